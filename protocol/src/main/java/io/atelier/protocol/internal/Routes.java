@@ -28,6 +28,9 @@ public final class Routes {
   /** POST {@link CommandBatch}: {@link CommandBatch.Replies}. */
   public static final String COMMANDS = INTERNAL + "/workshops/{id}/commands";
 
+  /** POST {@link JointBatch}: {@link JointBatch.Replies}. */
+  public static final String JOINT_COMMANDS = INTERNAL + "/commands";
+
   /** GET {@code ?after=&limit=}: {@link EventPage}, or 404 without such a workshop. */
   public static final String EVENTS = INTERNAL + "/workshops/{id}/events";
 

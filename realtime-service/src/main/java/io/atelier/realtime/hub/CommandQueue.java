@@ -112,7 +112,7 @@ final class CommandQueue {
     inFlight = batch;
     context.meters().batchSize.record(batch.size());
     context
-        .workshops()
+        .commands()
         .submit(workshopId, new CommandBatch(batch.stream().map(Waiting::command).toList()))
         .onComplete(
             replies -> {

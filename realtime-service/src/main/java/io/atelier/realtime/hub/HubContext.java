@@ -13,6 +13,7 @@ import java.util.function.LongSupplier;
 public record HubContext(
     Lane control,
     Workshops workshops,
+    JointQueue commands,
     HubMeters meters,
     LongSupplier bufferBytes,
     int writeBytes,

@@ -3,6 +3,7 @@ package io.atelier.realtime.hub;
 import io.atelier.protocol.internal.Admissions;
 import io.atelier.protocol.internal.CommandBatch;
 import io.atelier.protocol.internal.EventPage;
+import io.atelier.protocol.internal.JointBatch;
 import io.atelier.protocol.internal.Presence;
 import io.vertx.core.Future;
 
@@ -15,6 +16,8 @@ public interface Workshops {
   Future<Admissions> admit(String workshopId, Admissions.Request request);
 
   Future<CommandBatch.Replies> submit(String workshopId, CommandBatch batch);
+
+  Future<JointBatch.Replies> submitJointly(JointBatch batch);
 
   Future<EventPage> events(String workshopId, long after, int limit);
 

@@ -3,6 +3,7 @@ package io.atelier.realtime.room;
 import io.atelier.realtime.hub.Hub;
 import io.atelier.realtime.hub.HubContext;
 import io.atelier.realtime.hub.HubMeters;
+import io.atelier.realtime.hub.JointQueue;
 import io.atelier.realtime.runtime.Control;
 import io.atelier.realtime.runtime.Settings;
 import io.atelier.realtime.upstream.WorkshopClient;
@@ -42,6 +43,7 @@ public final class Hubs {
         new HubContext(
             control,
             workshops,
+            new JointQueue(control, workshops),
             new HubMeters(registry),
             () -> Math.min(hubBytes, nodeBytes / Math.max(1, hubs.size())),
             (int) writeBytes,

@@ -8,6 +8,7 @@ import io.atelier.protocol.internal.Admissions;
 import io.atelier.protocol.internal.CommandBatch;
 import io.atelier.protocol.internal.EventPage;
 import io.atelier.protocol.internal.Heads;
+import io.atelier.protocol.internal.JointBatch;
 import io.atelier.protocol.internal.NodeReport;
 import io.atelier.protocol.internal.Presence;
 import io.atelier.protocol.internal.Routes;
@@ -84,6 +85,11 @@ public final class WorkshopClient implements Workshops {
   @Override
   public Future<CommandBatch.Replies> submit(String workshopId, CommandBatch batch) {
     return callForPeople(commands, Routes.COMMANDS, workshopId, batch, CommandBatch.Replies.class);
+  }
+
+  @Override
+  public Future<JointBatch.Replies> submitJointly(JointBatch batch) {
+    return callForPeople(commands, Routes.JOINT_COMMANDS, "", batch, JointBatch.Replies.class);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.atelier.realtime.hub;
 
+import com.fasterxml.jackson.databind.node.TextNode;
 import io.atelier.protocol.Audience;
 import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Json;
@@ -11,6 +12,7 @@ import io.atelier.protocol.internal.CommandBatch;
 import io.atelier.protocol.internal.EventPage;
 import io.atelier.protocol.internal.Heads.Head;
 import io.atelier.protocol.internal.Identity;
+import io.atelier.protocol.internal.JointBatch;
 import io.atelier.protocol.internal.Presence;
 import io.atelier.realtime.fixture.FakeRoom;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
@@ -20,12 +22,16 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,11 +43,20 @@ final class Simulation implements Workshops {
 
   final FakeRoom room = new FakeRoom();
   final Hub hub;
+  final JointQueue commands;
 
   /** The routes that were called, in order. */
   final List<String> calls = new ArrayList<>();
 
   final List<CommandBatch> batches = new ArrayList<>();
+  final List<JointBatch> jointBatches = new ArrayList<>();
+
+  /** The workshops that a joint commit leaves out. */
+  final Set<String> locked = new HashSet<>();
+
+  /** How every joint call ends, if not with an answer. */
+  @Nullable ErrorCode jointRefusal;
+
   double failureRate;
   int callMs = 20;
 
@@ -60,10 +75,12 @@ final class Simulation implements Workshops {
   Simulation(Random random, long bufferBytes, int writeBytes, int shareSize) {
     this.random = random;
     HubMeters meters = new HubMeters(new SimpleMeterRegistry());
+    commands = new JointQueue(control, this);
     hub =
         new Hub(
             room.id(),
-            new HubContext(control, this, meters, () -> bufferBytes, writeBytes, shareSize));
+            new HubContext(
+                control, this, commands, meters, () -> bufferBytes, writeBytes, shareSize));
   }
 
   Simulation() {
@@ -141,14 +158,36 @@ final class Simulation implements Workshops {
   @Override
   public Future<CommandBatch.Replies> submit(String workshopId, CommandBatch batch) {
     batches.add(batch);
+    return call("commands", () -> commit(batch));
+  }
+
+  @Override
+  public Future<JointBatch.Replies> submitJointly(JointBatch batch) {
+    jointBatches.add(batch);
+    if (jointRefusal != null) {
+      return Future.failedFuture(new Refusal(jointRefusal, "Refused"));
+    }
     return call(
-        "commands",
+        "joint commands",
         () ->
-            new CommandBatch.Replies(
-                batch.commands().stream()
-                    .map(command -> room.append(Audience.EVERYONE, command.text()).head())
-                    .map(seq -> Json.write(Reply.Ack.of(null, seq, Json.MAPPER.nullNode())))
-                    .toList()));
+            new JointBatch.Replies(
+                batch.workshops().entrySet().stream()
+                    .filter(part -> !locked.contains(part.getKey()))
+                    .collect(
+                        Collectors.toMap(Map.Entry::getKey, part -> commit(part.getValue())))));
+  }
+
+  private CommandBatch.Replies commit(CommandBatch batch) {
+    return new CommandBatch.Replies(
+        batch.commands().stream()
+            .map(
+                command ->
+                    Reply.Ack.of(
+                        null,
+                        room.append(Audience.EVERYONE, command.text()).head(),
+                        TextNode.valueOf(command.text())))
+            .map(Json::write)
+            .toList());
   }
 
   @Override

@@ -60,13 +60,16 @@ final class Attendance {
     announce(Set.of(event.workshopId()));
   }
 
-  /** Has the hubs of these workshops fetch their presence again. */
+  /**
+   * Has the hubs of these workshops fetch their presence again. It takes the rows in the order of a
+   * joint commit, so that the two cannot deadlock.
+   */
   private void announce(Set<UUID> workshopIds) {
     sql.update(
         """
         insert into presence_versions (workshop_id, version) select unnest(?), 1
         on conflict (workshop_id) do update set version = presence_versions.version + 1
         """,
-        (Object) workshopIds.toArray(UUID[]::new));
+        (Object) workshopIds.stream().sorted().toArray(UUID[]::new));
   }
 }

@@ -1,25 +1,26 @@
 package io.atelier.workshop.core.command;
 
-import io.atelier.protocol.CommandEnvelope;
+import static java.util.Objects.requireNonNull;
+
 import io.atelier.protocol.Json;
-import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.CommandBatch;
+import io.atelier.protocol.internal.JointBatch;
 import io.atelier.protocol.internal.Routes;
+import io.atelier.workshop.core.Ids;
 import io.atelier.workshop.core.http.InternalRoutes;
 import io.atelier.workshop.core.room.Workshops;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.CompletionStage;
-import java.util.stream.IntStream;
 import org.jboss.resteasy.reactive.RestPath;
 
+/** Reads the bodies itself, so that one client's bad text cannot have a whole batch refused. */
 @InternalRoutes
-@Path(Routes.COMMANDS)
+@Path("/")
 public final class CommandBatchResource {
   private final Commands commands;
 
@@ -27,30 +28,33 @@ public final class CommandBatchResource {
     this.commands = commands;
   }
 
-  /** Reads the body itself, so that one client's bad text cannot have the whole batch refused. */
   @POST
+  @Path(Routes.COMMANDS)
   public CompletionStage<CommandBatch.Replies> forward(@RestPath String id, byte[] body) {
-    List<CommandBatch.Forwarded> batch = Json.read(body, CommandBatch.class).commands();
-    Map<Integer, Outcome> unreadable = new HashMap<>();
-    List<Submission> submissions = new ArrayList<>();
-    for (int i = 0; i < batch.size(); i++) {
-      try {
-        submissions.add(
-            Submission.overSocket(batch.get(i), CommandEnvelope.parse(batch.get(i).text())));
-      } catch (Refusal refusal) {
-        unreadable.put(i, Outcome.refused(null, refusal));
-      }
-    }
+    ForwardedBatch batch = new ForwardedBatch(Json.read(body, CommandBatch.class));
+    return commands.submit(Workshops.idOf(id), batch.submissions()).thenApply(batch::replies);
+  }
+
+  @POST
+  @Path(Routes.JOINT_COMMANDS)
+  public CompletionStage<JointBatch.Replies> forwardJointly(byte[] body) {
+    Map<UUID, ForwardedBatch> batches = new HashMap<>();
+    Map<UUID, List<Submission>> submissions = new HashMap<>();
+    Json.read(body, JointBatch.class)
+        .workshops()
+        .forEach(
+            (id, batch) ->
+                Ids.parse(id).ifPresent(known -> batches.put(known, new ForwardedBatch(batch))));
+    batches.forEach((id, batch) -> submissions.put(id, batch.submissions()));
     return commands
-        .submit(Workshops.idOf(id), submissions)
+        .submitJointly(submissions)
         .thenApply(
             outcomes -> {
-              Iterator<Outcome> next = outcomes.iterator();
-              return new CommandBatch.Replies(
-                  IntStream.range(0, batch.size())
-                      .mapToObj(i -> unreadable.containsKey(i) ? unreadable.get(i) : next.next())
-                      .map(Outcome::frame)
-                      .toList());
+              Map<String, CommandBatch.Replies> replies = new HashMap<>();
+              outcomes.forEach(
+                  (id, theirs) ->
+                      replies.put(id.toString(), requireNonNull(batches.get(id)).replies(theirs)));
+              return new JointBatch.Replies(replies);
             });
   }
 }

@@ -5,6 +5,7 @@ import io.atelier.protocol.CommandEnvelope;
 import io.atelier.protocol.Json;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Reply;
+import io.atelier.protocol.Role;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.input.Input;
 import io.atelier.workshop.core.room.Participant;
@@ -50,6 +51,12 @@ public final class Dispatcher {
   boolean needsReceipt(Submission submission) {
     CommandHandler<?> handler = handlers.get(submission.envelope().body().path("type").asText());
     return submission.envelope().id() != null || handler == null || !handler.isSignal();
+  }
+
+  /** What thousands of attendees may send costs little in any room; what staff send may not. */
+  boolean isQuick(Submission submission) {
+    CommandHandler<?> handler = handlers.get(submission.envelope().body().path("type").asText());
+    return handler == null || handler.isSignal() || handler.roles().contains(Role.ATTENDEE);
   }
 
   void finished(Submission submission, Outcome outcome) {

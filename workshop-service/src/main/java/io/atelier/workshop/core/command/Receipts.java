@@ -1,5 +1,6 @@
 package io.atelier.workshop.core.command;
 
+import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.database.Sweeps;
 import io.quarkus.scheduler.Scheduled;
@@ -24,45 +25,50 @@ final class Receipts {
     this.sweeps = sweeps;
   }
 
-  record Key(UUID userId, String commandKey) {
-    static Optional<Key> of(Submission submission) {
+  record Key(UUID workshopId, UUID userId, String commandKey) {
+    static Optional<Key> of(Commit commit, Submission submission) {
       return Optional.ofNullable(submission.receiptKey())
-          .map(commandKey -> new Key(submission.userId(), commandKey));
+          .map(commandKey -> new Key(commit.workshop().id, submission.userId(), commandKey));
     }
   }
 
-  Map<Key, String> find(UUID workshopId, List<Key> keys) {
+  Map<Key, String> find(List<Key> keys) {
     Map<Key, String> acks = new HashMap<>();
     if (!keys.isEmpty()) {
       // Lateral with a limit: one index probe a key, whatever the planner believes of the table.
       sql.list(
               """
-              select k.user_id, k.command_key, r.ack
-              from unnest(?, ?) as k (user_id, command_key), lateral (
+              select k.*, r.ack
+              from unnest(?, ?, ?) as k (workshop_id, user_id, command_key), lateral (
                 select ack from receipts
-                where workshop_id = ? and user_id = k.user_id and command_key = k.command_key limit 1
+                where workshop_id = k.workshop_id and user_id = k.user_id
+                  and command_key = k.command_key
+                limit 1
               ) r
               """,
               row ->
                   Map.entry(
-                      new Key(Sql.uuid(row, "user_id"), row.getString("command_key")),
+                      new Key(
+                          Sql.uuid(row, "workshop_id"),
+                          Sql.uuid(row, "user_id"),
+                          row.getString("command_key")),
                       row.getString("ack")),
+              keys.stream().map(Key::workshopId).toArray(UUID[]::new),
               keys.stream().map(Key::userId).toArray(UUID[]::new),
-              keys.stream().map(Key::commandKey).toArray(String[]::new),
-              workshopId)
+              keys.stream().map(Key::commandKey).toArray(String[]::new))
           .forEach(entry -> acks.put(entry.getKey(), entry.getValue()));
     }
     return acks;
   }
 
-  void store(UUID workshopId, Map<Key, String> acks) {
+  void store(Map<Key, String> acks) {
     if (!acks.isEmpty()) {
       sql.update(
           """
           insert into receipts (workshop_id, user_id, command_key, ack, created_at)
-          select ?, *, now() from unnest(?, ?, ?)
+          select *, now() from unnest(?, ?, ?, ?)
           """,
-          workshopId,
+          acks.keySet().stream().map(Key::workshopId).toArray(UUID[]::new),
           acks.keySet().stream().map(Key::userId).toArray(UUID[]::new),
           acks.keySet().stream().map(Key::commandKey).toArray(String[]::new),
           acks.values().toArray(String[]::new));

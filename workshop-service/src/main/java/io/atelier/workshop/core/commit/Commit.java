@@ -7,9 +7,12 @@ import io.atelier.protocol.Audience;
 import io.atelier.protocol.Frame;
 import io.atelier.protocol.Json;
 import io.atelier.protocol.Refusal;
+import io.atelier.protocol.internal.EventPage;
 import io.atelier.protocol.internal.LoggedEvent;
 import io.atelier.protocol.internal.Signal;
 import io.atelier.workshop.core.Ids;
+import io.atelier.workshop.core.log.EventLog;
+import io.atelier.workshop.core.log.EventPublisher;
 import io.atelier.workshop.core.room.Participant;
 import io.atelier.workshop.core.room.Participants;
 import io.atelier.workshop.core.room.Workshop;
@@ -28,7 +31,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** One transaction on one locked workshop. It belongs to the thread that runs the transaction. */
+/** What one transaction does to one locked workshop. It belongs to the transaction's thread. */
 public final class Commit {
   private final Workshop workshop;
   private final Instant now;
@@ -59,12 +62,28 @@ public final class Commit {
 
   /** Loads these users' rows in one query, ahead of their use. */
   public void prefetch(Collection<UUID> userIds) {
-    List<UUID> missing = userIds.stream().distinct().filter(id -> !known.containsKey(id)).toList();
-    if (!missing.isEmpty()) {
-      missing.forEach(id -> known.put(id, Optional.empty()));
-      participants
-          .among(workshop.id, missing)
-          .forEach(row -> known.put(row.userId, Optional.of(row)));
+    prefetch(Map.of(this, userIds));
+  }
+
+  /** As {@link #prefetch(Collection)}, for commits that share a transaction. */
+  public static void prefetch(Map<Commit, ? extends Collection<UUID>> userIds) {
+    Map<Participants.Key, Commit> missing = new HashMap<>();
+    userIds.forEach(
+        (commit, ids) -> {
+          for (UUID id : ids) {
+            if (commit.known.putIfAbsent(id, Optional.empty()) == null) {
+              missing.put(new Participants.Key(commit.workshop.id, id), commit);
+            }
+          }
+        });
+    if (missing.isEmpty()) {
+      return;
+    }
+    Participants participants = missing.values().iterator().next().participants;
+    for (Participant row : participants.among(List.copyOf(missing.keySet()))) {
+      requireNonNull(missing.get(new Participants.Key(row.workshopId, row.userId)))
+          .known
+          .put(row.userId, Optional.of(row));
     }
   }
 
@@ -207,16 +226,24 @@ public final class Commit {
     return events;
   }
 
-  /** By {@code seq}. */
-  Map<Long, UUID> subjects() {
-    return subjects;
+  EventLog.Addition addition() {
+    return new EventLog.Addition(workshop.id, events, subjects);
+  }
+
+  /** An event that its own commit has blanked is right only in the log, where nodes will look. */
+  EventPublisher.Entry entry() {
+    boolean stale = subjects.values().stream().anyMatch(blankings::containsKey);
+    return new EventPublisher.Entry(
+        workshop.id,
+        new EventPage(workshop.headSeq, stale ? List.of() : events),
+        List.copyOf(signals.values()));
   }
 
   Map<UUID, Consumer<ObjectNode>> blankings() {
     return blankings;
   }
 
-  List<Signal> signals() {
-    return List.copyOf(signals.values());
+  boolean hasNews() {
+    return !deleted && !(events.isEmpty() && signals.isEmpty());
   }
 }

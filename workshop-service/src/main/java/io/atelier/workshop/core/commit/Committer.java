@@ -2,7 +2,6 @@ package io.atelier.workshop.core.commit;
 
 import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
-import io.atelier.protocol.internal.EventPage;
 import io.atelier.workshop.core.database.Transactions;
 import io.atelier.workshop.core.log.EventLog;
 import io.atelier.workshop.core.log.EventPublisher;
@@ -13,7 +12,11 @@ import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
 import java.time.Clock;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import org.jboss.logging.Logger;
 
@@ -59,20 +62,37 @@ final class Committer {
       isolate(workshopId, batch, fault);
       return;
     }
-    publish(commit);
+    publish(List.of(commit));
     batch.forEach(Pending::committed);
   }
 
-  private void publish(Commit commit) {
-    if (commit.deleted() || (commit.events().isEmpty() && commit.signals().isEmpty())) {
-      return;
+  /** See {@link GroupCommit#submitJointly}. */
+  <T> Map<UUID, T> commitJointly(Set<UUID> workshopIds, JointChange<T> change) {
+    List<Commit> commits = new ArrayList<>();
+    Map<UUID, T> results;
+    try {
+      results =
+          transactions.call(
+              () -> {
+                List<Workshop> locked = workshops.lockFree(workshopIds);
+                Instant now = clock.instant();
+                locked.forEach(workshop -> commits.add(new Commit(workshop, now, participants)));
+                Map<UUID, T> applied = change.apply(commits);
+                store(commits);
+                return applied;
+              });
+    } catch (Refusal refusal) {
+      throw refusal;
+    } catch (RuntimeException fault) {
+      LOG.debug("A joint commit failed, so its workshops will each have their own", fault);
+      return Map.of();
     }
-    // An event that its own commit has blanked is right only in the log, where the nodes will look.
-    boolean stale = commit.subjects().values().stream().anyMatch(commit.blankings()::containsKey);
-    publisher.publish(
-        commit.workshop().id,
-        new EventPage(commit.workshop().headSeq, stale ? List.of() : commit.events()),
-        commit.signals());
+    publish(commits);
+    return results;
+  }
+
+  private void publish(List<Commit> commits) {
+    publisher.publish(commits.stream().filter(Commit::hasNews).map(Commit::entry).toList());
   }
 
   /** Nothing was stored, so each change gets a transaction of its own and only the faulty fails. */
@@ -96,16 +116,22 @@ final class Committer {
             .orElseThrow(Workshops::notFound);
     Commit commit = new Commit(workshop, clock.instant(), participants);
     batch.forEach(pending -> pending.apply(commit));
-    commit.end();
-    if (commit.deleted()) {
-      workshops.erase(workshop);
-    } else if (!commit.events().isEmpty()) {
-      log.append(workshopId, commit.events(), commit.subjects());
-      log.edit(workshopId, commit.blankings());
-      if (commit.events().stream().anyMatch(event -> !event.reseats().isEmpty())) {
-        reseated.fire(new Reseated(commit));
+    store(List.of(commit));
+    return commit;
+  }
+
+  private void store(List<Commit> commits) {
+    commits.forEach(Commit::end);
+    log.append(commits.stream().filter(Commit::hasNews).map(Commit::addition).toList());
+    for (Commit commit : commits) {
+      if (commit.deleted()) {
+        workshops.erase(commit.workshop());
+      } else if (!commit.events().isEmpty()) {
+        log.edit(commit.workshop().id, commit.blankings());
+        if (commit.events().stream().anyMatch(event -> !event.reseats().isEmpty())) {
+          reseated.fire(new Reseated(commit));
+        }
       }
     }
-    return commit;
   }
 }

@@ -4,6 +4,7 @@ import io.atelier.workshop.core.log.EventLog;
 import io.atelier.workshop.core.room.Participants;
 import io.atelier.workshop.core.room.Workshop;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** Changes a workshop in the transaction that makes it, while nobody else can see it. */
@@ -22,8 +23,6 @@ public final class FirstCommit {
     Commit commit = new Commit(workshop, workshop.createdAt, participants);
     change.accept(commit);
     commit.end();
-    if (!commit.events().isEmpty()) {
-      log.append(workshop.id, commit.events(), commit.subjects());
-    }
+    log.append(List.of(commit.addition()));
   }
 }

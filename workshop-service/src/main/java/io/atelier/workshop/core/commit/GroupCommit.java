@@ -17,6 +17,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -45,7 +46,7 @@ public final class GroupCommit {
   /** Guarded by this. A workshop has a lane exactly while a task for it is queued or running. */
   private final Map<UUID, Lane> lanes = new HashMap<>();
 
-  /** Guarded by this: the weight in all lanes. */
+  /** Guarded by this: the weight of all that waits. */
   private int waiting;
 
   private static final class Lane {
@@ -79,12 +80,47 @@ public final class GroupCommit {
   public <T> CompletableFuture<T> submit(UUID workshopId, int weight, Change<T> change) {
     Pending<T> pending = new Pending<>(change, weight);
     if (!enqueue(workshopId, pending)) {
-      shed.increment();
-      return CompletableFuture.failedFuture(
-          new Refusal(ErrorCode.OVERLOADED, "Too many commands are waiting. Try again shortly."));
+      return shed();
     }
-    return pending
-        .answer
+    return inTime(pending.answer);
+  }
+
+  /**
+   * Does the change to several workshops in one transaction, so that many quiet rooms share the
+   * cost of a commit. No room waits for another's lock, nor fails of another's fault: the result
+   * leaves out each workshop that was locked or gone, and all of them after a fault. Nothing was
+   * done to those. It fails as {@link #submit} does.
+   */
+  public <T> CompletableFuture<Map<UUID, T>> submitJointly(
+      Set<UUID> workshopIds, int weight, JointChange<T> change) {
+    CompletableFuture<Map<UUID, T>> answer = new CompletableFuture<>();
+    if (!addWaiting(weight)) {
+      return shed();
+    }
+    threads.execute(
+        () -> {
+          addWaiting(-weight);
+          if (answer.isDone()) {
+            return;
+          }
+          batchSize.record(weight);
+          try {
+            answer.complete(commitTime.record(() -> committer.commitJointly(workshopIds, change)));
+          } catch (RuntimeException failure) {
+            answer.completeExceptionally(failure);
+          }
+        });
+    return inTime(answer);
+  }
+
+  private <T> CompletableFuture<T> shed() {
+    shed.increment();
+    return CompletableFuture.failedFuture(
+        new Refusal(ErrorCode.OVERLOADED, "Too many commands are waiting. Try again shortly."));
+  }
+
+  private static <T> CompletableFuture<T> inTime(CompletableFuture<T> answer) {
+    return answer
         .orTimeout(DEADLINE.toMillis(), TimeUnit.MILLISECONDS)
         .exceptionallyCompose(failure -> CompletableFuture.failedFuture(refusalOf(failure)));
   }
@@ -99,10 +135,18 @@ public final class GroupCommit {
     return waiting;
   }
 
+  private synchronized boolean addWaiting(int weight) {
+    if (waiting + weight > maxWaiting) {
+      return false;
+    }
+    waiting += weight;
+    return true;
+  }
+
   private synchronized boolean enqueue(UUID workshopId, Pending<?> pending) {
     Lane lane = lanes.get(workshopId);
-    if (waiting + pending.weight > maxWaiting
-        || (lane != null && lane.weight + pending.weight > maxWaiting / 2)) {
+    if ((lane != null && lane.weight + pending.weight > maxWaiting / 2)
+        || !addWaiting(pending.weight)) {
       return false;
     }
     if (lane == null) {
@@ -112,7 +156,6 @@ public final class GroupCommit {
     }
     lane.changes.add(pending);
     lane.weight += pending.weight;
-    waiting += pending.weight;
     return true;
   }
 

@@ -12,11 +12,14 @@ import java.sql.Array;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The events table. Each method needs a running transaction. */
 @Singleton
@@ -32,21 +35,42 @@ public final class EventLog {
     this.sql = sql;
   }
 
-  /** Adds one commit's events, which share a timestamp, in one statement. */
-  public void append(UUID workshopId, List<LoggedEvent> events, Map<Long, UUID> subjects) {
+  /** One workshop's new events, and by {@code seq} what they are about. */
+  public record Addition(UUID workshopId, List<LoggedEvent> events, Map<Long, UUID> subjects) {}
+
+  private record Row(UUID workshopId, LoggedEvent event, @Nullable UUID subjectId) {}
+
+  /** Adds one transaction's events, which share a timestamp, and moves their workshops' heads. */
+  public void append(List<Addition> additions) {
+    List<Row> rows = new ArrayList<>();
+    for (Addition addition : additions) {
+      for (LoggedEvent event : addition.events()) {
+        rows.add(new Row(addition.workshopId(), event, addition.subjects().get(event.seq())));
+      }
+    }
+    if (rows.isEmpty()) {
+      return;
+    }
+    UUID[] workshopIds = rows.stream().map(Row::workshopId).toArray(UUID[]::new);
     sql.update(
         """
+        with e (workshop_id, seq, audience, frame, reseats, subject_id) as (
+            select * from unnest(?, ?, ?, ?, ?, ?)),
+          moved as (
+            update workshops w set head_seq = (select max(seq) from e where workshop_id = w.id)
+            where id = any(?))
         insert into events (workshop_id, seq, audience, frame, reseats, subject_id, created_at)
-        select ?, seq, audience, frame, string_to_array(nullif(reseats, ''), ','), subject_id, ?
-        from unnest(?, ?, ?, ?, ?) as e (seq, audience, frame, reseats, subject_id)
+        select workshop_id, seq, audience, frame, string_to_array(nullif(reseats, ''), ','), subject_id, ?
+        from e
         """,
-        workshopId,
-        Instant.ofEpochMilli(events.get(0).timestampMs()),
-        events.stream().mapToLong(LoggedEvent::seq).toArray(),
-        events.stream().map(event -> Json.write(event.audience())).toArray(String[]::new),
-        events.stream().map(LoggedEvent::frame).toArray(String[]::new),
-        events.stream().map(event -> String.join(",", event.reseats())).toArray(String[]::new),
-        events.stream().map(event -> subjects.get(event.seq())).toArray(UUID[]::new));
+        workshopIds,
+        rows.stream().mapToLong(row -> row.event().seq()).toArray(),
+        rows.stream().map(row -> Json.write(row.event().audience())).toArray(String[]::new),
+        rows.stream().map(row -> row.event().frame()).toArray(String[]::new),
+        rows.stream().map(row -> String.join(",", row.event().reseats())).toArray(String[]::new),
+        rows.stream().map(Row::subjectId).toArray(UUID[]::new),
+        Stream.of(workshopIds).distinct().toArray(UUID[]::new),
+        Instant.ofEpochMilli(rows.get(0).event().timestampMs()));
   }
 
   /** Edits the payloads of the events about these subjects. */

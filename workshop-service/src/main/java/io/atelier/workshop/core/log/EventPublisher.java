@@ -40,37 +40,51 @@ public final class EventPublisher {
     failures = meters.counter("atelier.publish.failures");
   }
 
-  public void publish(UUID workshopId, EventPage page, List<Signal> signals) {
-    byte[] events = Json.write(page).getBytes(UTF_8);
-    if (events.length > MAX_ENTRY_BYTES) {
-      events = Json.write(new EventPage(page.head(), List.of())).getBytes(UTF_8);
+  /** What one commit has to tell of one workshop. */
+  public record Entry(UUID workshopId, EventPage page, List<Signal> signals) {}
+
+  /** In one round trip. */
+  public void publish(List<Entry> entries) {
+    if (!entries.isEmpty()) {
+      send(entries.stream().map(EventPublisher::addition).toList());
     }
-    add(workshopId.toString(), events, signals);
   }
 
   /** Completes with whether Redis took it. */
   public CompletionStage<Boolean> signalEveryRoom(Signal signal) {
-    return add(EventStreams.EVERY_WORKSHOP, new byte[0], List.of(signal))
+    return send(List.of(addition(EventStreams.EVERY_WORKSHOP, new byte[0], List.of(signal))))
         .map(true)
         .otherwise(false)
         .toCompletionStage();
   }
 
-  private Future<?> add(String workshopId, byte[] events, List<Signal> signals) {
+  private static Request addition(Entry entry) {
+    byte[] events = Json.write(entry.page()).getBytes(UTF_8);
+    if (events.length > MAX_ENTRY_BYTES) {
+      events = Json.write(new EventPage(entry.page().head(), List.of())).getBytes(UTF_8);
+    }
+    return addition(entry.workshopId().toString(), events, entry.signals());
+  }
+
+  private static Request addition(String workshopId, byte[] events, List<Signal> signals) {
+    Request add = Request.cmd(Command.XADD).arg(EventStreams.keyOf(workshopId));
+    add.arg("MAXLEN").arg("~").arg(STREAM_LENGTH).arg("*");
+    add.arg(EventStreams.WORKSHOP_FIELD).arg(workshopId);
+    add.arg(EventStreams.EVENTS_FIELD).arg(events);
+    if (!signals.isEmpty()) {
+      add.arg(EventStreams.SIGNALS_FIELD).arg(Json.write(signals));
+    }
+    return add;
+  }
+
+  private Future<?> send(List<Request> requests) {
     Future<?> sent;
     try {
-      Request add = Request.cmd(Command.XADD).arg(EventStreams.keyOf(workshopId));
-      add.arg("MAXLEN").arg("~").arg(STREAM_LENGTH).arg("*");
-      add.arg(EventStreams.WORKSHOP_FIELD).arg(workshopId);
-      add.arg(EventStreams.EVENTS_FIELD).arg(events);
-      if (!signals.isEmpty()) {
-        add.arg(EventStreams.SIGNALS_FIELD).arg(Json.write(signals));
-      }
-      sent = redis.send(add);
+      sent = redis.batch(requests);
     } catch (RuntimeException e) {
       sent = Future.failedFuture(e);
     }
-    return sent.onSuccess(entryId -> succeeded()).onFailure(this::failed);
+    return sent.onSuccess(entryIds -> succeeded()).onFailure(this::failed);
   }
 
   private void succeeded() {

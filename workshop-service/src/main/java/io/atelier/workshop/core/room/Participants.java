@@ -10,9 +10,27 @@ import java.util.UUID;
 
 @Singleton
 public class Participants implements PanacheRepositoryBase<Participant, UUID> {
+  public record Key(UUID workshopId, UUID userId) {}
+
   /** Those who have left too. */
   public List<Participant> among(UUID workshopId, Collection<UUID> userIds) {
-    return list("workshopId = ?1 and userId in ?2", workshopId, userIds);
+    return among(userIds.stream().distinct().map(userId -> new Key(workshopId, userId)).toList());
+  }
+
+  /** Lateral with a limit: one index probe a key, and one statement for any number of them. */
+  public List<Participant> among(List<Key> keys) {
+    return getSession()
+        .createNativeQuery(
+            """
+            select p.* from unnest(?1, ?2) as k (workshop_id, user_id), lateral (
+              select * from participants
+              where workshop_id = k.workshop_id and user_id = k.user_id limit 1
+            ) p
+            """,
+            Participant.class)
+        .setParameter(1, keys.stream().map(Key::workshopId).toArray(UUID[]::new))
+        .setParameter(2, keys.stream().map(Key::userId).toArray(UUID[]::new))
+        .getResultList();
   }
 
   public Optional<Participant> seated(UUID workshopId, UUID userId) {

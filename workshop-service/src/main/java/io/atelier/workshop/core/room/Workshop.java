@@ -2,6 +2,7 @@ package io.atelier.workshop.core.room;
 
 import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -49,7 +50,8 @@ public class Workshop {
   /** When it was completed. */
   public @Nullable Instant endedAt;
 
-  /** The {@code seq} of the newest event. */
+  /** The {@code seq} of the newest event. The statement that adds the events stores it. */
+  @Column(updatable = false)
   public long headSeq;
 
   /** The event that told of the latest deletion. Copies of earlier ones may hold deleted text. */

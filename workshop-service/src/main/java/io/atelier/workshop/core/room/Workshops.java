@@ -5,6 +5,9 @@ import io.atelier.workshop.core.Ids;
 import io.atelier.workshop.core.database.Sql;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.inject.Singleton;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
 import java.util.UUID;
 
 @Singleton
@@ -26,6 +29,19 @@ public class Workshops implements PanacheRepositoryBase<Workshop, UUID> {
         """,
         workshop.id);
     delete(workshop);
+  }
+
+  /** Locks those that exist and are free, without waiting, and gives them in the ids' order. */
+  public List<Workshop> lockFree(Collection<UUID> ids) {
+    return getSession()
+        .createNativeQuery(
+            "select * from workshops where id = any(?1) for no key update skip locked",
+            Workshop.class)
+        .setParameter(1, ids.toArray(UUID[]::new))
+        .getResultList()
+        .stream()
+        .sorted(Comparator.comparing(workshop -> workshop.id))
+        .toList();
   }
 
   public Workshop require(UUID id) {
