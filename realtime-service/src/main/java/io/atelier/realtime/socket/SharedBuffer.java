@@ -2,7 +2,7 @@ package io.atelier.realtime.socket;
 
 import io.atelier.realtime.hub.Deflation;
 import io.netty.buffer.ByteBuf;
-import io.netty.buffer.ByteBufAllocator;
+import io.netty.buffer.PooledByteBufAllocator;
 import io.netty.buffer.Unpooled;
 import io.netty.util.concurrent.FastThreadLocal;
 import org.jspecify.annotations.Nullable;
@@ -42,8 +42,8 @@ final class SharedBuffer {
 
   private SharedBuffer() {}
 
-  /** A view of the frames, compressed if there is a deflation. The caller owns it. */
-  static ByteBuf of(byte[] frames, @Nullable Deflation deflation, ByteBufAllocator allocator) {
+  /** The frames, compressed if there is a deflation. They are lent until the next call. */
+  static ByteBuf of(byte[] frames, @Nullable Deflation deflation) {
     SharedBuffer shared = OF_THREAD.get();
     Copy copy = shared.newer;
     if (!copy.isOf(frames, deflation)) {
@@ -53,12 +53,12 @@ final class SharedBuffer {
     }
     if (!copy.isOf(frames, deflation)) {
       byte[] wire = deflation == null ? frames : deflation.apply(frames);
-      ByteBuf fresh = allocator.directBuffer(wire.length).writeBytes(wire);
+      ByteBuf fresh = PooledByteBufAllocator.DEFAULT.directBuffer(wire.length).writeBytes(wire);
       copy.bytes.release();
       copy.bytes = fresh;
       copy.source = frames;
       copy.deflation = deflation;
     }
-    return copy.bytes.retainedDuplicate();
+    return copy.bytes;
   }
 }

@@ -45,6 +45,7 @@ final class Wire extends ChannelInboundHandlerAdapter implements Outlet {
   private final WireRules rules;
   private final @Nullable Deflation deflation;
   private @Nullable ChannelHandlerContext context;
+  private @Nullable Shortcut shortcut;
   private Runnable onDrained = () -> {};
 
   /** The one timer: for the upgrade, then for the pings, then for the closing. */
@@ -82,6 +83,7 @@ final class Wire extends ChannelInboundHandlerAdapter implements Outlet {
     if (channel.pipeline().get(IdleStateHandler.class) != null) {
       channel.pipeline().remove(IdleStateHandler.class);
     }
+    shortcut = Shortcut.of(channel);
     cancelTimer();
     long periodMs = rules.pingInterval().toMillis();
     timer =
@@ -133,22 +135,18 @@ final class Wire extends ChannelInboundHandlerAdapter implements Outlet {
 
   @Override
   public void write(byte[] frames) {
-    if (hasRoom()) {
-      send(SharedBuffer.of(frames, deflation, channel.alloc()));
-    }
+    writeShared(SharedBuffer.of(frames, deflation));
   }
 
   @Override
   public void writeAsIs(byte[] frames) {
-    if (hasRoom()) {
-      send(SharedBuffer.of(frames, null, channel.alloc()));
-    }
+    writeShared(SharedBuffer.of(frames, null));
   }
 
   @Override
   public void writeSnapshot(byte[] frame) {
     if (hasRoom()) {
-      ByteBuf snapshot = SharedBuffer.of(frame, deflation, channel.alloc());
+      ByteBuf snapshot = SharedBuffer.of(frame, deflation).retainedDuplicate();
       int bytes = snapshot.readableBytes();
       exemptBytes += bytes;
       context()
@@ -211,6 +209,13 @@ final class Wire extends ChannelInboundHandlerAdapter implements Outlet {
       LOG.error("Dropping a socket after a fault", cause);
     }
     abort();
+  }
+
+  private void writeShared(ByteBuf frames) {
+    int taken = ending == null && shortcut != null ? shortcut.write(frames) : 0;
+    if (taken < frames.readableBytes() && hasRoom()) {
+      send(frames.retainedDuplicate().skipBytes(taken));
+    }
   }
 
   private boolean hasRoom() {
