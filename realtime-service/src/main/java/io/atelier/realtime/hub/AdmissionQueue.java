@@ -10,6 +10,7 @@ import io.atelier.protocol.internal.Admissions.Admission;
 import io.atelier.protocol.internal.Admissions.Applicant;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +23,11 @@ import org.jspecify.annotations.Nullable;
  * of the room's state. The node's limit on sockets bounds the queue. Control lane only.
  */
 final class AdmissionQueue {
+  /** When so many have come during one load, the next batch is left to fill for a while. */
+  private static final int STORM = 2;
+
+  private static final Duration GATHERING = Duration.ofMillis(80);
+
   private record Waiting(Applicant applicant, Promise<Ticket> promise) {}
 
   private final String workshopId;
@@ -64,14 +70,22 @@ final class AdmissionQueue {
         .admit(workshopId, new Admissions.Request(batch.stream().map(Waiting::applicant).toList()))
         .onComplete(
             answer -> {
-              asking = false;
               if (answer.succeeded()) {
                 answer(batch, answer.result());
               } else {
                 refuseAll(batch, answer.cause());
               }
-              askNext();
+              if (waiting.size() < STORM) {
+                carryOn();
+              } else {
+                context.control().after(GATHERING, this::carryOn);
+              }
             });
+  }
+
+  private void carryOn() {
+    asking = false;
+    askNext();
   }
 
   private void answer(List<Waiting> batch, Admissions admissions) {

@@ -10,11 +10,4 @@ public interface Lane extends Executor {
 
   /** A clock that never goes back, with no fixed origin. */
   long nowMs();
-
-  /**
-   * The processor time of this lane's thread, or -1 where it is unknown. Call it from this lane.
-   */
-  default long workedNs() {
-    return -1;
-  }
 }

@@ -6,12 +6,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows a room's {@link Presence}, which workshop-service keeps. Control lane only. */
 final class PresenceWatch {
+  /** A large room's count is sent at every second, third or fourth poll: it costs a write each. */
+  private static final int ONLINE_PER_SKIPPED_POLL = 1_000;
+
+  private static final int MAX_SKIPPED_POLLS = 3;
+
   private final String workshopId;
   private final Workshops workshops;
   private final Consumer<PresenceSignal> onSignal;
   private @Nullable Presence known;
   private @Nullable PresenceSignal latest;
   private boolean fetching;
+  private int pollsToSkip;
 
   PresenceWatch(String workshopId, Workshops workshops, Consumer<PresenceSignal> onSignal) {
     this.workshopId = workshopId;
@@ -31,7 +37,9 @@ final class PresenceWatch {
 
   /** Called with every polled head, which is also what repeats a fetch that failed. */
   void learn(long version) {
-    if (known == null || known.version() != version) {
+    if (pollsToSkip > 0) {
+      pollsToSkip--;
+    } else if (known == null || known.version() != version) {
       fetch();
     }
   }
@@ -49,6 +57,7 @@ final class PresenceWatch {
               if (fetched.succeeded()) {
                 latest = PresenceSignal.between(workshopId, known, fetched.result());
                 known = fetched.result();
+                pollsToSkip = Math.min(MAX_SKIPPED_POLLS, known.count() / ONLINE_PER_SKIPPED_POLL);
                 onSignal.accept(latest);
               }
             });

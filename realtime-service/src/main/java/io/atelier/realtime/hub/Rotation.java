@@ -33,29 +33,19 @@ final class Rotation {
     }
   }
 
+  @SuppressWarnings("ThreadPriorityCheck") // Nothing depends on the yield but speed.
   private void turn() {
-    long startNs = System.nanoTime();
-    long workedBeforeNs = waiting.size() > 1 ? lane.workedNs() : -1;
     int writes = 0;
     while (writes < writesPerTurn && !waiting.isEmpty()) {
       writes += waiting.remove().getAsInt();
     }
     turning = !waiting.isEmpty();
     if (turning) {
+      // Whoever else wants this core is most likely reading what was written, or committing what is
+      // next. Writing on would only lengthen their queue.
+      Thread.yield();
       // As a timer, since the loop reads its sockets before timers but not between plain tasks.
-      lane.after(
-          workedBeforeNs < 0
-              ? Duration.ZERO
-              : rest(System.nanoTime() - startNs, lane.workedNs() - workedBeforeNs),
-          this::turn);
+      lane.after(Duration.ZERO, this::turn);
     }
-  }
-
-  /**
-   * Nothing, on a core of its own. A turn that had to share its core was most likely sharing it
-   * with whoever reads what it wrote, and writing on would only lengthen their queue.
-   */
-  static Duration rest(long tookNs, long workedNs) {
-    return Duration.ofNanos(2 * Math.max(0, Math.min(workedNs, tookNs - workedNs)));
   }
 }

@@ -2,8 +2,6 @@ package io.atelier.realtime.socket;
 
 import io.atelier.realtime.hub.Lane;
 import io.netty.channel.EventLoop;
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 
@@ -20,12 +18,6 @@ record EventLoopLane(EventLoop loop) implements Lane {
   @SuppressWarnings("FutureReturnValueIgnored")
   public void after(Duration delay, Runnable task) {
     loop.schedule(task, delay.toNanos(), TimeUnit.NANOSECONDS);
-  }
-
-  @Override
-  public long workedNs() {
-    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-    return threads.isCurrentThreadCpuTimeSupported() ? threads.getCurrentThreadCpuTime() : -1;
   }
 
   @Override

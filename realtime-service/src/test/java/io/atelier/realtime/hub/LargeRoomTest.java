@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.atelier.protocol.Audience;
 import io.atelier.protocol.Role;
 import io.atelier.protocol.internal.CommandBatch;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** How a room paces itself once one pass over its sockets takes a while. */
 class LargeRoomTest {
@@ -58,9 +62,33 @@ class LargeRoomTest {
   }
 
   @Test
-  void aTurnRestsOnlyIfItWasDisplacedAndNeverOverTwiceItsWork() {
-    assertThat(Rotation.rest(2_000, 2_000)).isZero();
-    assertThat(Rotation.rest(2_500, 2_000)).hasNanos(1_000);
-    assertThat(Rotation.rest(900_000, 2_000)).hasNanos(4_000);
+  void aSteadyRushIsAdmittedInFewLoadsAndALoneArrivalAtOnce() {
+    List<Client> clients = new ArrayList<>();
+    for (int ms = 0; ms < 1_000; ms += 2) {
+      clients.add(world.connect(world.room.seat(Role.ATTENDEE), null));
+      world.run(2);
+    }
+    world.run(300);
+
+    assertThat(clients).allMatch(client -> !client.story().isEmpty());
+    assertThat(world.calls).filteredOn("admissions"::equals).hasSizeBetween(8, 14);
+    world.calls.clear();
+    world.connect(world.room.seat(Role.ATTENDEE), null);
+    assertThat(world.calls).containsExactly("admissions");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"900, 12", "1000, 6", "2000, 4", "9000, 3"})
+  void aLargerRoomsCountIsFollowedAtFewerPolls(int online, int fetches) {
+    fill(1);
+    world.calls.clear();
+
+    for (int poll = 0; poll < 12; poll++) {
+      world.room.setOnline(IntStream.range(0, online + poll).mapToObj(Integer::toString).toList());
+      world.pollHead();
+      world.run(1_000);
+    }
+
+    assertThat(world.calls).filteredOn("presence"::equals).hasSize(fetches);
   }
 }
