@@ -53,6 +53,25 @@ class ServiceFaultsIT {
   }
 
   @Test
+  void roomsThatShareCommitsLoseNothingWhenTheReplicaWritingThemIsKilled() {
+    try (Classroom second = new Classroom(room.instructor(), 2);
+        Classroom third = new Classroom(room.instructor(), 3)) {
+      List<Classroom> rooms = List.of(room, second, third);
+      eventually("a joint commit")
+          .until(
+              () ->
+                  cluster.replicas(WORKSHOP).stream()
+                      .anyMatch(
+                          replica -> replica.metric("atelier_commit_joint_workshops_sum") > 0));
+      cluster.replicas(WORKSHOP).get(0).kill();
+      rooms.forEach(Classroom::awaitProgress);
+      cluster.heal();
+
+      rooms.forEach(Classroom::assertNothingLost);
+    }
+  }
+
+  @Test
   void anEventArrivesThoughItsReplicaWasKilledBetweenCommitAndPublish() {
     RedisServer redis = cluster.redis();
     JsonNode command = Commands.chat("Committed and never published");

@@ -41,6 +41,7 @@ public final class GroupCommit {
   private final int maxWaiting;
   private final Timer commitTime;
   private final DistributionSummary batchSize;
+  private final DistributionSummary jointWorkshops;
   private final Counter shed;
 
   /** Guarded by this. A workshop has a lane exactly while a task for it is queued or running. */
@@ -63,6 +64,7 @@ public final class GroupCommit {
             Math.max(1, settings.databaseConnections() / 2), task -> new Thread(task, "commit"));
     commitTime = Timer.builder("atelier.commit").publishPercentileHistogram().register(meters);
     batchSize = meters.summary("atelier.commit.batch.size");
+    jointWorkshops = meters.summary("atelier.commit.joint.workshops");
     shed = meters.counter("atelier.limit.refusals", "limit", "commands_waiting");
     meters.gauge("atelier.commands.waiting", this, GroupCommit::waiting);
   }
@@ -104,6 +106,7 @@ public final class GroupCommit {
             return;
           }
           batchSize.record(weight);
+          jointWorkshops.record(workshopIds.size());
           try {
             answer.complete(commitTime.record(() -> committer.commitJointly(workshopIds, change)));
           } catch (RuntimeException failure) {
