@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.not;
+import static org.hamcrest.Matchers.nullValue;
 import static org.hamcrest.Matchers.startsWith;
 
 import io.atelier.protocol.ErrorCode;
+import io.atelier.protocol.Json;
 import io.atelier.protocol.internal.Caller;
 import io.atelier.protocol.internal.Identity;
 import io.atelier.protocol.internal.Routes;
@@ -145,6 +147,27 @@ class AuthenticationTest extends GatewayFixture {
     assertThat(response.header("Set-Cookie").split("; "))
         .contains("atelier_token=fresh", "Max-Age=2592000", "Path=/", "SameSite=Lax", "HttpOnly")
         .doesNotContain("Secure");
+  }
+
+  @Test
+  void aSignInThatCameWithItsIdentityNeedsNoLookupUntilTheCacheForgetsIt() {
+    answerWith(
+        request ->
+            request
+                .response()
+                .putHeader(Routes.SIGNED_IN_HEADER, token)
+                .putHeader(Routes.IDENTITY_HEADER, Json.write(new Identity("guest", "new")))
+                .end());
+    given().post("/api/v1/auth/guest").then().header(Routes.IDENTITY_HEADER, nullValue());
+    fakes.workshops.forEach(FakeReplica::reset);
+    answerLookupsWith(401);
+
+    signedIn().get(ME).then().statusCode(200);
+
+    assertThat(caller().identity()).isEqualTo(new Identity("guest", "new"));
+    await()
+        .pollInterval(Duration.ofMillis(200))
+        .until(() -> signedIn().get(ME).statusCode() == 401);
   }
 
   @Test

@@ -76,6 +76,11 @@ final class SignInCache {
             });
   }
 
+  /** For a sign-in that has just begun, whose socket is about to follow. */
+  void remember(String token, Identity identity) {
+    outcomes.synchronous().put(token, new Outcome(identity, false));
+  }
+
   void forget(String token) {
     outcomes.synchronous().invalidate(token);
   }

@@ -4,6 +4,8 @@ import io.atelier.gateway.http.Exchange;
 import io.atelier.gateway.http.Origins;
 import io.atelier.gateway.http.PublicUrl;
 import io.atelier.gateway.http.Route;
+import io.atelier.protocol.Json;
+import io.atelier.protocol.internal.Identity;
 import io.atelier.protocol.internal.Routes;
 import io.vertx.core.MultiMap;
 import io.vertx.core.http.Cookie;
@@ -34,6 +36,10 @@ public final class TokenCookie {
     }
     String newToken = upstreamHeaders.get(Routes.SIGNED_IN_HEADER);
     if (newToken != null) {
+      String identity = upstreamHeaders.get(Routes.IDENTITY_HEADER);
+      if (identity != null) {
+        signIns.remember(newToken, Json.read(identity, Identity.class));
+      }
       set(exchange, newToken, LIFETIME);
     } else if (signedOut) {
       set(exchange, "", Duration.ZERO);

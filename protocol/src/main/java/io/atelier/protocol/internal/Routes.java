@@ -40,6 +40,9 @@ public final class Routes {
   /** A response header with a new token, which the gateway replaces with the cookie. */
   public static final String SIGNED_IN_HEADER = "Atelier-Signed-In";
 
+  /** May come with that: the token's {@link Identity} as JSON, which saves looking it up. */
+  public static final String IDENTITY_HEADER = "Atelier-Identity";
+
   /** A response header that has the gateway clear the cookie and forget the request's token. */
   public static final String SIGNED_OUT_HEADER = "Atelier-Signed-Out";
 

@@ -142,6 +142,6 @@ final class Accounts {
   }
 
   private SignedIn signIn(User user) {
-    return new SignedIn(signIns.start(user), UserView.of(user));
+    return new SignedIn(signIns.start(user).token(), UserView.of(user));
   }
 }

@@ -83,7 +83,7 @@ public final class DeviceResource {
             () -> {
               User guest =
                   users.signedIn(requireNonNull(passes.use(Passes.Kind.DEVICE, token).userId()));
-              return new SignedIn(signIns.start(guest), UserView.of(guest));
+              return new SignedIn(signIns.start(guest).token(), UserView.of(guest));
             })
         .answer(Response.Status.OK);
   }

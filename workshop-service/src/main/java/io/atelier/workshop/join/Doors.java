@@ -4,17 +4,18 @@ import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.Settings;
 import io.atelier.workshop.core.commit.Commit;
-import io.atelier.workshop.core.database.Transactions;
+import io.atelier.workshop.core.database.Lookups;
+import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.http.CurrentCaller;
 import io.atelier.workshop.core.identity.FailedAttempts;
 import io.atelier.workshop.core.identity.User;
 import io.atelier.workshop.core.room.Access;
 import io.atelier.workshop.core.room.JoinCodes;
 import io.atelier.workshop.core.room.Workshop;
-import io.atelier.workshop.core.room.Workshops;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.UUID;
 
 /** Finds the workshop behind a join code, and limits wrong guesses. */
 @Singleton
@@ -22,20 +23,13 @@ final class Doors {
   static final int MAX_TYPED_LENGTH = 300;
 
   private final CurrentCaller caller;
-  private final Transactions transactions;
-  private final Workshops workshops;
+  private final Lookups lookups;
   private final FailedAttempts attempts;
   private final FailedAttempts.Limit wrongCodes;
 
-  Doors(
-      CurrentCaller caller,
-      Transactions transactions,
-      Workshops workshops,
-      FailedAttempts attempts,
-      Settings settings) {
+  Doors(CurrentCaller caller, Lookups lookups, FailedAttempts attempts, Settings settings) {
     this.caller = caller;
-    this.transactions = transactions;
-    this.workshops = workshops;
+    this.lookups = lookups;
     this.attempts = attempts;
     wrongCodes =
         new FailedAttempts.Limit(
@@ -45,16 +39,18 @@ final class Doors {
             "Too many wrong join codes. Try again in a minute.");
   }
 
-  /** The workshop as it was a moment ago, outside any transaction. */
-  Workshop find(String typedCode) {
+  /** Where a code led a moment ago. */
+  record Door(UUID workshopId, String code) {}
+
+  Door find(String typedCode) {
     String code = JoinCodes.parse(typedCode).orElseThrow(Doors::unknownCode);
     String subject = caller.limitSubject();
-    Optional<Workshop> found =
-        transactions.call(
-            () -> {
-              attempts.check(wrongCodes, subject);
-              return workshops.find("joinCode", code).firstResultOptional();
-            });
+    attempts.check(wrongCodes, subject);
+    Optional<Door> found =
+        lookups.first(
+            "select id from workshops where join_code = ?",
+            row -> new Door(Sql.uuid(row, "id"), code),
+            code);
     if (found.isEmpty()) {
       attempts.record(wrongCodes, subject, code);
     }
@@ -62,8 +58,8 @@ final class Doors {
   }
 
   /** Under the lock: a code that was renewed since it was looked up lets nobody in. */
-  static void requireSameCode(Workshop found, Commit commit) {
-    if (!found.joinCode.equals(commit.workshop().joinCode)) {
+  static void requireSameCode(Door found, Commit commit) {
+    if (!found.code().equals(commit.workshop().joinCode)) {
       throw unknownCode();
     }
   }
@@ -83,7 +79,7 @@ final class Doors {
     }
   }
 
-  private static Refusal unknownCode() {
+  static Refusal unknownCode() {
     return new Refusal(ErrorCode.UNKNOWN_JOIN_CODE, "No workshop has this join code.");
   }
 }

@@ -1,12 +1,13 @@
 package io.atelier.workshop.join;
 
+import io.atelier.protocol.Json;
 import io.atelier.protocol.Role;
+import io.atelier.protocol.internal.Identity;
 import io.atelier.protocol.internal.Routes;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.commit.GroupCommit;
 import io.atelier.workshop.core.commit.Seating;
 import io.atelier.workshop.core.http.CurrentCaller;
-import io.atelier.workshop.core.identity.OpaqueTokens;
 import io.atelier.workshop.core.identity.SignIns;
 import io.atelier.workshop.core.identity.User;
 import io.atelier.workshop.core.identity.UserView;
@@ -14,7 +15,6 @@ import io.atelier.workshop.core.identity.Users;
 import io.atelier.workshop.core.input.Input;
 import io.atelier.workshop.core.input.Text;
 import io.atelier.workshop.core.room.Participant;
-import io.atelier.workshop.core.room.Workshop;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.validation.constraints.NotNull;
 import jakarta.ws.rs.POST;
@@ -38,7 +38,6 @@ public final class GuestResource {
   private final Seating seating;
   private final Users users;
   private final SignIns signIns;
-  private final OpaqueTokens tokens;
 
   GuestResource(
       CurrentCaller caller,
@@ -47,8 +46,7 @@ public final class GuestResource {
       GroupCommit groupCommit,
       Seating seating,
       Users users,
-      SignIns signIns,
-      OpaqueTokens tokens) {
+      SignIns signIns) {
     this.caller = caller;
     this.input = input;
     this.doors = doors;
@@ -56,7 +54,6 @@ public final class GuestResource {
     this.seating = seating;
     this.users = users;
     this.signIns = signIns;
-    this.tokens = tokens;
   }
 
   public record GuestJoin(
@@ -78,23 +75,16 @@ public final class GuestResource {
   public CompletionStage<Response> join(GuestJoin body) {
     GuestJoin form = input.valid(body);
     Optional<UUID> callerId = caller.optionalUserId();
-    Workshop found = doors.find(form.joinCode());
-    return groupCommit
-        .submit(
-            found.id,
-            commit -> {
-              Doors.requireSameCode(found, commit);
-              return admit(commit, callerId, form.name());
-            })
-        .thenApply(
-            guest ->
-                Response.status(Response.Status.CREATED)
-                    .header(Routes.SIGNED_IN_HEADER, guest.token())
-                    .entity(guest)
-                    .build());
+    Doors.Door found = doors.find(form.joinCode());
+    return groupCommit.submit(
+        found.workshopId(),
+        commit -> {
+          Doors.requireSameCode(found, commit);
+          return admit(commit, callerId, form.name());
+        });
   }
 
-  private GuestSignedIn admit(Commit commit, Optional<UUID> callerId, String name) {
+  private Response admit(Commit commit, Optional<UUID> callerId, String name) {
     Optional<Participant> seat =
         callerId.flatMap(commit::participant).filter(Participant::isSeated);
     // Another name at an occupied seat is another person at a shared computer.
@@ -116,10 +106,16 @@ public final class GuestResource {
       guest.name = name;
       seating.seat(commit, guest, Role.ATTENDEE);
     }
-    String token = returning.isPresent() ? signIns.start(guest) : tokens.next();
+    SignIns.Issued signIn = returning.isPresent() ? signIns.start(guest) : signIns.draw();
     if (returning.isEmpty()) {
-      NewGuests.of(commit, signIns).add(guest, token);
+      NewGuests.of(commit, signIns).add(guest, signIn);
     }
-    return new GuestSignedIn(token, UserView.of(guest), commit.workshop().id);
+    return Response.status(Response.Status.CREATED)
+        .header(Routes.SIGNED_IN_HEADER, signIn.token())
+        .header(
+            Routes.IDENTITY_HEADER,
+            Json.write(new Identity(guest.id.toString(), signIn.id().toString())))
+        .entity(new GuestSignedIn(signIn.token(), UserView.of(guest), commit.workshop().id))
+        .build();
   }
 }

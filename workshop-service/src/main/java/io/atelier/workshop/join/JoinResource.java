@@ -9,7 +9,6 @@ import io.atelier.workshop.core.identity.Users;
 import io.atelier.workshop.core.input.Input;
 import io.atelier.workshop.core.input.Text;
 import io.atelier.workshop.core.room.Participant;
-import io.atelier.workshop.core.room.Workshop;
 import io.atelier.workshop.core.room.WorkshopView;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.validation.constraints.NotNull;
@@ -52,9 +51,9 @@ public final class JoinResource {
   @Operation(summary = "Take a seat as the signed-in caller, or keep the one they have")
   public CompletionStage<WorkshopView> join(Join body) {
     UUID userId = caller.userId();
-    Workshop found = doors.find(input.valid(body).joinCode());
+    Doors.Door found = doors.find(input.valid(body).joinCode());
     return groupCommit.submit(
-        found.id,
+        found.workshopId(),
         commit -> {
           Doors.requireSameCode(found, commit);
           User user = users.signedIn(userId);

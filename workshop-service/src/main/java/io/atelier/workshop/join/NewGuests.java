@@ -9,7 +9,7 @@ import java.util.List;
 /** The guests whom one commit makes. They are stored together, so a rush costs few statements. */
 final class NewGuests {
   private final List<User> guests = new ArrayList<>();
-  private final List<String> tokens = new ArrayList<>();
+  private final List<SignIns.Issued> issued = new ArrayList<>();
 
   private NewGuests() {}
 
@@ -19,13 +19,13 @@ final class NewGuests {
         NewGuests.class,
         () -> {
           NewGuests batch = new NewGuests();
-          commit.atEnd(() -> signIns.addGuests(batch.guests, batch.tokens));
+          commit.atEnd(() -> signIns.addGuests(batch.guests, batch.issued));
           return batch;
         });
   }
 
-  void add(User guest, String token) {
+  void add(User guest, SignIns.Issued signIn) {
     guests.add(guest);
-    tokens.add(token);
+    issued.add(signIn);
   }
 }

@@ -4,9 +4,10 @@ import io.atelier.workshop.core.database.Transactions;
 import io.atelier.workshop.core.http.CurrentCaller;
 import io.atelier.workshop.core.room.Participants;
 import io.atelier.workshop.core.room.Preview;
-import io.atelier.workshop.core.room.Workshop;
+import io.atelier.workshop.core.room.Workshops;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirements;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -18,13 +19,19 @@ public final class PreviewResource {
   private final CurrentCaller caller;
   private final Doors doors;
   private final Transactions transactions;
+  private final Workshops workshops;
   private final Participants participants;
 
   PreviewResource(
-      CurrentCaller caller, Doors doors, Transactions transactions, Participants participants) {
+      CurrentCaller caller,
+      Doors doors,
+      Transactions transactions,
+      Workshops workshops,
+      Participants participants) {
     this.caller = caller;
     this.doors = doors;
     this.transactions = transactions;
+    this.workshops = workshops;
     this.participants = participants;
   }
 
@@ -32,12 +39,14 @@ public final class PreviewResource {
   @SecurityRequirements
   @Operation(summary = "The workshop behind a join code")
   public Preview preview(@RestPath String code) {
-    Workshop workshop = doors.find(code);
-    boolean seated =
-        caller
-            .optionalUserId()
-            .flatMap(userId -> transactions.call(() -> participants.seated(workshop.id, userId)))
-            .isPresent();
-    return Preview.of(workshop, seated);
+    UUID workshopId = doors.find(code).workshopId();
+    return transactions.call(
+        () ->
+            Preview.of(
+                workshops.findByIdOptional(workshopId).orElseThrow(Doors::unknownCode),
+                caller
+                    .optionalUserId()
+                    .flatMap(userId -> participants.seated(workshopId, userId))
+                    .isPresent()));
   }
 }

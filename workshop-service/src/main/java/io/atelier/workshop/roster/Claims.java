@@ -86,7 +86,9 @@ final class Claims {
       enrolment.apply(commit, entry, participant);
     }
     return new Claimed(
-        user.isGuest() ? signIns.start(user) : null, UserView.of(user), commit.workshop().id);
+        user.isGuest() ? signIns.start(user).token() : null,
+        UserView.of(user),
+        commit.workshop().id);
   }
 
   private User owner(UUID userId, Optional<UUID> callerId) {

@@ -54,6 +54,6 @@ final class SsoAccounts {
                 person.issuer(),
                 person.subject())
             .get(0);
-    return signIns.start(users.signedIn(userId));
+    return signIns.start(users.signedIn(userId)).token();
   }
 }

@@ -5,12 +5,16 @@ import static io.atelier.workshop.support.Room.INSTRUCTOR;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.atelier.protocol.ErrorCode;
+import io.atelier.protocol.Json;
+import io.atelier.protocol.internal.Identity;
+import io.atelier.protocol.internal.Routes;
 import io.atelier.workshop.core.room.JoinCodes;
 import io.atelier.workshop.support.Answer;
 import io.atelier.workshop.support.AtOnce;
 import io.atelier.workshop.support.Client;
 import io.atelier.workshop.support.Room;
 import io.quarkus.test.junit.QuarkusTest;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -30,6 +34,19 @@ class JoinTest {
         .filter(answer -> answer.status() != 201)
         .forEach(answer -> answer.refused(ErrorCode.WORKSHOP_FULL));
     assertThat(room.all(INSTRUCTOR, "/participants?limit=3")).hasSize(8);
+  }
+
+  @Test
+  void theGatewayIsToldTheIdentityThatALookupOfEachGuestsTokenGives() {
+    Room room = Room.empty();
+    List<Answer> answers =
+        new ArrayList<>(AtOnce.run(10, i -> room.joinAsGuest(Client.nobody(), "Guest " + i)));
+    answers.add(room.joinAsGuest(Client.signedIn(answers.get(0)), "Guest 0"));
+
+    for (Answer answer : answers) {
+      assertThat(Json.read(answer.response().header(Routes.IDENTITY_HEADER), Identity.class))
+          .isEqualTo(Client.signedIn(answer).identity());
+    }
   }
 
   @Test

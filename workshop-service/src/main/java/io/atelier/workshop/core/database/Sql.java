@@ -1,6 +1,7 @@
 package io.atelier.workshop.core.database;
 
 import jakarta.inject.Singleton;
+import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -33,19 +34,7 @@ public final class Sql {
 
   public <T> List<T> list(String query, RowReader<T> reader, @Nullable Object... arguments) {
     session.flush();
-    return session.doReturningWork(
-        connection -> {
-          try (PreparedStatement statement = connection.prepareStatement(query)) {
-            bind(statement, arguments);
-            try (ResultSet rows = statement.executeQuery()) {
-              List<T> results = new ArrayList<>();
-              while (rows.next()) {
-                results.add(reader.read(rows));
-              }
-              return results;
-            }
-          }
-        });
+    return session.doReturningWork(connection -> read(connection, query, reader, arguments));
   }
 
   public <T> Optional<T> first(String query, RowReader<T> reader, @Nullable Object... arguments) {
@@ -75,6 +64,21 @@ public final class Sql {
 
   public static @Nullable Instant instantOrNull(ResultSet row, String column) throws SQLException {
     return row.getObject(column) == null ? null : instant(row, column);
+  }
+
+  static <T> List<T> read(
+      Connection connection, String query, RowReader<T> reader, @Nullable Object[] arguments)
+      throws SQLException {
+    try (PreparedStatement statement = connection.prepareStatement(query)) {
+      bind(statement, arguments);
+      try (ResultSet rows = statement.executeQuery()) {
+        List<T> results = new ArrayList<>();
+        while (rows.next()) {
+          results.add(reader.read(rows));
+        }
+        return results;
+      }
+    }
   }
 
   private static void bind(PreparedStatement statement, @Nullable Object[] arguments)

@@ -75,7 +75,7 @@ public final class Transactions {
     return new Refusal(ErrorCode.UNAVAILABLE, "The database is not answering. Try again shortly.");
   }
 
-  private static boolean isPassing(Throwable failure) {
+  static boolean isPassing(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof SQLException refused) {
         // The pool's own failures, such as a wait that ran out, have no state.

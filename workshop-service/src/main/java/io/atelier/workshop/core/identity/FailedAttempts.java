@@ -2,6 +2,7 @@ package io.atelier.workshop.core.identity;
 
 import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
+import io.atelier.workshop.core.database.Lookups;
 import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.database.Sweeps;
 import io.atelier.workshop.core.database.Transactions;
@@ -17,12 +18,15 @@ import java.util.Optional;
 public final class FailedAttempts {
   private final Transactions transactions;
   private final Sql sql;
+  private final Lookups lookups;
   private final Sweeps sweeps;
   private final MeterRegistry meters;
 
-  FailedAttempts(Transactions transactions, Sql sql, Sweeps sweeps, MeterRegistry meters) {
+  FailedAttempts(
+      Transactions transactions, Sql sql, Lookups lookups, Sweeps sweeps, MeterRegistry meters) {
     this.transactions = transactions;
     this.sql = sql;
+    this.lookups = lookups;
     this.sweeps = sweeps;
     this.meters = meters;
   }
@@ -34,13 +38,10 @@ public final class FailedAttempts {
    */
   public record Limit(String name, int guesses, Duration window, String refusal) {}
 
-  /**
-   * Refuses a subject that has used up its guesses, whether the next is right or not. It needs a
-   * running transaction.
-   */
+  /** Refuses a subject that has used up its guesses, whether the next is right or not. */
   public void check(Limit limit, String subject) {
     Optional<Long> waitMs =
-        sql.first(
+        lookups.first(
             """
                     select (extract(epoch from expires_at - now()) * 1000)::bigint
                     from failed_attempts where subject = ? and expires_at > now()

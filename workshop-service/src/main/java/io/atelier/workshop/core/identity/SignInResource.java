@@ -32,7 +32,7 @@ public final class SignInResource {
   @Path(Routes.RESOLVE_SIGN_IN)
   public Identity resolve(byte[] lookup) {
     String token = Json.read(lookup, Lookup.class).token();
-    return transactions.call(() -> signIns.resolve(token)).orElseThrow(CurrentCaller::signInFirst);
+    return signIns.resolve(token).orElseThrow(CurrentCaller::signInFirst);
   }
 
   @GET

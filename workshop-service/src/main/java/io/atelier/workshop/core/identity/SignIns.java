@@ -4,6 +4,7 @@ import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.Identity;
 import io.atelier.workshop.core.Ids;
+import io.atelier.workshop.core.database.Lookups;
 import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.database.Sweeps;
 import io.quarkus.scheduler.Scheduled;
@@ -23,40 +24,48 @@ public final class SignIns {
 
   private final OpaqueTokens tokens;
   private final Sql sql;
+  private final Lookups lookups;
   private final Sweeps sweeps;
 
-  SignIns(OpaqueTokens tokens, Sql sql, Sweeps sweeps) {
+  SignIns(OpaqueTokens tokens, Sql sql, Lookups lookups, Sweeps sweeps) {
     this.tokens = tokens;
     this.sql = sql;
+    this.lookups = lookups;
     this.sweeps = sweeps;
   }
 
   public record Issued(UUID id, String token) {}
 
-  /** Returns the token, which cannot be had again. */
-  public String start(User user) {
-    return issue(user.id, null, LIFETIME).token();
+  /** The token cannot be had again. */
+  public Issued start(User user) {
+    return issue(user.id, null, LIFETIME);
   }
 
-  /** Stores guests who are new, each signed in with the token in the same place. */
-  public void addGuests(List<User> guests, List<String> theirTokens) {
+  /** A sign-in that is not stored yet. */
+  public Issued draw() {
+    return new Issued(UUID.randomUUID(), tokens.next());
+  }
+
+  /** Stores guests who are new, each with the sign-in in the same place. */
+  public void addGuests(List<User> guests, List<Issued> signIns) {
     sql.update(
         """
-        with given (id, name, token_hash) as (select * from unnest(?, ?, ?)),
+        with given (id, name, sign_in_id, token_hash) as (select * from unnest(?, ?, ?, ?)),
           added as (
             insert into users (id, name, admin, created_at) select id, name, false, now() from given)
         insert into sign_ins (id, user_id, token_hash, created_at, ends_at)
-        select gen_random_uuid(), id, token_hash, now(), now() + make_interval(secs => ?) from given
+        select sign_in_id, id, token_hash, now(), now() + make_interval(secs => ?) from given
         """,
         guests.stream().map(guest -> guest.id).toArray(UUID[]::new),
         guests.stream().map(guest -> guest.name).toArray(String[]::new),
-        theirTokens.stream().map(OpaqueTokens::hash).toArray(byte[][]::new),
+        signIns.stream().map(Issued::id).toArray(UUID[]::new),
+        signIns.stream().map(signIn -> OpaqueTokens.hash(signIn.token())).toArray(byte[][]::new),
         LIFETIME.toSeconds());
   }
 
   /** With a name it is an API token. The lock keeps it from slipping past {@link #endAll}. */
   public Issued issue(UUID userId, @Nullable String name, Duration lifetime) {
-    Issued issued = new Issued(UUID.randomUUID(), tokens.next());
+    Issued issued = draw();
     int added =
         sql.update(
             """
@@ -75,9 +84,9 @@ public final class SignIns {
     return issued;
   }
 
-  /** Notes, to the minute, when an API token was last used. */
+  /** Notes, to the minute, when an API token was last used. It needs no transaction. */
   public Optional<Identity> resolve(String token) {
-    return sql.first(
+    return lookups.first(
         """
         with found as (select id, user_id from sign_ins where token_hash = ? and ends_at > now()),
           noted as (

@@ -1,0 +1,32 @@
+package io.atelier.workshop.core.database;
+
+import jakarta.inject.Singleton;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Optional;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Single statements that need no transaction, for what each of thousands asks as they arrive: a
+ * transaction and a session cost more than the statement. In a running transaction it uses that
+ * one, but does not see changes to entities that are still unwritten.
+ */
+@Singleton
+public final class Lookups {
+  private final DataSource pool;
+
+  Lookups(DataSource pool) {
+    this.pool = pool;
+  }
+
+  /** Refuses with {@code unavailable} while the database is away. */
+  public <T> Optional<T> first(
+      String query, Sql.RowReader<T> reader, @Nullable Object... arguments) {
+    try (Connection connection = pool.getConnection()) {
+      return Sql.read(connection, query, reader, arguments).stream().findFirst();
+    } catch (SQLException e) {
+      throw Transactions.isPassing(e) ? Transactions.unavailable() : new IllegalStateException(e);
+    }
+  }
+}
