@@ -50,15 +50,15 @@ public final class Bench {
     Runtime.getRuntime()
         .addShutdownHook(
             new Thread(() -> ProcessHandle.current().children().forEach(Processes::killTree)));
+    Path file = Files.createDirectories(Machine.OUTPUT).resolve("results.md");
     StringBuilder all = new StringBuilder();
     for (String name : names.isEmpty() ? workloads.keySet() : names) {
       System.out.println("==> " + name);
       Results results = new Results(repeats);
       requireNonNull(workloads.get(name)).accept(results);
       all.append("\n## ").append(name).append("\n\n").append(results.table());
+      Files.writeString(file, all);
     }
-    Path file =
-        Files.writeString(Files.createDirectories(Machine.OUTPUT).resolve("results.md"), all);
     System.out.println(all + "\nThis is also in " + file);
     System.exit(0);
   }

@@ -4,6 +4,7 @@ import io.atelier.launcher.process.PrivateFiles;
 import io.atelier.launcher.process.Processes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -33,8 +34,17 @@ public final class Machine {
   }
 
   static void pin(long pid, String cores) {
+    run("taskset", "-a", "-c", "-p", cores, Long.toString(pid));
+  }
+
+  /** Or what a build and a new database left unwritten would stall a commit half a minute later. */
+  static void flushDisks() {
+    run("sync");
+  }
+
+  private static void run(String... command) {
     try {
-      Processes.run(new ProcessBuilder("taskset", "-a", "-c", "-p", cores, Long.toString(pid)), "");
+      Processes.run(new ProcessBuilder(command), "");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -54,7 +64,7 @@ public final class Machine {
 
   /** The meter's own thread, without the time in which it waits. */
   public static double meterSeconds() {
-    return java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9;
+    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9;
   }
 
   static Path emptyFolder(String name) {
@@ -86,12 +96,11 @@ public final class Machine {
     }
   }
 
-  public static void await(String what, BooleanSupplier done) {
+  static void await(String what, Process server, BooleanSupplier done) {
     long endNs = System.nanoTime() + Duration.ofMinutes(3).toNanos();
     while (!done.getAsBoolean()) {
-      if (System.nanoTime() > endNs) {
-        throw new IllegalStateException(
-            "Gave up waiting for " + what + ": see the logs in " + OUTPUT);
+      if (!server.isAlive() || System.nanoTime() > endNs) {
+        throw new IllegalStateException(what + " did not start: see the logs in " + OUTPUT);
       }
       LockSupport.parkNanos(100_000_000);
     }

@@ -162,8 +162,9 @@ public final class Peer implements Room {
     port = newPort;
     Map<String, String> environment = new HashMap<>(settings);
     environment.put("PORT", Integer.toString(port));
-    processes.add(Machine.start(Machine.SERVER_CORE, folder, environment, command).toHandle());
-    Machine.await(name, () -> !Ports.isFree(InetAddress.getLoopbackAddress(), port));
+    Process server = Machine.start(Machine.SERVER_CORE, folder, environment, command);
+    processes.add(server.toHandle());
+    Machine.await(name, server, () -> !Ports.isFree(InetAddress.getLoopbackAddress(), port));
     // Nchan listens before it has reached Redis.
     LockSupport.parkNanos(Duration.ofSeconds(1).toNanos());
     return this;

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 
 /** Atelier as its launcher starts it: PostgreSQL with fsync, Redis, and the services. */
@@ -55,7 +56,10 @@ public final class Stack implements AutoCloseable {
                     Stream.of(options))
                 .toArray());
     Machine.await(
-        "Atelier", () -> Machine.read(folder.resolve("output.log")).contains("Atelier is ready"));
+        "Atelier",
+        launcher,
+        () -> Machine.read(folder.resolve("output.log")).contains("Atelier is ready"));
+    Machine.flushDisks();
     gatewayPorts = ports("gateway");
     callerTokens = new CallerTokens(Optional.of(secret("identity-key")));
   }
@@ -121,7 +125,7 @@ public final class Stack implements AutoCloseable {
 
   /** Reads an answer to its end, and gives its length. */
   public long download(String path, String token) {
-    java.util.concurrent.atomic.AtomicLong length = new java.util.concurrent.atomic.AtomicLong();
+    AtomicLong length = new AtomicLong();
     int status =
         http.sendAsync(
                 request(path, token).build(),

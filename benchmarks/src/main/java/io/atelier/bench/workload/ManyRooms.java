@@ -47,7 +47,7 @@ public final class ManyRooms implements Client.Listener {
       ManyRooms meter = new ManyRooms();
       List<Client> clients = crowd.connectAll(targets.size(), targets::get, meter);
       for (int i = 0; i < 6; i++) {
-        meter.trial(stack, crowd, clients, 250);
+        meter.trial(stack, crowd, clients, i < 2 ? 250 : ROOMS);
       }
       for (int active : List.of(100, 250, ROOMS)) {
         for (int i = 0; i < results.repeats(); i++) {
