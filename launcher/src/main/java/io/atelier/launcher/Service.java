@@ -10,13 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** One replica of a service, in a JVM of its own. */
 public final class Service extends Child {
-  static final String JAVA_OPTIONS = "ATELIER_JAVA_OPTIONS";
-
   private final ServiceKind kind;
   private final Path jar;
   private final String host;
@@ -87,10 +84,10 @@ public final class Service extends Child {
     command.add("-XX:+ExitOnOutOfMemoryError");
     // This path also marks the process as this data folder's, should it be orphaned.
     command.add("-XX:ErrorFile=" + logs.resolve(name() + "-crash.log"));
-    Pattern.compile("\\s+")
-        .splitAsStream(environment.getOrDefault(JAVA_OPTIONS, ""))
-        .filter(option -> !option.isEmpty())
-        .forEach(command::add);
+    command.addAll(
+        JavaOptions.of(
+            Runtime.getRuntime().availableProcessors(),
+            environment.getOrDefault(JavaOptions.SETTING, "")));
     command.addAll(List.of("-jar", jar.toString()));
 
     // Not in the caller's folder, where Quarkus would read any .env file.
@@ -99,7 +96,7 @@ public final class Service extends Child {
     variables.keySet().removeIf(name -> name.startsWith("ATELIER_"));
     variables.putAll(environment);
     variables.putAll(overrides);
-    variables.keySet().removeIf(name -> name.equals(JAVA_OPTIONS) || !kind.mayRead(name));
+    variables.keySet().removeIf(name -> name.equals(JavaOptions.SETTING) || !kind.mayRead(name));
     variables.put("QUARKUS_HTTP_HOST", host);
     variables.put("QUARKUS_HTTP_PORT", Integer.toString(port()));
     variables.put("QUARKUS_MANAGEMENT_HOST", Ports.LOOPBACK);
