@@ -2,6 +2,7 @@ package io.atelier.launcher;
 
 import static java.util.Objects.requireNonNull;
 
+import io.atelier.launcher.demo.Demo;
 import io.atelier.launcher.process.LaunchFailure;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,6 +10,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The command. The system property {@code atelier.home} says where the packaged services are. */
@@ -48,7 +50,10 @@ public final class Launcher {
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(stack), "stop"));
     try {
       stack.start();
-      announce(stack, settings);
+      announce(
+          stack,
+          settings,
+          options.demo() ? Optional.of(prepareDemo(stack, settings)) : Optional.empty());
       new Supervisor(stack.children(), stack::launch, System.out::println)
           .runUntil(stack::isClosing);
     } catch (RuntimeException e) {
@@ -59,7 +64,15 @@ public final class Launcher {
     }
   }
 
-  private static void announce(LocalStack stack, Map<String, String> settings) {
+  /** Under a public URL with a path, the gateway serves everything beneath that path. */
+  private static Demo prepareDemo(LocalStack stack, Map<String, String> settings) {
+    System.out.println("Preparing the demo");
+    String path = URI.create(settings.getOrDefault("ATELIER_PUBLIC_URL", "")).getRawPath();
+    return Demo.prepare(URI.create(stack.urls().get(0) + path.replaceFirst("/$", "")));
+  }
+
+  private static void announce(
+      LocalStack stack, Map<String, String> settings, Optional<Demo> demo) {
     List<URI> urls = stack.urls();
     System.out.println("Atelier is ready at " + urls.get(0));
     urls.stream().skip(1).forEach(url -> System.out.println("  Also at  " + url));
@@ -73,6 +86,12 @@ public final class Launcher {
           stack.adminPasswordFile());
     }
     System.out.println("  Logs     " + stack.logs());
+    demo.ifPresent(
+        links -> {
+          System.out.println("The demo workshop is live. Open each link in a browser of its own.");
+          System.out.println("  Teach    " + links.instructorLink());
+          System.out.println("  Attend   " + links.guestLink());
+        });
     System.out.println("Press Ctrl-C to stop.");
   }
 

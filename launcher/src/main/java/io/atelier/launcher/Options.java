@@ -10,9 +10,11 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 
 /**
  * What the command line asks for.
@@ -21,6 +23,7 @@ import java.util.OptionalInt;
  * @param managementPort the first gateway's; the other services take the next ones, in the order of
  *     {@link ServiceKind}. Without it, each takes a free one.
  * @param restored whether the data folder has just been put back from a backup
+ * @param demo whether to add a prepared workshop
  */
 public record Options(
     int port,
@@ -30,12 +33,14 @@ public record Options(
     int workshops,
     int realtimes,
     OptionalInt managementPort,
-    boolean restored) {
+    boolean restored,
+    boolean demo) {
   static final int MAX_PORT = 65_535;
   private static final int MAX_REPLICAS = 16;
+  private static final Set<String> FLAGS = Set.of("--restored", "--demo");
 
   public Options(int port, String host, Path data, int gateways, int workshops, int realtimes) {
-    this(port, host, data, gateways, workshops, realtimes, OptionalInt.empty(), false);
+    this(port, host, data, gateways, workshops, realtimes, OptionalInt.empty(), false, false);
   }
 
   int services() {
@@ -62,15 +67,15 @@ public record Options(
                 "--realtimes",
                 "1"));
     Deque<String> rest = new ArrayDeque<>(arguments);
-    boolean restored = false;
+    Set<String> flags = new HashSet<>();
     while (!rest.isEmpty()) {
       String[] parts = rest.remove().split("=", 2);
       String name = parts[0];
-      if (name.equals("--restored")) {
+      if (FLAGS.contains(name)) {
         if (parts.length == 2) {
-          throw new LaunchFailure("Give --restored no value: see --help.");
+          throw new LaunchFailure("Give " + name + " no value: see --help.");
         }
-        restored = true;
+        flags.add(name);
         continue;
       }
       if (!values.containsKey(name)) {
@@ -96,7 +101,8 @@ public record Options(
         "".equals(values.get("--management-port"))
             ? OptionalInt.empty()
             : OptionalInt.of(number(values, "--management-port", lastManagementPort)),
-        restored);
+        flags.contains("--restored"),
+        flags.contains("--demo"));
   }
 
   private static int number(Map<String, String> values, String name, int max) {

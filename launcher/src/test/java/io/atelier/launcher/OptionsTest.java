@@ -35,6 +35,7 @@ class OptionsTest {
     "--port 99999999999, Give --port a number from 1 to 65535.",
     "--port 65535 --gateways 2, Give --port a number from 1 to 65534.",
     "--management-port 65534, Give --management-port a number from 1 to 65533.",
+    "--demo=yes, Give --demo no value: see --help.",
     "--restored=no, Give --restored no value: see --help.",
     "--realtimes -1, Give --realtimes a number from 1 to 16."
   })
