@@ -58,8 +58,8 @@ test("earlier messages load above the reader's place", async ({ host, workshop, 
   await expect(page.getByText("line 70.")).toBeInViewport();
   await chatHistory(page).press("Home");
   await button(page, "Show earlier").click();
-  await expect(page.getByText("Nothing came before this")).toBeAttached();
-  await expect(page.getByText("Nothing came before this")).not.toBeInViewport();
+  await expect(page.getByText("The conversation starts here")).toBeAttached();
+  await expect(page.getByText("The conversation starts here")).not.toBeInViewport();
   await expect(page.getByText("line 21.")).toBeInViewport();
   await chatHistory(page).press("Home");
   await expect(page.getByText("line 1.")).toBeInViewport();

@@ -34,7 +34,7 @@ export function ThreadFeed({
   const header = hasEarlier ? (
     <EarlierButton channel={channel} before={oldest.seq} />
   ) : (
-    <p className="muted small">Nothing came before this</p>
+    <p className="muted small">The conversation starts here</p>
   );
   return (
     <Feed label={label} items={messages} header={header} jumpSignal={sentCount}>

@@ -142,5 +142,8 @@ export const exercisesSlice: Slice<Exercises> = {
 
 export const running = ({ list }: Exercises) => list.find(({ status }) => status === "running");
 
+export const stuckCount = (exercises: Exercises) =>
+  (running(exercises) && exercises.board?.counts.stuck) || 0;
+
 export const onStage = ({ list, staged }: Exercises) =>
   list.find(({ id }) => id === staged?.exercise_id);

@@ -2,7 +2,7 @@ import { PencilRuler } from "lucide-react";
 import { lazy } from "react";
 import { isStaff } from "../client/frames";
 import type { Feature } from "../room/contract";
-import { exercisesSlice } from "./exercises";
+import { exercisesSlice, stuckCount } from "./exercises";
 
 export const feature: Feature = {
   slices: { exercises: exercisesSlice },
@@ -16,8 +16,7 @@ export const feature: Feature = {
       visible: ({ me, exercises }) => isStaff(me.role) || exercises.list.length > 0,
       isNews: ({ type, payload }, { me }) =>
         type === "submission_commented" && payload.user_id === me.user_id,
-      waiting: ({ exercises: { list, board } }) =>
-        (list.some(({ status }) => status === "running") && board?.counts.stuck) || undefined,
+      waiting: ({ exercises }) => stuckCount(exercises) || undefined,
     },
   ],
   stage: [
@@ -27,6 +26,7 @@ export const feature: Feature = {
       Component: lazy(() => import("./StageExercise")),
       active: ({ exercises }) => exercises.staged !== null,
       isNews: ({ type }) => type === "exercise_staged" || type === "submission_shown",
+      summons: ({ type }) => type === "exercise_started",
     },
   ],
   slots: { projector: lazy(() => import("./ProjectedExercise")) },

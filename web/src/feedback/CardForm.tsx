@@ -19,7 +19,7 @@ export function CardOnStage() {
   const ended = useRoomState((room) => room.workshop.status === "completed");
   return (
     <section className={`card stack ${css.onStage}`}>
-      <h2>{ended ? "This workshop has ended. How was it?" : "How is it going?"}</h2>
+      <h2>{ended ? "How was the workshop?" : "How is it going?"}</h2>
       <CardForm />
     </section>
   );

@@ -3,7 +3,7 @@ import { lazy } from "react";
 import { type Frame, isStaff } from "../client/frames";
 import type { Feature, RoomState } from "../room/contract";
 import { HelpNotices } from "./HelpNotices";
-import { HELP_TAB, helpSlice } from "./help";
+import { HELP_TAB, helpSlice, waitingCount } from "./help";
 import { TeamHelpBadge, TeamHelpButton } from "./TeamHelp";
 
 const tab = { id: HELP_TAB, order: 55, label: "Help", icon: Hand };
@@ -31,8 +31,7 @@ export const feature: Feature = {
       ...tab,
       Component: lazy(() => import("./QueuePanel")),
       visible: ({ me }) => isStaff(me.role),
-      waiting: ({ help }) =>
-        help.open.filter(({ status }) => status === "waiting").length || undefined,
+      waiting: ({ help }) => waitingCount(help) || undefined,
     },
   ],
   slots: { banner: HelpNotices, teamActions: TeamHelpButton, teamBadges: TeamHelpBadge },

@@ -67,6 +67,9 @@ const UNCLAIMED = {
   claimed_at: null,
 } as const;
 
+export const waitingCount = ({ open }: Help) =>
+  open.filter(({ status }) => status === "waiting").length;
+
 export const helpSlice: Slice<Help> = {
   fromSnapshot({ help_requests: open, help_queue: { waiting }, me }, previous) {
     if (isStaff(me.role)) return { open, waiting, shownId: previous?.shownId };

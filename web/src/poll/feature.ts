@@ -21,6 +21,7 @@ export const feature: Feature = {
       Component: lazy(() => import("./StagePolls")),
       active: ({ polls }) => polls.known.some((poll) => poll.on_stage),
       isNews: ({ type }) => type === "poll_opened" || type === "poll_revealed",
+      summons: ({ type }) => type === "poll_opened",
     },
   ],
   slots: { projector: lazy(() => import("./ProjectedPoll")) },

@@ -9,10 +9,11 @@ import { useRoomState } from "./hooks";
 import { LinkBanner } from "./LinkBanner";
 import css from "./room.module.css";
 import { Slot } from "./Slot";
+import { WIDE } from "./store";
 import { Views } from "./Views";
 
 export function RoomLayout() {
-  const wide = useMediaQuery("(width >= 56rem)");
+  const wide = useMediaQuery(WIDE);
   const title = useRoomState((room) => room.workshop.title);
   const [, navigate] = useLocation();
   const heading = useRef<HTMLHeadingElement>(null);

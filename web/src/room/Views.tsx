@@ -9,6 +9,7 @@ import css from "./room.module.css";
 import { Stage } from "./Stage";
 import { STAGE_TAB } from "./store";
 import { Tabs } from "./Tabs";
+import { useSummons } from "./useSummons";
 
 const STAGE: Tab = {
   id: STAGE_TAB,
@@ -43,6 +44,8 @@ export function Views({ wide, title }: { wide: boolean; title: string }) {
   useEffect(() => {
     room.store.setInView(pageHidden ? [] : [selected, ...(wide ? [STAGE_TAB] : [])]);
   }, [room, pageHidden, selected, wide]);
+
+  useSummons(wide);
 
   const total = tabs.reduce((sum, tab) => sum + tab.count, 0);
   useTitle(total > 0 ? `(${total}) ${title}` : title);

@@ -56,6 +56,8 @@ export interface Activity {
   active: "idle" | ((room: RoomState) => boolean);
   /** Whether a frame marks the stage's tab while a narrow screen shows a panel. */
   isNews?(frame: Frame, room: RoomState): boolean;
+  /** Whether a frame gives attendees something to do, so that a narrow screen turns to the stage. */
+  summons?(frame: Frame): boolean;
 }
 
 /** What a folder exports as `feature` from its `feature.ts` to become part of the room. */

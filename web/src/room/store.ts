@@ -5,6 +5,9 @@ import type { Feature, RoomState, Slice } from "./contract";
 import { anonymise } from "./erasure";
 
 export const STAGE_TAB = "stage";
+
+/** From here up the stage is always in view, and is no tab. */
+export const WIDE = "(width >= 56rem)";
 export const BATCH_MS = 50;
 
 type Key = keyof RoomState;

@@ -2,6 +2,7 @@ import { useEffect, useRef, useState } from "react";
 import type { Resource } from "../resource/resources";
 import { useRoom, useRoomState } from "../room/hooks";
 import type { Room } from "../room/room";
+import { STAGE_TAB, WIDE } from "../room/store";
 import { browserShelf } from "../ui/storage";
 import { toastFailure } from "../ui/useAction";
 import { withinDeck } from "./slides";
@@ -16,7 +17,7 @@ export function present(room: Room, deck: Resource): void {
   const last = browserShelf.read<number>(lastPageKey(room, deck)) ?? 1;
   const page = last < (deck.pages ?? 1) ? last : 1;
   room.outbox.request({ type: "slide_change", resource_id: deck.id, page }).catch(toastFailure);
-  room.tab.set("stage");
+  if (!matchMedia(WIDE).matches) room.tab.set(STAGE_TAB);
 }
 
 /**

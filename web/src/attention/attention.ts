@@ -1,0 +1,33 @@
+import { type Agenda, currentItem } from "../agenda/agenda";
+import type { Question } from "../question/questions";
+
+const MINUTE_MS = 60_000;
+
+/** The unanswered one with the most upvotes. Of equals, the one that has waited longest. */
+export function topQuestion(known: readonly Question[]): Question | undefined {
+  return known
+    .filter(({ status }) => status === "open")
+    .reduce<Question | undefined>(
+      (top, next) => (!top || (next.votes - top.votes || top.seq - next.seq) > 0 ? next : top),
+      undefined,
+    );
+}
+
+/** Against the current agenda item's length if it has one, and otherwise the workshop's end. */
+export function timeLeft(agenda: Agenda, endTime: string, now: number) {
+  const item = currentItem(agenda);
+  const [of, until] =
+    item?.minutes && agenda.current
+      ? [item.title, Date.parse(agenda.current.since) + item.minutes * MINUTE_MS]
+      : ["Workshop", Date.parse(endTime)];
+  const minutes = Math.ceil((until - now) / MINUTE_MS);
+  const over = minutes <= 0;
+  const length = formatMinutes(over ? Math.max(1, -minutes) : minutes);
+  return { of, over, words: `${length} ${over ? "over" : "left"}` };
+}
+
+function formatMinutes(minutes: number): string {
+  if (minutes < 60) return `${minutes} min`;
+  const hours = Math.floor(minutes / 60);
+  return hours < 48 ? `${hours} h ${minutes % 60} min` : `${Math.floor(hours / 24)} days`;
+}
