@@ -3,6 +3,7 @@ package io.atelier.system.launcher;
 import static io.atelier.system.harness.Patience.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.atelier.launcher.process.Ports;
 import io.atelier.launcher.process.Processes;
 import io.atelier.system.harness.Checkout;
@@ -19,6 +20,8 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -31,12 +34,54 @@ class RunningStackIT {
 
   @BeforeAll
   static void start() throws IOException {
-    run = RunScript.start(DATA, Ports.free());
+    run =
+        RunScript.start(
+            Checkout.ROOT.resolve("scripts/run"),
+            DATA,
+            Ports.free(),
+            builder -> builder.command().add("--demo"));
   }
 
   @AfterAll
   static void stop() {
     run.close();
+  }
+
+  @Test
+  void theDemosLinksLeadToALiveRoomWhoseSimulatedAttendeesTakePart() throws IOException {
+    Site site = Site.at(run.url());
+    eventually("the links").until(() -> run.output().contains("Press Ctrl-C"));
+    JsonNode signIn =
+        new Person(site, "", "Nobody", "none")
+            .post("auth/personal-link", Map.of("token", printedAfter("/p#")))
+            .expect(200);
+    Person instructor = site.person(signIn);
+    Workshop workshop = new Workshop(signIn.path("workshop_id").asText(), printedAfter("/j/"));
+
+    JsonNode seen = site.guest(workshop, "Ada").get(workshop.path("snapshot")).expect(200);
+    assertThat(seen.at("/payload/workshop/status").asText()).isEqualTo("live");
+    assertThat(seen.at("/payload/slides/current/page").asInt()).isEqualTo(2);
+    String poll = workshop.path("polls/" + seen.at("/payload/polls/0/id").asText());
+    eventually("six votes")
+        .until(() -> instructor.get(poll).expect(200).path("ballot_count").asInt() == 6);
+    assertThat(instructor.list(workshop.path("participants")))
+        .filteredOn(person -> person.path("name").asText().endsWith(" (simulated)"))
+        .hasSize(6);
+
+    String exercise = instructor.list(workshop.path("exercises")).get(0).path("id").asText();
+    instructor
+        .command(workshop, Commands.of("exercise_start").put("exercise_id", exercise))
+        .expect(200);
+    eventually("a call for help")
+        .until(() -> instructor.list(workshop.path("help-requests")).size() == 1);
+  }
+
+  private static String printedAfter(String path) throws IOException {
+    return run.output()
+        .split(Pattern.quote(run.url() + path), 2)[1]
+        .lines()
+        .findFirst()
+        .orElseThrow();
   }
 
   @Test
