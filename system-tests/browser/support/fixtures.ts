@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { type BrowserContextOptions, test as base, expect, type Page } from "@playwright/test";
+import { departures } from "./contract";
 
 export const PASSWORD = "correct horse battery";
 export const PHONE = { viewport: { width: 375, height: 667 }, isMobile: true, hasTouch: true };
@@ -13,7 +14,10 @@ export interface Workshop {
 }
 
 interface Fixtures {
-  /** A page in a browser of its own. The test fails on its errors, or if it calls another host. */
+  /**
+   * A page in a browser of its own. The test fails on its errors, if it calls another host, or if
+   * it gets a frame that is not as documented.
+   */
   newVisitor(options?: BrowserContextOptions): Promise<Page>;
   /** Grace, signed in and on no page yet. */
   host: Page;
@@ -47,6 +51,11 @@ export const test = base.extend<Fixtures>({
         if (origin !== baseURL && origin !== process.env.ISSUER_URL)
           faults.push(`Fetched ${request.url()}`);
       });
+      context.on("page", (page) =>
+        page.on("websocket", (socket) =>
+          socket.on("framereceived", ({ payload }) => faults.push(...departures(String(payload)))),
+        ),
+      );
       const page = await context.newPage();
       pages.push(page);
       return page;

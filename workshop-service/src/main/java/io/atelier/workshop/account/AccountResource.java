@@ -15,8 +15,9 @@ import jakarta.ws.rs.core.Response;
 import java.util.Locale;
 import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirements;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +74,12 @@ public final class AccountResource {
   @Path("register")
   @SecurityRequirements
   @Operation(summary = "Make an account and sign in")
-  @APIResponseSchema(value = SignedIn.class, responseCode = "201")
+  @APIResponse(
+      responseCode = "201",
+      content =
+          @Content(
+              mediaType = "application/json",
+              schema = @Schema(implementation = SignedIn.class)))
   public CompletionStage<Response> register(Registration body) {
     if (settings.signUp() == Settings.SignUp.CLOSED) {
       throw new Refusal(ErrorCode.SIGN_UP_CLOSED, "Sign-up is closed on this server.");
@@ -98,7 +104,12 @@ public final class AccountResource {
   @Path("login")
   @SecurityRequirements
   @Operation(summary = "Sign in")
-  @APIResponseSchema(value = SignedIn.class, responseCode = "200")
+  @APIResponse(
+      responseCode = "200",
+      content =
+          @Content(
+              mediaType = "application/json",
+              schema = @Schema(implementation = SignedIn.class)))
   public CompletionStage<Response> logIn(Login body) {
     Login form = input.valid(body);
     return passwordThreads
@@ -116,7 +127,12 @@ public final class AccountResource {
   @Operation(
       summary = "Set a password with a reset link's token, and sign in",
       description = "It ends every other sign-in and API token of the account.")
-  @APIResponseSchema(value = SignedIn.class, responseCode = "200")
+  @APIResponse(
+      responseCode = "200",
+      content =
+          @Content(
+              mediaType = "application/json",
+              schema = @Schema(implementation = SignedIn.class)))
   public CompletionStage<Response> reset(Reset body) {
     Reset form = input.valid(body);
     return passwordThreads

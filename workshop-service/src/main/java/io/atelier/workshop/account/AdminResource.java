@@ -29,8 +29,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
@@ -94,6 +95,7 @@ public final class AdminResource {
   @POST
   @Path("{user_id}/disable")
   @Operation(summary = "Shut an account out, and end its sign-ins and API tokens (admins)")
+  @APIResponse(responseCode = "204", description = "Disabled")
   public void disable(@RestPath("user_id") String id) {
     admins.call(
         () -> {
@@ -111,6 +113,7 @@ public final class AdminResource {
   @POST
   @Path("{user_id}/enable")
   @Operation(summary = "Let a disabled account sign in again (admins)")
+  @APIResponse(responseCode = "204", description = "Enabled")
   public void enable(@RestPath("user_id") String id) {
     admins.call(() -> account(id).disabled = false);
   }
@@ -119,7 +122,12 @@ public final class AdminResource {
   @Path("{user_id}/reset-link")
   @ResponseStatus(201)
   @Operation(summary = "A link that sets the account's password, once, within a day (admins)")
-  @APIResponseSchema(value = Passes.Issued.class, responseCode = "201")
+  @APIResponse(
+      responseCode = "201",
+      content =
+          @Content(
+              mediaType = "application/json",
+              schema = @Schema(implementation = Passes.Issued.class)))
   public Passes.Issued resetLink(
       @RestPath("user_id") String id, @jakarta.ws.rs.core.Context HttpServerRequest request) {
     return admins.call(

@@ -28,8 +28,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
@@ -78,7 +79,12 @@ public final class ApiTokenResource {
   @POST
   @ResponseStatus(201)
   @Operation(summary = "Make an API token, which is shown this once")
-  @APIResponseSchema(value = ApiToken.class, responseCode = "201")
+  @APIResponse(
+      responseCode = "201",
+      content =
+          @Content(
+              mediaType = "application/json",
+              schema = @Schema(implementation = ApiToken.class)))
   public ApiToken create(NewApiToken body) {
     UUID userId = caller.userId();
     NewApiToken form = input.valid(body);

@@ -20,7 +20,9 @@ import jakarta.ws.rs.core.Response;
 import java.time.Duration;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirements;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -59,7 +61,12 @@ public final class DeviceResource {
   @Path("device-link")
   @ResponseStatus(201)
   @Operation(summary = "A link that signs one more device in as this guest, within ten minutes")
-  @APIResponseSchema(value = Passes.Issued.class, responseCode = "201")
+  @APIResponse(
+      responseCode = "201",
+      content =
+          @Content(
+              mediaType = "application/json",
+              schema = @Schema(implementation = Passes.Issued.class)))
   public Passes.Issued link(@jakarta.ws.rs.core.Context HttpServerRequest request) {
     UUID userId = caller.userId();
     return transactions.call(
@@ -75,7 +82,12 @@ public final class DeviceResource {
   @Path("device")
   @SecurityRequirements
   @Operation(summary = "Sign in with a device link's token")
-  @APIResponseSchema(value = SignedIn.class, responseCode = "200")
+  @APIResponse(
+      responseCode = "200",
+      content =
+          @Content(
+              mediaType = "application/json",
+              schema = @Schema(implementation = SignedIn.class)))
   public Response signIn(DeviceToken body) {
     String token = input.valid(body).token();
     return transactions

@@ -20,8 +20,9 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.time.Duration;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
@@ -53,7 +54,12 @@ public final class InvitationResource {
   @POST
   @ResponseStatus(201)
   @Operation(summary = "Make a link with which people can sign up (admins)")
-  @APIResponseSchema(value = Passes.Issued.class, responseCode = "201")
+  @APIResponse(
+      responseCode = "201",
+      content =
+          @Content(
+              mediaType = "application/json",
+              schema = @Schema(implementation = Passes.Issued.class)))
   public Passes.Issued create(
       NewInvitation body, @jakarta.ws.rs.core.Context HttpServerRequest request) {
     return admins.call(

@@ -22,7 +22,7 @@ import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
@@ -70,7 +70,12 @@ public final class DuplicateResource {
   @RequestBody(
       description = "The fields of WorkshopDetails that differ in the copy",
       content = @Content(schema = @Schema(type = SchemaType.OBJECT)))
-  @APIResponseSchema(value = WorkshopView.class, responseCode = "201")
+  @APIResponse(
+      responseCode = "201",
+      content =
+          @Content(
+              mediaType = "application/json",
+              schema = @Schema(implementation = WorkshopView.class)))
   public WorkshopView duplicate(@RestPath String id, ObjectNode body) {
     UUID userId = caller.userId();
     UUID sourceId = Workshops.idOf(id);

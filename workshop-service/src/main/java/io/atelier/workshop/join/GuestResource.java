@@ -24,7 +24,9 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirements;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
@@ -71,7 +73,12 @@ public final class GuestResource {
       description =
           "A caller who is signed in as a guest stays the same user, unless they already sit in"
               + " this workshop under another name.")
-  @APIResponseSchema(value = GuestSignedIn.class, responseCode = "201")
+  @APIResponse(
+      responseCode = "201",
+      content =
+          @Content(
+              mediaType = "application/json",
+              schema = @Schema(implementation = GuestSignedIn.class)))
   public CompletionStage<Response> join(GuestJoin body) {
     GuestJoin form = input.valid(body);
     Optional<UUID> callerId = caller.optionalUserId();

@@ -12,6 +12,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** What a realtime node tells and asks every second. */
@@ -29,12 +30,14 @@ public final class NodeResource {
   }
 
   @POST
+  @Operation(hidden = true)
   @Path(Routes.NODE_REPORTS)
   public NodeReport.Receipt report(NodeReport report) {
     return new NodeReport.Receipt(transactions.call(() -> ledger.accept(report)));
   }
 
   @POST
+  @Operation(hidden = true)
   @Path(Routes.HEADS)
   public Heads heads(Heads.Request request) {
     UUID[] ids =
@@ -43,6 +46,7 @@ public final class NodeResource {
   }
 
   @GET
+  @Operation(hidden = true)
   @Path(Routes.PRESENCE)
   public Presence presence(@RestPath String id) {
     UUID workshopId = Workshops.idOf(id);

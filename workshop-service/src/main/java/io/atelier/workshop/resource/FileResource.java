@@ -24,9 +24,9 @@ import java.util.UUID;
 import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
@@ -72,7 +72,12 @@ public final class FileResource {
           "The body is the file's bytes. `name` is required. With `pages` the file must be a PDF,"
               + " and becomes a deck. With `released=true` everyone gets it at once.")
   @RequestBody(content = @Content(mediaType = BYTES))
-  @APIResponseSchema(value = ResourceView.class, responseCode = "201")
+  @APIResponse(
+      responseCode = "201",
+      content =
+          @Content(
+              mediaType = "application/json",
+              schema = @Schema(implementation = ResourceView.class)))
   public CompletionStage<ResourceView> upload(
       @RestPath String id,
       @RestQuery @Nullable String name,

@@ -2,19 +2,21 @@ package io.atelier.workshop.resource;
 
 import java.time.Instant;
 import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
+@Schema(name = "Resource")
 public record ResourceView(
     UUID id,
     long position,
     int revision,
     ResourceKind kind,
     String title,
-    @Nullable String language,
-    @Nullable String content,
-    @Nullable String url,
-    @Nullable UUID fileId,
-    @Nullable String fileName,
-    @Nullable Long size,
-    @Nullable Integer pages,
-    @Nullable Instant releasedAt) {}
+    @Schema(nullable = true) @Nullable String language,
+    @Schema(nullable = true) @Nullable String content,
+    @Schema(nullable = true) @Nullable String url,
+    @Schema(nullable = true) @Nullable UUID fileId,
+    @Schema(nullable = true) @Nullable String fileName,
+    @Schema(nullable = true) @Nullable Long size,
+    @Schema(nullable = true) @Nullable Integer pages,
+    @Schema(nullable = true) @Nullable Instant releasedAt) {}

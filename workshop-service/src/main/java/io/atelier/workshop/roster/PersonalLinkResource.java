@@ -16,7 +16,9 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirements;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +75,12 @@ public final class PersonalLinkResource {
   @Operation(
       summary = "Take the seat that a personal link is for",
       description = "A guest also gets a `token`, and the cookie.")
-  @APIResponseSchema(value = Claims.Claimed.class, responseCode = "200")
+  @APIResponse(
+      responseCode = "200",
+      content =
+          @Content(
+              mediaType = "application/json",
+              schema = @Schema(implementation = Claims.Claimed.class)))
   public CompletionStage<Response> join(PersonalLink body) {
     PersonalLink form = input.valid(body);
     UUID entryId = links.read(form.token());

@@ -117,14 +117,16 @@ public final class Client {
   /** A string or bytes go as they are; anything else is written as JSON. */
   public Answer send(String method, String path, Object body) {
     RequestSpecification request = request();
+    byte[] bytes =
+        body instanceof byte[] raw
+            ? raw
+            : (body instanceof String text ? text : Json.write(body)).getBytes(UTF_8);
     if (body != null) {
-      byte[] bytes =
-          body instanceof byte[] raw
-              ? raw
-              : (body instanceof String text ? text : Json.write(body)).getBytes(UTF_8);
       request.contentType("application/json").body(bytes);
     }
-    return new Answer(request.request(method, prefix + path));
+    Answer answer = new Answer(request.request(method, prefix + path));
+    Contract.check(method, prefix + path, bytes, answer);
+    return answer;
   }
 
   public RequestSpecification request() {

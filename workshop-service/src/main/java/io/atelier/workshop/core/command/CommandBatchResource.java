@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletionStage;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** Reads the bodies itself, so that one client's bad text cannot have a whole batch refused. */
@@ -29,6 +30,7 @@ public final class CommandBatchResource {
   }
 
   @POST
+  @Operation(hidden = true)
   @Path(Routes.COMMANDS)
   public CompletionStage<CommandBatch.Replies> forward(@RestPath String id, byte[] body) {
     ForwardedBatch batch = new ForwardedBatch(Json.read(body, CommandBatch.class));
@@ -36,6 +38,7 @@ public final class CommandBatchResource {
   }
 
   @POST
+  @Operation(hidden = true)
   @Path(Routes.JOINT_COMMANDS)
   public CompletionStage<JointBatch.Replies> forwardJointly(byte[] body) {
     Map<UUID, ForwardedBatch> batches = new HashMap<>();

@@ -24,7 +24,7 @@ import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -47,7 +47,12 @@ public final class CommandResource {
   @Operation(summary = "Send any command that a socket takes")
   @RequestBody(
       content = @Content(schema = @Schema(type = SchemaType.OBJECT, requiredProperties = "type")))
-  @APIResponseSchema(value = Reply.Ack.class, responseCode = "200")
+  @APIResponse(
+      responseCode = "200",
+      content =
+          @Content(
+              mediaType = "application/json",
+              schema = @Schema(implementation = Reply.Ack.class)))
   public CompletionStage<String> send(@RestPath String id, byte[] body) {
     UUID userId = caller.userId();
     UUID workshopId = Workshops.idOf(id);

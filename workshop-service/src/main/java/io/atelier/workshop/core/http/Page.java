@@ -3,10 +3,11 @@ package io.atelier.workshop.core.http;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** A part of a list. {@code nextCursor} is null on the last. */
-public record Page<T>(List<T> items, @Nullable String nextCursor) {
+public record Page<T>(List<T> items, @Schema(nullable = true) @Nullable String nextCursor) {
   /** Builds it from a query that asked for one row more than the limit. */
   public static <R, T> Page<T> of(
       List<R> rows, int limit, ToLongFunction<R> position, Function<R, T> view) {

@@ -11,6 +11,7 @@ import io.smallrye.common.annotation.NonBlocking;
 import jakarta.enterprise.event.Observes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 
 @InternalRoutes
 @Path(Routes.READY)
@@ -23,6 +24,7 @@ public final class ReadinessResource {
   }
 
   @GET
+  @Operation(hidden = true)
   @NonBlocking
   public Readiness ready() {
     if (stopping) {

@@ -12,6 +12,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.time.Duration;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestQuery;
 
 @InternalRoutes
@@ -29,6 +30,7 @@ public final class SignInResource {
 
   /** Reads the body itself: any text at all can be offered as a token, and is simply unknown. */
   @POST
+  @Operation(hidden = true)
   @Path(Routes.RESOLVE_SIGN_IN)
   public Identity resolve(byte[] lookup) {
     String token = Json.read(lookup, Lookup.class).token();
@@ -36,6 +38,7 @@ public final class SignInResource {
   }
 
   @GET
+  @Operation(hidden = true)
   @Path(Routes.ENDED_SIGN_INS)
   public Ended ended(@RestQuery("within_ms") long withinMs) {
     Duration within = Duration.ofMillis(Math.min(withinMs, MAX_LOOK_BACK_MS));

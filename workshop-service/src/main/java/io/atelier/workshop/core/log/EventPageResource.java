@@ -9,6 +9,7 @@ import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 
@@ -26,6 +27,7 @@ public final class EventPageResource {
   }
 
   @GET
+  @Operation(hidden = true)
   public EventPage events(
       @RestPath String id,
       @RestQuery long after,

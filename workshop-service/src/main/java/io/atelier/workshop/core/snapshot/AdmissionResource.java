@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +55,7 @@ public final class AdmissionResource {
   private record Verdict(@Nullable ErrorCode refusal, @Nullable Viewer viewer, boolean snapshot) {}
 
   @POST
+  @Operation(hidden = true)
   public Admissions admit(@RestPath String id, Admissions.Request request) {
     UUID workshopId = Workshops.idOf(id);
     return transactions.readAtOneMoment(

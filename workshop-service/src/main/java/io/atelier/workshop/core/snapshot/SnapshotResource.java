@@ -17,8 +17,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -49,13 +50,18 @@ public final class SnapshotResource {
    */
   public record Events(
       @JsonRawValue @Schema(type = SchemaType.ARRAY, implementation = Object.class) String items,
-      @Nullable String nextCursor,
+      @Schema(nullable = true) @Nullable String nextCursor,
       long seq) {}
 
   @GET
   @Path("snapshot")
   @Operation(summary = "The room as the caller's socket would first get it")
-  @APIResponseSchema(value = SnapshotFrame.class, responseCode = "200")
+  @APIResponse(
+      responseCode = "200",
+      content =
+          @Content(
+              mediaType = "application/json",
+              schema = @Schema(implementation = SnapshotFrame.class)))
   public String snapshot(@RestPath String id) {
     return reads.asCaller(id, snapshots::frame);
   }
