@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The system's PostgreSQL, as a server of the operator's own. Atelier is no superuser on it. */
-final class OwnPostgres implements AutoCloseable {
+public final class OwnPostgres implements AutoCloseable {
   /** PostgreSQL refuses to run as root. */
   private static final String AS_OWNER =
       """
@@ -25,7 +25,7 @@ final class OwnPostgres implements AutoCloseable {
   private final String password = PrivateFiles.newSecret(16);
   private final Daemon server;
 
-  OwnPostgres() throws IOException {
+  public OwnPostgres() throws IOException {
     new Shell(folder)
         .run(
             AS_OWNER
@@ -42,7 +42,7 @@ final class OwnPostgres implements AutoCloseable {
     new Shell(folder, clientVariables()).run("until pg_isready; do sleep 0.1; done");
   }
 
-  Map<String, String> settings() {
+  public Map<String, String> settings() {
     return Map.of(
         "ATELIER_DATABASE_URL",
         "jdbc:postgresql://127.0.0.1:" + port + "/atelier",
@@ -52,7 +52,7 @@ final class OwnPostgres implements AutoCloseable {
         password);
   }
 
-  Map<String, String> clientVariables() {
+  public Map<String, String> clientVariables() {
     return clientVariables(port, password);
   }
 

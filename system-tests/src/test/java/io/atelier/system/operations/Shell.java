@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Runs commands as an operator would type them. */
-record Shell(Path folder, Map<String, String> variables) {
+public record Shell(Path folder, Map<String, String> variables) {
   private static final Duration LIMIT = Duration.ofMinutes(10);
 
   /** Where {@code scripts/test} puts nginx, Prometheus and PostgreSQL's programs. */
@@ -28,7 +28,7 @@ record Shell(Path folder, Map<String, String> variables) {
   }
 
   /** The output of a script that must succeed. The arguments are its $1, $2 and so on. */
-  String run(String script, Object... arguments) throws IOException {
+  public String run(String script, Object... arguments) throws IOException {
     Path output = Files.createTempFile("atelier-shell-", ".log");
     ProcessBuilder builder = new ProcessBuilder("bash", "-euo", "pipefail", "-c", script, "bash");
     Stream.of(arguments).map(Object::toString).forEach(builder.command()::add);

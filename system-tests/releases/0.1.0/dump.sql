@@ -1,0 +1,1230 @@
+
+SET statement_timeout = 0;
+SET lock_timeout = 0;
+SET idle_in_transaction_session_timeout = 0;
+SET client_encoding = 'UTF8';
+SET standard_conforming_strings = on;
+SELECT pg_catalog.set_config('search_path', '', false);
+SET check_function_bodies = false;
+SET xmloption = content;
+SET client_min_messages = warning;
+SET row_security = off;
+
+SET default_tablespace = '';
+
+SET default_table_access_method = heap;
+
+CREATE TABLE public.agenda_items (
+    id uuid NOT NULL,
+    workshop_id uuid NOT NULL,
+    "position" integer NOT NULL,
+    title text NOT NULL,
+    minutes integer,
+    cue text
+);
+
+CREATE TABLE public.agendas (
+    workshop_id uuid NOT NULL,
+    current_id uuid,
+    current_since timestamp with time zone,
+    cue_kind text,
+    cue_note text NOT NULL,
+    cue_ends_at timestamp with time zone
+);
+
+CREATE TABLE public.alarms (
+    workshop_id uuid NOT NULL,
+    kind text NOT NULL,
+    key text NOT NULL,
+    due_at timestamp with time zone NOT NULL
+);
+
+CREATE TABLE public.attendance (
+    number bigint NOT NULL,
+    workshop_id uuid NOT NULL,
+    user_id uuid NOT NULL,
+    arrived_at timestamp with time zone NOT NULL,
+    departed_at timestamp with time zone
+);
+ALTER TABLE ONLY public.attendance ALTER COLUMN workshop_id SET STATISTICS 0;
+
+ALTER TABLE public.attendance ALTER COLUMN number ADD GENERATED ALWAYS AS IDENTITY (
+    SEQUENCE NAME public.attendance_number_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.ballots (
+    id uuid DEFAULT gen_random_uuid() NOT NULL,
+    number bigint NOT NULL,
+    poll_id uuid NOT NULL,
+    user_id uuid,
+    choices integer NOT NULL,
+    text text,
+    removed boolean DEFAULT false NOT NULL
+);
+ALTER TABLE ONLY public.ballots ALTER COLUMN poll_id SET STATISTICS 0;
+
+ALTER TABLE public.ballots ALTER COLUMN number ADD GENERATED ALWAYS AS IDENTITY (
+    SEQUENCE NAME public.ballots_number_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.current_slides (
+    workshop_id uuid NOT NULL,
+    resource_id uuid NOT NULL,
+    page integer NOT NULL
+)
+WITH (fillfactor='50');
+
+CREATE TABLE public.events (
+    workshop_id uuid NOT NULL,
+    seq bigint NOT NULL,
+    audience text NOT NULL,
+    frame text NOT NULL,
+    reseats text[],
+    subject_id uuid,
+    created_at timestamp with time zone NOT NULL
+);
+
+CREATE TABLE public.exercise_comments (
+    id uuid NOT NULL,
+    exercise_id uuid NOT NULL,
+    user_id uuid NOT NULL,
+    seq bigint NOT NULL,
+    revision integer NOT NULL,
+    sender_id uuid NOT NULL,
+    sender_name text NOT NULL,
+    content text NOT NULL,
+    created_at timestamp with time zone NOT NULL
+);
+
+CREATE TABLE public.exercise_stages (
+    workshop_id uuid NOT NULL,
+    exercise_id uuid,
+    showing_id uuid,
+    shown_user_id uuid,
+    shown_content text NOT NULL,
+    shown_as_code boolean NOT NULL,
+    shown_name text,
+    done integer NOT NULL,
+    stuck integer NOT NULL,
+    working integer NOT NULL,
+    silent integer NOT NULL,
+    submitted integer NOT NULL
+)
+WITH (fillfactor='50');
+
+CREATE TABLE public.exercise_work (
+    exercise_id uuid NOT NULL,
+    user_id uuid NOT NULL,
+    workshop_id uuid NOT NULL,
+    status text NOT NULL,
+    status_at timestamp with time zone NOT NULL,
+    revision integer NOT NULL,
+    content text NOT NULL,
+    code boolean NOT NULL,
+    submitted_at timestamp with time zone,
+    comment_count integer NOT NULL,
+    stuck_at timestamp with time zone
+)
+WITH (fillfactor='70');
+ALTER TABLE ONLY public.exercise_work ALTER COLUMN exercise_id SET STATISTICS 0;
+
+CREATE TABLE public.exercises (
+    id uuid NOT NULL,
+    workshop_id uuid NOT NULL,
+    seq bigint NOT NULL,
+    version integer NOT NULL,
+    title text NOT NULL,
+    minutes integer,
+    instructions text NOT NULL,
+    starter_code text NOT NULL,
+    language text NOT NULL,
+    hints text[] NOT NULL,
+    solution text NOT NULL,
+    status text NOT NULL,
+    revealed boolean NOT NULL,
+    deadline timestamp with time zone,
+    ended_at timestamp with time zone,
+    started_at timestamp with time zone
+);
+
+CREATE TABLE public.failed_attempts (
+    subject text NOT NULL,
+    guess text NOT NULL,
+    expires_at timestamp with time zone NOT NULL
+);
+
+CREATE TABLE public.feedback_boxes (
+    workshop_id uuid NOT NULL,
+    asking boolean DEFAULT false NOT NULL,
+    count integer DEFAULT 0 NOT NULL
+);
+
+CREATE TABLE public.feedback_cards (
+    id uuid NOT NULL,
+    workshop_id uuid NOT NULL,
+    hour timestamp with time zone NOT NULL,
+    worked text,
+    did_not_work text
+);
+
+CREATE TABLE public.feedback_givers (
+    workshop_id uuid NOT NULL,
+    user_id uuid NOT NULL,
+    count integer NOT NULL
+);
+
+CREATE TABLE public.file_chunks (
+    file_id uuid NOT NULL,
+    number integer NOT NULL,
+    bytes bytea NOT NULL
+);
+ALTER TABLE ONLY public.file_chunks ALTER COLUMN bytes SET STORAGE EXTERNAL;
+
+CREATE TABLE public.files (
+    id uuid NOT NULL,
+    workshop_id uuid NOT NULL,
+    size bigint NOT NULL,
+    expires_at timestamp with time zone
+);
+
+CREATE TABLE public.flyway_schema_history (
+    installed_rank integer NOT NULL,
+    version character varying(50),
+    description character varying(200) NOT NULL,
+    type character varying(20) NOT NULL,
+    script character varying(1000) NOT NULL,
+    checksum integer,
+    installed_by character varying(100) NOT NULL,
+    installed_on timestamp without time zone DEFAULT now() NOT NULL,
+    execution_time integer NOT NULL,
+    success boolean NOT NULL
+);
+
+CREATE TABLE public.help_queues (
+    workshop_id uuid NOT NULL,
+    waiting text NOT NULL
+);
+
+CREATE TABLE public.help_requests (
+    id uuid NOT NULL,
+    workshop_id uuid NOT NULL,
+    ticket bigint NOT NULL,
+    status text NOT NULL,
+    user_id uuid NOT NULL,
+    name text NOT NULL,
+    team_id uuid,
+    team_name text,
+    content text NOT NULL,
+    helper_id uuid,
+    helper_name text,
+    helper_missed boolean NOT NULL,
+    requested_at timestamp with time zone NOT NULL,
+    claimed_at timestamp with time zone,
+    closed_at timestamp with time zone
+);
+ALTER TABLE ONLY public.help_requests ALTER COLUMN workshop_id SET STATISTICS 0;
+
+CREATE TABLE public.message_readers (
+    workshop_id uuid NOT NULL,
+    in_room boolean NOT NULL,
+    key text NOT NULL,
+    seq bigint NOT NULL
+);
+
+CREATE TABLE public.messages (
+    id uuid NOT NULL,
+    workshop_id uuid NOT NULL,
+    seq bigint NOT NULL,
+    type text NOT NULL,
+    channel text NOT NULL,
+    audience text,
+    sender_id uuid NOT NULL,
+    sender_name text NOT NULL,
+    sender_role text NOT NULL,
+    anonymous boolean NOT NULL,
+    content text NOT NULL,
+    deleted boolean NOT NULL,
+    created_at timestamp with time zone NOT NULL
+);
+
+CREATE TABLE public.moderation_log (
+    number bigint NOT NULL,
+    workshop_id uuid NOT NULL,
+    action text NOT NULL,
+    actor_id uuid NOT NULL,
+    user_id uuid,
+    message_id uuid,
+    detail text,
+    created_at timestamp with time zone NOT NULL
+);
+
+ALTER TABLE public.moderation_log ALTER COLUMN number ADD GENERATED ALWAYS AS IDENTITY (
+    SEQUENCE NAME public.moderation_log_number_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.participants (
+    id uuid NOT NULL,
+    number bigint NOT NULL,
+    workshop_id uuid NOT NULL,
+    user_id uuid NOT NULL,
+    name text NOT NULL,
+    name_key text NOT NULL,
+    role text NOT NULL,
+    team_id uuid,
+    tags text NOT NULL,
+    joined_at timestamp with time zone NOT NULL,
+    left_at timestamp with time zone,
+    view_since bigint NOT NULL,
+    commands_paid_until timestamp with time zone NOT NULL,
+    muted boolean DEFAULT false NOT NULL,
+    spoke_at timestamp with time zone,
+    pace_sent_at timestamp with time zone
+)
+WITH (fillfactor='70');
+ALTER TABLE ONLY public.participants ALTER COLUMN workshop_id SET STATISTICS 0;
+
+ALTER TABLE public.participants ALTER COLUMN number ADD GENERATED ALWAYS AS IDENTITY (
+    SEQUENCE NAME public.participants_number_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.passes (
+    id uuid NOT NULL,
+    kind text NOT NULL,
+    token_hash bytea NOT NULL,
+    user_id uuid,
+    note text NOT NULL,
+    uses_left integer NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    expires_at timestamp with time zone NOT NULL
+);
+
+CREATE TABLE public.pins (
+    message_id uuid NOT NULL,
+    workshop_id uuid NOT NULL,
+    seq bigint NOT NULL
+);
+
+CREATE TABLE public.polls (
+    id uuid NOT NULL,
+    workshop_id uuid NOT NULL,
+    seq bigint NOT NULL,
+    question text NOT NULL,
+    kind text NOT NULL,
+    options text[] NOT NULL,
+    correct integer NOT NULL,
+    anonymous boolean NOT NULL,
+    results text NOT NULL,
+    status text NOT NULL,
+    revealed boolean NOT NULL,
+    on_stage boolean NOT NULL,
+    opened_at timestamp with time zone,
+    tally integer[] NOT NULL,
+    ballot_count integer NOT NULL,
+    correct_count integer NOT NULL,
+    published text NOT NULL
+)
+WITH (fillfactor='50');
+
+CREATE TABLE public.presence_versions (
+    workshop_id uuid NOT NULL,
+    version bigint NOT NULL
+);
+
+CREATE TABLE public.question_boards (
+    workshop_id uuid NOT NULL,
+    approval boolean NOT NULL,
+    highlighted_id uuid,
+    asked integer NOT NULL
+)
+WITH (fillfactor='50');
+
+CREATE TABLE public.questions (
+    id uuid NOT NULL,
+    workshop_id uuid NOT NULL,
+    seq bigint NOT NULL,
+    author_id uuid NOT NULL,
+    anonymous boolean NOT NULL,
+    status text NOT NULL,
+    published boolean NOT NULL,
+    pending_name text,
+    pending_role text,
+    pending_content text,
+    votes integer NOT NULL,
+    published_votes integer NOT NULL,
+    answer_count integer NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    agenda_item_id uuid
+);
+ALTER TABLE ONLY public.questions ALTER COLUMN workshop_id SET STATISTICS 0;
+
+CREATE TABLE public.realtime_nodes (
+    id text NOT NULL,
+    report_number bigint NOT NULL,
+    connections integer NOT NULL,
+    reported_at timestamp with time zone NOT NULL,
+    expires_at timestamp with time zone NOT NULL
+);
+
+CREATE TABLE public.receipts (
+    workshop_id uuid NOT NULL,
+    user_id uuid NOT NULL,
+    command_key text NOT NULL,
+    ack text NOT NULL,
+    created_at timestamp with time zone NOT NULL
+);
+
+CREATE TABLE public.resources (
+    id uuid NOT NULL,
+    workshop_id uuid NOT NULL,
+    "position" bigint NOT NULL,
+    revision integer NOT NULL,
+    kind text NOT NULL,
+    title text NOT NULL,
+    language text,
+    content text,
+    url text,
+    file_id uuid,
+    file_name text,
+    size bigint,
+    pages integer,
+    released_at timestamp with time zone
+);
+
+CREATE TABLE public.roster_entries (
+    id uuid DEFAULT gen_random_uuid() NOT NULL,
+    number bigint NOT NULL,
+    workshop_id uuid NOT NULL,
+    email text NOT NULL,
+    name text,
+    role text NOT NULL,
+    team text,
+    tags text NOT NULL,
+    user_id uuid,
+    pending boolean NOT NULL
+);
+ALTER TABLE ONLY public.roster_entries ALTER COLUMN workshop_id SET STATISTICS 0;
+
+ALTER TABLE public.roster_entries ALTER COLUMN number ADD GENERATED ALWAYS AS IDENTITY (
+    SEQUENCE NAME public.roster_entries_number_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.sanctions (
+    number bigint NOT NULL,
+    workshop_id uuid NOT NULL,
+    kind text NOT NULL,
+    user_id uuid NOT NULL,
+    name text,
+    message_id uuid
+);
+
+ALTER TABLE public.sanctions ALTER COLUMN number ADD GENERATED ALWAYS AS IDENTITY (
+    SEQUENCE NAME public.sanctions_number_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.sign_ins (
+    id uuid NOT NULL,
+    user_id uuid NOT NULL,
+    token_hash bytea NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    ends_at timestamp with time zone NOT NULL,
+    name text,
+    used_at timestamp with time zone
+);
+
+CREATE TABLE public.team_setups (
+    workshop_id uuid NOT NULL,
+    placement text NOT NULL,
+    size integer,
+    call_url_pattern text,
+    team_count integer NOT NULL,
+    last_number integer NOT NULL,
+    breakout boolean NOT NULL,
+    notice_id uuid
+);
+
+CREATE TABLE public.teams (
+    id uuid NOT NULL,
+    workshop_id uuid NOT NULL,
+    number integer NOT NULL,
+    name text NOT NULL,
+    name_key text NOT NULL,
+    call_url text,
+    member_count integer NOT NULL,
+    told_count integer NOT NULL,
+    untold boolean NOT NULL
+);
+
+CREATE TABLE public.terminal_feeds (
+    workshop_id uuid NOT NULL,
+    paused boolean DEFAULT false NOT NULL
+);
+
+CREATE TABLE public.terminal_lines (
+    workshop_id uuid NOT NULL,
+    shell text NOT NULL,
+    number integer NOT NULL,
+    user_id uuid NOT NULL,
+    content text,
+    held_until timestamp with time zone
+);
+
+CREATE TABLE public.terminal_tokens (
+    token_hash bytea NOT NULL,
+    workshop_id uuid NOT NULL,
+    user_id uuid NOT NULL
+);
+
+CREATE TABLE public.upvotes (
+    user_id uuid NOT NULL,
+    question_id uuid NOT NULL,
+    workshop_id uuid NOT NULL,
+    up boolean NOT NULL
+);
+ALTER TABLE ONLY public.upvotes ALTER COLUMN workshop_id SET STATISTICS 0;
+
+CREATE TABLE public.users (
+    id uuid NOT NULL,
+    name text NOT NULL,
+    email text,
+    email_key text,
+    password_hash text,
+    admin boolean NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    number bigint NOT NULL,
+    sso_issuer text,
+    sso_subject text,
+    only_workshop_id uuid,
+    disabled boolean DEFAULT false NOT NULL
+);
+
+ALTER TABLE public.users ALTER COLUMN number ADD GENERATED ALWAYS AS IDENTITY (
+    SEQUENCE NAME public.users_number_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+
+CREATE TABLE public.visits (
+    workshop_id uuid NOT NULL,
+    user_id uuid NOT NULL,
+    node_id text NOT NULL
+);
+ALTER TABLE ONLY public.visits ALTER COLUMN workshop_id SET STATISTICS 0;
+
+CREATE TABLE public.workshops (
+    id uuid NOT NULL,
+    title text NOT NULL,
+    description text NOT NULL,
+    start_time timestamp with time zone NOT NULL,
+    end_time timestamp with time zone NOT NULL,
+    time_zone text NOT NULL,
+    max_participants integer NOT NULL,
+    stream_url text,
+    instructor_id uuid NOT NULL,
+    status text NOT NULL,
+    join_code text NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    head_seq bigint NOT NULL,
+    blanked_at bigint NOT NULL,
+    attendee_count integer NOT NULL,
+    slow_mode_seconds integer DEFAULT 0 NOT NULL,
+    locked boolean DEFAULT false NOT NULL,
+    ended_at timestamp with time zone,
+    access text DEFAULT 'OPEN'::text NOT NULL,
+    started_at timestamp with time zone,
+    closed_at timestamp with time zone,
+    revision integer DEFAULT 0 NOT NULL,
+    CONSTRAINT workshops_check CHECK ((end_time > start_time)),
+    CONSTRAINT workshops_check1 CHECK (((attendee_count >= 0) AND (attendee_count <= max_participants)))
+)
+WITH (fillfactor='50');
+
+COPY public.agenda_items (id, workshop_id, "position", title, minutes, cue) FROM stdin;
+35984af4-cc72-449b-b43a-7dacfe545787	694b5640-fad9-4eab-a3ff-23fae7355a40	0	Pipes	20	WATCH
+\.
+
+COPY public.agendas (workshop_id, current_id, current_since, cue_kind, cue_note, cue_ends_at) FROM stdin;
+694b5640-fad9-4eab-a3ff-23fae7355a40	35984af4-cc72-449b-b43a-7dacfe545787	2026-12-24 12:01:00.915+00	EXERCISE		\N
+\.
+
+COPY public.alarms (workshop_id, kind, key, due_at) FROM stdin;
+\.
+
+COPY public.attendance (number, workshop_id, user_id, arrived_at, departed_at) FROM stdin;
+\.
+
+COPY public.ballots (id, number, poll_id, user_id, choices, text, removed) FROM stdin;
+b46eeba1-75e7-4cd2-a344-dbcde7ff7d24	1	03f7edda-ce80-4bdc-93a9-153d35dcf164	31b74fd8-2055-4347-89c6-83da7fe1acf1	2	\N	f
+\.
+
+COPY public.current_slides (workshop_id, resource_id, page) FROM stdin;
+694b5640-fad9-4eab-a3ff-23fae7355a40	e758b2f2-cece-41c1-9f9c-a0928a076479	1
+\.
+
+COPY public.events (workshop_id, seq, audience, frame, reseats, subject_id, created_at) FROM stdin;
+694b5640-fad9-4eab-a3ff-23fae7355a40	1	{"roles":["instructor","moderator","attendee"]}	{"type":"workshop_started","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":1,"timestamp":"2026-12-24T12:01:00.728Z","payload":{"status":"live","ended_at":null}}	\N	\N	2026-12-24 12:01:00.728+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	2	{"roles":["instructor","moderator","attendee"]}	{"type":"agenda_item_saved","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":2,"timestamp":"2026-12-24T12:01:00.844Z","payload":{"id":"35984af4-cc72-449b-b43a-7dacfe545787","title":"Pipes","minutes":20,"cue":"watch"}}	\N	\N	2026-12-24 12:01:00.844+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	3	{"roles":["instructor","moderator","attendee"]}	{"type":"agenda_advanced","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":3,"timestamp":"2026-12-24T12:01:00.915Z","payload":{"current":{"item_id":"35984af4-cc72-449b-b43a-7dacfe545787","since":"2026-12-24T12:01:00.915Z"}}}	\N	\N	2026-12-24 12:01:00.915+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	4	{"roles":["instructor","moderator","attendee"]}	{"type":"cue_changed","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":4,"timestamp":"2026-12-24T12:01:00.915Z","payload":{"cue":{"kind":"watch","note":"","ends_at":null}}}	\N	\N	2026-12-24 12:01:00.915+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	5	{"roles":["instructor","moderator","attendee"]}	{"type":"message","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":5,"timestamp":"2026-12-24T12:01:00.958Z","payload":{"id":"64fd1c24-9317-4f1c-8f90-40d07567fa42","type":"chat","channel":"room","seq":5,"sender_id":"31b74fd8-2055-4347-89c6-83da7fe1acf1","sender_name":"Attendee","sender_role":"attendee","content":"Héllo, 世界 👋","deleted":false,"created_at":"2026-12-24T12:01:00.958Z"}}	\N	64fd1c24-9317-4f1c-8f90-40d07567fa42	2026-12-24 12:01:00.958+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	6	{"roles":["instructor","moderator","attendee"]}	{"type":"message_pinned","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":6,"timestamp":"2026-12-24T12:01:00.995Z","payload":{"id":"64fd1c24-9317-4f1c-8f90-40d07567fa42","type":"chat","channel":"room","seq":5,"sender_id":"31b74fd8-2055-4347-89c6-83da7fe1acf1","sender_name":"Attendee","sender_role":"attendee","content":"Héllo, 世界 👋","deleted":false,"created_at":"2026-12-24T12:01:00.958Z"}}	\N	64fd1c24-9317-4f1c-8f90-40d07567fa42	2026-12-24 12:01:00.995+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	8	{"roles":["instructor","moderator","attendee"]}	{"type":"message_deleted","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":8,"timestamp":"2026-12-24T12:01:01.067Z","payload":{"message_id":"e8d97532-f1a3-4ae9-b410-b2638413b308"}}	\N	\N	2026-12-24 12:01:01.067+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	7	{"roles":["instructor","moderator","attendee"]}	{"type":"message","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":7,"timestamp":"2026-12-24T12:01:01.040Z","payload":{"id":"e8d97532-f1a3-4ae9-b410-b2638413b308","type":"chat","channel":"room","seq":7,"sender_id":"1dcc485f-7dee-4a0b-a58e-ad8d1ade2415","sender_name":"Guest","sender_role":"attendee","content":"","deleted":true,"created_at":"2026-12-24T12:01:01.040Z"}}	\N	e8d97532-f1a3-4ae9-b410-b2638413b308	2026-12-24 12:01:01.04+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	9	{"roles":["instructor","moderator"]}	{"type":"sanction_imposed","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":9,"timestamp":"2026-12-24T12:01:01.111Z","payload":{"kind":"mute","user_id":"1dcc485f-7dee-4a0b-a58e-ad8d1ade2415","name":"Guest","message_id":null}}	\N	\N	2026-12-24 12:01:01.111+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	10	{"user_ids":["1dcc485f-7dee-4a0b-a58e-ad8d1ade2415"]}	{"type":"mute_changed","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":10,"timestamp":"2026-12-24T12:01:01.111Z","payload":{"muted":true}}	\N	\N	2026-12-24 12:01:01.111+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	11	{"roles":["instructor","moderator"],"user_ids":["31b74fd8-2055-4347-89c6-83da7fe1acf1"]}	{"type":"message","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":11,"timestamp":"2026-12-24T12:01:01.154Z","payload":{"id":"56298222-a44c-47e6-8d50-4cc7a5b8413c","type":"direct_message","channel":"direct:31b74fd8-2055-4347-89c6-83da7fe1acf1","seq":11,"sender_id":"4ece7890-a298-4ab5-a646-a48c521ec4c7","sender_name":"Instructor","sender_role":"instructor","content":"For you","deleted":false,"created_at":"2026-12-24T12:01:01.154Z"}}	\N	56298222-a44c-47e6-8d50-4cc7a5b8413c	2026-12-24 12:01:01.154+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	12	{"user_ids":["31b74fd8-2055-4347-89c6-83da7fe1acf1"]}	{"type":"question_mine","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":12,"timestamp":"2026-12-24T12:01:01.185Z","payload":{"question_id":"6ac3eb29-2cd4-4c1a-989c-1013221fc975"}}	\N	\N	2026-12-24 12:01:01.185+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	13	{"roles":["instructor","moderator","attendee"]}	{"type":"question_filed","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":13,"timestamp":"2026-12-24T12:01:01.185Z","payload":{"question_id":"6ac3eb29-2cd4-4c1a-989c-1013221fc975","agenda_item_id":"35984af4-cc72-449b-b43a-7dacfe545787"}}	\N	\N	2026-12-24 12:01:01.185+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	14	{"roles":["instructor","moderator","attendee"]}	{"type":"message","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":14,"timestamp":"2026-12-24T12:01:01.185Z","payload":{"id":"6ac3eb29-2cd4-4c1a-989c-1013221fc975","type":"question","channel":"questions","seq":14,"sender_id":null,"sender_name":"Anonymous","sender_role":null,"content":"What is `tee`?","deleted":false,"created_at":"2026-12-24T12:01:01.185Z"}}	\N	6ac3eb29-2cd4-4c1a-989c-1013221fc975	2026-12-24 12:01:01.185+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	15	{"roles":["instructor","moderator","attendee"]}	{"type":"question_updated","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":15,"timestamp":"2026-12-24T12:01:01.251Z","payload":{"question_id":"6ac3eb29-2cd4-4c1a-989c-1013221fc975","status":"answered","answer_count":1}}	\N	\N	2026-12-24 12:01:01.251+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	16	{"roles":["instructor","moderator","attendee"]}	{"type":"message","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":16,"timestamp":"2026-12-24T12:01:01.251Z","payload":{"id":"1395dcd4-0907-4369-a7f1-0bc9104bc6d0","type":"answer","channel":"answers:6ac3eb29-2cd4-4c1a-989c-1013221fc975","seq":16,"sender_id":"4ece7890-a298-4ab5-a646-a48c521ec4c7","sender_name":"Instructor","sender_role":"instructor","content":"A fork","deleted":false,"created_at":"2026-12-24T12:01:01.251Z"}}	\N	1395dcd4-0907-4369-a7f1-0bc9104bc6d0	2026-12-24 12:01:01.251+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	17	{"roles":["instructor","moderator","attendee"]}	{"type":"question_highlighted","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":17,"timestamp":"2026-12-24T12:01:01.281Z","payload":{"id":"6ac3eb29-2cd4-4c1a-989c-1013221fc975","type":"question","channel":"questions","seq":14,"sender_id":null,"sender_name":"Anonymous","sender_role":null,"content":"What is `tee`?","deleted":false,"created_at":"2026-12-24T12:01:01.185Z","status":"answered","votes":0,"answer_count":1,"agenda_item_id":"35984af4-cc72-449b-b43a-7dacfe545787"}}	\N	6ac3eb29-2cd4-4c1a-989c-1013221fc975	2026-12-24 12:01:01.281+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	37	{"roles":["instructor","moderator"]}	{"type":"feedback_given","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":37,"timestamp":"2026-12-24T12:01:01.954Z","payload":{"count":1}}	\N	\N	2026-12-24 12:01:01.954+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	18	{"roles":["instructor","moderator","attendee"]}	{"type":"poll_opened","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":18,"timestamp":"2026-12-24T12:01:01.317Z","payload":{"id":"03f7edda-ce80-4bdc-93a9-153d35dcf164","seq":18,"question":"Shell?","kind":"single","options":["sh","zsh"],"anonymous":false,"results":"live","status":"open","on_stage":true,"opened_at":"2026-12-24T12:01:01.317Z","quiz":false,"revealed":false,"ballot_count":0,"tally":[0,0]}}	\N	03f7edda-ce80-4bdc-93a9-153d35dcf164	2026-12-24 12:01:01.317+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	19	{"roles":["instructor","moderator"]}	{"type":"resource_added","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":19,"timestamp":"2026-12-24T12:01:01.429Z","payload":{"id":"e758b2f2-cece-41c1-9f9c-a0928a076479","position":19,"revision":1,"kind":"markdown","title":"Talk","language":null,"content":null,"url":null,"file_id":"a8237035-3b1f-4db7-ba51-10c359b78df6","file_name":"Talk.md","size":5,"pages":1,"released_at":null}}	\N	e758b2f2-cece-41c1-9f9c-a0928a076479	2026-12-24 12:01:01.429+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	20	{"roles":["instructor","moderator","attendee"]}	{"type":"resource_released","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":20,"timestamp":"2026-12-24T12:01:01.467Z","payload":{"id":"e758b2f2-cece-41c1-9f9c-a0928a076479","position":19,"revision":2,"kind":"markdown","title":"Talk","language":null,"content":null,"url":null,"file_id":"a8237035-3b1f-4db7-ba51-10c359b78df6","file_name":"Talk.md","size":5,"pages":1,"released_at":"2026-12-24T12:01:01.467Z"}}	\N	e758b2f2-cece-41c1-9f9c-a0928a076479	2026-12-24 12:01:01.467+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	21	{"roles":["instructor","moderator","attendee"]}	{"type":"slide_changed","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":21,"timestamp":"2026-12-24T12:01:01.467Z","payload":{"resource_id":"e758b2f2-cece-41c1-9f9c-a0928a076479","page":1}}	\N	\N	2026-12-24 12:01:01.467+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	22	{"roles":["instructor","moderator","attendee"]}	{"type":"question_votes","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":22,"timestamp":"2026-12-24T12:01:01.501Z","payload":{"votes":{"6ac3eb29-2cd4-4c1a-989c-1013221fc975":1}}}	\N	\N	2026-12-24 12:01:01.501+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	23	{"roles":["instructor","moderator","attendee"]}	{"type":"teams_configured","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":23,"timestamp":"2026-12-24T12:01:01.531Z","payload":{"formed":true,"placement":"automatic","size":null}}	\N	\N	2026-12-24 12:01:01.531+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	24	{"roles":["instructor","moderator"]}	{"type":"teams_added","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":24,"timestamp":"2026-12-24T12:01:01.531Z","payload":{"teams":[{"id":"be65eba2-6bee-4afd-ac09-680cb0910f4d","number":1,"name":"Owls","call_url":null,"member_count":0}]}}	\N	\N	2026-12-24 12:01:01.531+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	25	{"roles":["instructor","moderator"]}	{"type":"team_assigned","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":25,"timestamp":"2026-12-24T12:01:01.571Z","payload":{"team_id":"be65eba2-6bee-4afd-ac09-680cb0910f4d","user_ids":["1dcc485f-7dee-4a0b-a58e-ad8d1ade2415"]}}	{1dcc485f-7dee-4a0b-a58e-ad8d1ade2415}	\N	2026-12-24 12:01:01.571+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	26	{"roles":["instructor","moderator"]}	{"type":"exercise_saved","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":26,"timestamp":"2026-12-24T12:01:01.615Z","payload":{"id":"a69f4d42-cb2b-4ead-a05f-c786ed459cab","seq":26,"version":1,"title":"Count","minutes":null,"status":"draft","deadline":null,"has_solution":true,"revealed":false}}	\N	a69f4d42-cb2b-4ead-a05f-c786ed459cab	2026-12-24 12:01:01.615+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	27	{"roles":["instructor","moderator","attendee"]}	{"type":"poll_tally","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":27,"timestamp":"2026-12-24T12:01:01.652Z","payload":{"poll_id":"03f7edda-ce80-4bdc-93a9-153d35dcf164","ballot_count":1,"tally":[0,1]}}	\N	03f7edda-ce80-4bdc-93a9-153d35dcf164	2026-12-24 12:01:01.652+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	28	{"roles":["instructor","moderator","attendee"]}	{"type":"exercise_started","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":28,"timestamp":"2026-12-24T12:01:01.678Z","payload":{"id":"a69f4d42-cb2b-4ead-a05f-c786ed459cab","seq":26,"version":1,"title":"Count","minutes":null,"status":"running","deadline":null,"has_solution":true,"revealed":false}}	\N	a69f4d42-cb2b-4ead-a05f-c786ed459cab	2026-12-24 12:01:01.678+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	29	{"roles":["instructor","moderator","attendee"]}	{"type":"exercise_staged","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":29,"timestamp":"2026-12-24T12:01:01.678Z","payload":{"exercise_id":"a69f4d42-cb2b-4ead-a05f-c786ed459cab","text":{"instructions":"","starter_code":"","language":"","hints":[],"solution":null}}}	\N	a69f4d42-cb2b-4ead-a05f-c786ed459cab	2026-12-24 12:01:01.678+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	30	{"roles":["instructor","moderator"]}	{"type":"exercise_board","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":30,"timestamp":"2026-12-24T12:01:01.678Z","payload":{"exercise_id":"a69f4d42-cb2b-4ead-a05f-c786ed459cab","counts":{"done":0,"stuck":0,"working":0,"silent":2,"submitted":0}}}	\N	\N	2026-12-24 12:01:01.678+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	31	{"roles":["instructor","moderator","attendee"]}	{"type":"cue_changed","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":31,"timestamp":"2026-12-24T12:01:01.678Z","payload":{"cue":{"kind":"exercise","note":"","ends_at":null}}}	\N	\N	2026-12-24 12:01:01.678+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	32	{"user_ids":["31b74fd8-2055-4347-89c6-83da7fe1acf1"]}	{"type":"exercise_work_changed","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":32,"timestamp":"2026-12-24T12:01:01.727Z","payload":{"exercise_id":"a69f4d42-cb2b-4ead-a05f-c786ed459cab","status":"done","revision":1,"comment_count":0}}	\N	\N	2026-12-24 12:01:01.727+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	33	{"roles":["instructor","moderator"],"user_ids":["31b74fd8-2055-4347-89c6-83da7fe1acf1"]}	{"type":"submission_commented","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":33,"timestamp":"2026-12-24T12:01:01.773Z","payload":{"exercise_id":"a69f4d42-cb2b-4ead-a05f-c786ed459cab","user_id":"31b74fd8-2055-4347-89c6-83da7fe1acf1","comment":{"id":"a142cfcc-5565-42b5-be54-dd5eb649e860","revision":1,"sender_id":"4ece7890-a298-4ab5-a646-a48c521ec4c7","sender_name":"Instructor","content":"Near","created_at":"2026-12-24T12:01:01.773Z"}}}	\N	a69f4d42-cb2b-4ead-a05f-c786ed459cab	2026-12-24 12:01:01.773+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	34	{"user_ids":["31b74fd8-2055-4347-89c6-83da7fe1acf1"]}	{"type":"exercise_work_changed","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":34,"timestamp":"2026-12-24T12:01:01.773Z","payload":{"exercise_id":"a69f4d42-cb2b-4ead-a05f-c786ed459cab","status":"done","revision":1,"comment_count":1}}	\N	\N	2026-12-24 12:01:01.773+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	35	{"roles":["instructor","moderator"],"user_ids":["31b74fd8-2055-4347-89c6-83da7fe1acf1"]}	{"type":"help_requested","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":35,"timestamp":"2026-12-24T12:01:01.813Z","payload":{"id":"2ca1cf58-02ea-4d06-8324-f7126b1a79c3","ticket":1,"status":"waiting","user_id":"31b74fd8-2055-4347-89c6-83da7fe1acf1","name":"Attendee","team_id":null,"team_name":null,"excerpt":"It hangs","content":"It hangs","helper_id":null,"helper_name":null,"requested_at":"2026-12-24T12:01:01.813Z","claimed_at":null,"closed_at":null}}	\N	2ca1cf58-02ea-4d06-8324-f7126b1a79c3	2026-12-24 12:01:01.813+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	36	{"roles":["instructor","moderator"],"team_id":"be65eba2-6bee-4afd-ac09-680cb0910f4d"}	{"type":"team_updated","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":36,"timestamp":"2026-12-24T12:01:01.924Z","payload":{"id":"be65eba2-6bee-4afd-ac09-680cb0910f4d","number":1,"name":"Owls","call_url":null,"member_count":1}}	\N	\N	2026-12-24 12:01:01.924+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	38	{"roles":["instructor","moderator"]}	{"type":"exercise_board","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":38,"timestamp":"2026-12-24T12:01:01.983Z","payload":{"exercise_id":"a69f4d42-cb2b-4ead-a05f-c786ed459cab","counts":{"done":1,"stuck":0,"working":0,"silent":1,"submitted":1}}}	\N	\N	2026-12-24 12:01:01.983+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	39	{"roles":["instructor","moderator","attendee"]}	{"type":"resource_released","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":39,"timestamp":"2026-12-24T12:01:02.013Z","payload":{"id":"4bfcee47-4f50-4c8b-8777-481999677280","position":39,"revision":1,"kind":"file","title":"a.txt","language":null,"content":null,"url":null,"file_id":"a9b48f0c-74c3-4e92-a158-99f00b018795","file_name":"a.txt","size":6,"pages":null,"released_at":"2026-12-24T12:01:02.013Z"}}	\N	4bfcee47-4f50-4c8b-8777-481999677280	2026-12-24 12:01:02.013+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	40	{"roles":["instructor","moderator","attendee"]}	{"type":"help_queue","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":40,"timestamp":"2026-12-24T12:01:02.067Z","payload":{"waiting":[[1,1]]}}	\N	\N	2026-12-24 12:01:02.067+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	41	{"roles":["instructor","moderator","attendee"]}	{"type":"terminal_changed","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":41,"timestamp":"2026-12-24T12:01:02.133Z","payload":{"connected":true,"paused":false}}	\N	\N	2026-12-24 12:01:02.133+00
+694b5640-fad9-4eab-a3ff-23fae7355a40	42	{"roles":["instructor","moderator","attendee"]}	{"type":"message","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":42,"timestamp":"2026-12-24T12:01:02.162Z","payload":{"id":"4d4d7b04-bfb8-44cd-a822-1658f69b759e","type":"terminal","channel":"terminal","seq":42,"sender_id":"4ece7890-a298-4ab5-a646-a48c521ec4c7","sender_name":"Instructor","sender_role":"instructor","content":"ls -l","deleted":false,"created_at":"2026-12-24T12:01:02.162Z"}}	\N	4d4d7b04-bfb8-44cd-a822-1658f69b759e	2026-12-24 12:01:02.162+00
+\.
+
+COPY public.exercise_comments (id, exercise_id, user_id, seq, revision, sender_id, sender_name, content, created_at) FROM stdin;
+a142cfcc-5565-42b5-be54-dd5eb649e860	a69f4d42-cb2b-4ead-a05f-c786ed459cab	31b74fd8-2055-4347-89c6-83da7fe1acf1	33	1	4ece7890-a298-4ab5-a646-a48c521ec4c7	Instructor	Near	2026-12-24 12:01:01.773+00
+\.
+
+COPY public.exercise_stages (workshop_id, exercise_id, showing_id, shown_user_id, shown_content, shown_as_code, shown_name, done, stuck, working, silent, submitted) FROM stdin;
+694b5640-fad9-4eab-a3ff-23fae7355a40	a69f4d42-cb2b-4ead-a05f-c786ed459cab	\N	\N		f	\N	1	0	0	1	1
+\.
+
+COPY public.exercise_work (exercise_id, user_id, workshop_id, status, status_at, revision, content, code, submitted_at, comment_count, stuck_at) FROM stdin;
+a69f4d42-cb2b-4ead-a05f-c786ed459cab	31b74fd8-2055-4347-89c6-83da7fe1acf1	694b5640-fad9-4eab-a3ff-23fae7355a40	DONE	2026-12-24 12:01:01.727+00	1	wc	f	2026-12-24 12:01:01.727+00	1	\N
+\.
+
+COPY public.exercises (id, workshop_id, seq, version, title, minutes, instructions, starter_code, language, hints, solution, status, revealed, deadline, ended_at, started_at) FROM stdin;
+a69f4d42-cb2b-4ead-a05f-c786ed459cab	694b5640-fad9-4eab-a3ff-23fae7355a40	26	1	Count	\N				{}	wc -l	RUNNING	f	\N	\N	2026-12-24 12:01:01.678+00
+\.
+
+COPY public.failed_attempts (subject, guess, expires_at) FROM stdin;
+\.
+
+COPY public.feedback_boxes (workshop_id, asking, count) FROM stdin;
+694b5640-fad9-4eab-a3ff-23fae7355a40	f	1
+\.
+
+COPY public.feedback_cards (id, workshop_id, hour, worked, did_not_work) FROM stdin;
+1ed3a36a-e4c4-4ad7-86d1-e374a479c830	694b5640-fad9-4eab-a3ff-23fae7355a40	2026-12-24 12:00:00+00	The pace	\N
+\.
+
+COPY public.feedback_givers (workshop_id, user_id, count) FROM stdin;
+694b5640-fad9-4eab-a3ff-23fae7355a40	31b74fd8-2055-4347-89c6-83da7fe1acf1	1
+\.
+
+COPY public.file_chunks (file_id, number, bytes) FROM stdin;
+a8237035-3b1f-4db7-ba51-10c359b78df6	0	\\x23204f6e65
+a9b48f0c-74c3-4e92-a158-99f00b018795	0	\\x42797465730a
+\.
+
+COPY public.files (id, workshop_id, size, expires_at) FROM stdin;
+a8237035-3b1f-4db7-ba51-10c359b78df6	694b5640-fad9-4eab-a3ff-23fae7355a40	5	\N
+a9b48f0c-74c3-4e92-a158-99f00b018795	694b5640-fad9-4eab-a3ff-23fae7355a40	6	\N
+\.
+
+COPY public.flyway_schema_history (installed_rank, version, description, type, script, checksum, installed_by, installed_on, execution_time, success) FROM stdin;
+1	1	accounts workshops and log	SQL	db/migration/V1__accounts_workshops_and_log.sql	-122962002	atelier	2026-12-24 12:00:56.844819	49	t
+2	2	presence	SQL	db/migration/V2__presence.sql	2042646503	atelier	2026-12-24 12:00:56.93879	18	t
+3	3	moderation	SQL	db/migration/V3__moderation.sql	-2007929962	atelier	2026-12-24 12:00:56.974858	16	t
+4	4	resources and slides	SQL	db/migration/V4__resources_and_slides.sql	825033074	atelier	2026-12-24 12:00:57.002499	17	t
+5	5	polls and pace	SQL	db/migration/V5__polls_and_pace.sql	95823966	atelier	2026-12-24 12:00:57.028581	20	t
+6	6	questions	SQL	db/migration/V6__questions.sql	-647455558	atelier	2026-12-24 12:00:57.063873	16	t
+7	7	teams	SQL	db/migration/V7__teams.sql	-1745594409	atelier	2026-12-24 12:00:57.089425	9	t
+8	8	help queue	SQL	db/migration/V8__help_queue.sql	935757787	atelier	2026-12-24 12:00:57.105227	17	t
+9	9	agenda	SQL	db/migration/V9__agenda.sql	1985586897	atelier	2026-12-24 12:00:57.131771	12	t
+10	10	exercises	SQL	db/migration/V10__exercises.sql	-2058659153	atelier	2026-12-24 12:00:57.15663	27	t
+11	11	terminal	SQL	db/migration/V11__terminal.sql	-1378899592	atelier	2026-12-24 12:00:57.190999	13	t
+12	12	feedback	SQL	db/migration/V12__feedback.sql	294895867	atelier	2026-12-24 12:00:57.208948	9	t
+13	13	accounts	SQL	db/migration/V13__accounts.sql	1738821100	atelier	2026-12-24 12:00:57.223767	14	t
+14	14	rosters	SQL	db/migration/V14__rosters.sql	247473549	atelier	2026-12-24 12:00:57.244764	10	t
+15	15	report and archive	SQL	db/migration/V15__report_and_archive.sql	-759501198	atelier	2026-12-24 12:00:57.261335	5	t
+16	16	join storms	SQL	db/migration/V16__join_storms.sql	817096081	atelier	2026-12-24 12:00:57.271029	6	t
+\.
+
+COPY public.help_queues (workshop_id, waiting) FROM stdin;
+694b5640-fad9-4eab-a3ff-23fae7355a40	{"waiting":[[1,1]]}
+\.
+
+COPY public.help_requests (id, workshop_id, ticket, status, user_id, name, team_id, team_name, content, helper_id, helper_name, helper_missed, requested_at, claimed_at, closed_at) FROM stdin;
+2ca1cf58-02ea-4d06-8324-f7126b1a79c3	694b5640-fad9-4eab-a3ff-23fae7355a40	1	WAITING	31b74fd8-2055-4347-89c6-83da7fe1acf1	Attendee	\N	\N	It hangs	\N	\N	f	2026-12-24 12:01:01.813+00	\N	\N
+\.
+
+COPY public.message_readers (workshop_id, in_room, key, seq) FROM stdin;
+694b5640-fad9-4eab-a3ff-23fae7355a40	f	role:instructor	11
+694b5640-fad9-4eab-a3ff-23fae7355a40	f	role:moderator	11
+694b5640-fad9-4eab-a3ff-23fae7355a40	f	user:31b74fd8-2055-4347-89c6-83da7fe1acf1	11
+\.
+
+COPY public.messages (id, workshop_id, seq, type, channel, audience, sender_id, sender_name, sender_role, anonymous, content, deleted, created_at) FROM stdin;
+64fd1c24-9317-4f1c-8f90-40d07567fa42	694b5640-fad9-4eab-a3ff-23fae7355a40	5	chat	room	\N	31b74fd8-2055-4347-89c6-83da7fe1acf1	Attendee	ATTENDEE	f	Héllo, 世界 👋	f	2026-12-24 12:01:00.958+00
+e8d97532-f1a3-4ae9-b410-b2638413b308	694b5640-fad9-4eab-a3ff-23fae7355a40	7	chat	room	\N	1dcc485f-7dee-4a0b-a58e-ad8d1ade2415	Guest	ATTENDEE	f		t	2026-12-24 12:01:01.04+00
+56298222-a44c-47e6-8d50-4cc7a5b8413c	694b5640-fad9-4eab-a3ff-23fae7355a40	11	direct_message	direct:31b74fd8-2055-4347-89c6-83da7fe1acf1	{"roles":["instructor","moderator"],"user_ids":["31b74fd8-2055-4347-89c6-83da7fe1acf1"]}	4ece7890-a298-4ab5-a646-a48c521ec4c7	Instructor	INSTRUCTOR	f	For you	f	2026-12-24 12:01:01.154+00
+6ac3eb29-2cd4-4c1a-989c-1013221fc975	694b5640-fad9-4eab-a3ff-23fae7355a40	14	question	questions	\N	31b74fd8-2055-4347-89c6-83da7fe1acf1	Attendee	ATTENDEE	t	What is `tee`?	f	2026-12-24 12:01:01.185+00
+1395dcd4-0907-4369-a7f1-0bc9104bc6d0	694b5640-fad9-4eab-a3ff-23fae7355a40	16	answer	answers:6ac3eb29-2cd4-4c1a-989c-1013221fc975	\N	4ece7890-a298-4ab5-a646-a48c521ec4c7	Instructor	INSTRUCTOR	f	A fork	f	2026-12-24 12:01:01.251+00
+4d4d7b04-bfb8-44cd-a822-1658f69b759e	694b5640-fad9-4eab-a3ff-23fae7355a40	42	terminal	terminal	\N	4ece7890-a298-4ab5-a646-a48c521ec4c7	Instructor	INSTRUCTOR	f	ls -l	f	2026-12-24 12:01:02.162+00
+\.
+
+COPY public.moderation_log (number, workshop_id, action, actor_id, user_id, message_id, detail, created_at) FROM stdin;
+1	694b5640-fad9-4eab-a3ff-23fae7355a40	message_pin	4ece7890-a298-4ab5-a646-a48c521ec4c7	31b74fd8-2055-4347-89c6-83da7fe1acf1	64fd1c24-9317-4f1c-8f90-40d07567fa42	\N	2026-12-24 12:01:00.995+00
+2	694b5640-fad9-4eab-a3ff-23fae7355a40	message_delete	4ece7890-a298-4ab5-a646-a48c521ec4c7	1dcc485f-7dee-4a0b-a58e-ad8d1ade2415	e8d97532-f1a3-4ae9-b410-b2638413b308	\N	2026-12-24 12:01:01.067+00
+3	694b5640-fad9-4eab-a3ff-23fae7355a40	mute	4ece7890-a298-4ab5-a646-a48c521ec4c7	1dcc485f-7dee-4a0b-a58e-ad8d1ade2415	\N	\N	2026-12-24 12:01:01.111+00
+\.
+
+COPY public.participants (id, number, workshop_id, user_id, name, name_key, role, team_id, tags, joined_at, left_at, view_since, commands_paid_until, muted, spoke_at, pace_sent_at) FROM stdin;
+fcd5c6d3-9edc-45b5-8adb-989c3a849209	3	694b5640-fad9-4eab-a3ff-23fae7355a40	1dcc485f-7dee-4a0b-a58e-ad8d1ade2415	Guest	guest	ATTENDEE	be65eba2-6bee-4afd-ac09-680cb0910f4d		2026-12-24 12:01:00.65+00	\N	25	2026-12-24 12:01:01.44+00	t	\N	\N
+2f6ec160-03d9-4ba2-924a-cd10704cf8e2	1	694b5640-fad9-4eab-a3ff-23fae7355a40	4ece7890-a298-4ab5-a646-a48c521ec4c7	Instructor	instructor	INSTRUCTOR	\N		2026-12-24 12:01:00.457+00	\N	0	2026-12-24 12:01:01.793+00	f	\N	\N
+52becff0-ad63-4ae8-bf9a-71601cb552e7	2	694b5640-fad9-4eab-a3ff-23fae7355a40	31b74fd8-2055-4347-89c6-83da7fe1acf1	Attendee	attendee	ATTENDEE	\N		2026-12-24 12:01:00.561+00	\N	0	2026-12-24 12:01:02.327+00	f	\N	\N
+\.
+
+COPY public.passes (id, kind, token_hash, user_id, note, uses_left, created_at, expires_at) FROM stdin;
+\.
+
+COPY public.pins (message_id, workshop_id, seq) FROM stdin;
+64fd1c24-9317-4f1c-8f90-40d07567fa42	694b5640-fad9-4eab-a3ff-23fae7355a40	6
+\.
+
+COPY public.polls (id, workshop_id, seq, question, kind, options, correct, anonymous, results, status, revealed, on_stage, opened_at, tally, ballot_count, correct_count, published) FROM stdin;
+03f7edda-ce80-4bdc-93a9-153d35dcf164	694b5640-fad9-4eab-a3ff-23fae7355a40	18	Shell?	SINGLE	{sh,zsh}	0	f	LIVE	OPEN	f	t	2026-12-24 12:01:01.317+00	{0,1}	1	0	{"ballot_count":1,"tally":[0,1],"correct_count":0,"answers":[]}
+\.
+
+COPY public.presence_versions (workshop_id, version) FROM stdin;
+694b5640-fad9-4eab-a3ff-23fae7355a40	1
+\.
+
+COPY public.question_boards (workshop_id, approval, highlighted_id, asked) FROM stdin;
+694b5640-fad9-4eab-a3ff-23fae7355a40	f	6ac3eb29-2cd4-4c1a-989c-1013221fc975	1
+\.
+
+COPY public.questions (id, workshop_id, seq, author_id, anonymous, status, published, pending_name, pending_role, pending_content, votes, published_votes, answer_count, created_at, agenda_item_id) FROM stdin;
+6ac3eb29-2cd4-4c1a-989c-1013221fc975	694b5640-fad9-4eab-a3ff-23fae7355a40	14	31b74fd8-2055-4347-89c6-83da7fe1acf1	t	ANSWERED	t	\N	\N	\N	1	1	1	2026-12-24 12:01:01.185+00	35984af4-cc72-449b-b43a-7dacfe545787
+\.
+
+COPY public.realtime_nodes (id, report_number, connections, reported_at, expires_at) FROM stdin;
+8c7075b2-d3ab-40e5-86af-33365b1bf1bd	8	0	2026-12-24 12:01:03.059661+00	2026-12-24 12:01:18.059661+00
+a25fa2b1-3b20-4abb-bfc3-f98cf6335557	8	0	2026-12-24 12:01:03.096923+00	2026-12-24 12:01:18.096923+00
+\.
+
+COPY public.receipts (workshop_id, user_id, command_key, ack, created_at) FROM stdin;
+\.
+
+COPY public.resources (id, workshop_id, "position", revision, kind, title, language, content, url, file_id, file_name, size, pages, released_at) FROM stdin;
+e758b2f2-cece-41c1-9f9c-a0928a076479	694b5640-fad9-4eab-a3ff-23fae7355a40	19	2	MARKDOWN	Talk	\N	\N	\N	a8237035-3b1f-4db7-ba51-10c359b78df6	\N	5	1	2026-12-24 12:01:01.467+00
+4bfcee47-4f50-4c8b-8777-481999677280	694b5640-fad9-4eab-a3ff-23fae7355a40	39	1	FILE	a.txt	\N	\N	\N	a9b48f0c-74c3-4e92-a158-99f00b018795	a.txt	6	\N	2026-12-24 12:01:02.013+00
+\.
+
+COPY public.roster_entries (id, number, workshop_id, email, name, role, team, tags, user_id, pending) FROM stdin;
+d6852e29-81a5-40da-8fac-5718a334a3d1	1	694b5640-fad9-4eab-a3ff-23fae7355a40	invited@example.org	Invited	ATTENDEE	Owls		\N	t
+\.
+
+COPY public.sanctions (number, workshop_id, kind, user_id, name, message_id) FROM stdin;
+1	694b5640-fad9-4eab-a3ff-23fae7355a40	mute	1dcc485f-7dee-4a0b-a58e-ad8d1ade2415	Guest	\N
+\.
+
+COPY public.sign_ins (id, user_id, token_hash, created_at, ends_at, name, used_at) FROM stdin;
+a9ddee41-02b4-4e21-9d78-b3ee37209d2b	4ece7890-a298-4ab5-a646-a48c521ec4c7	\\xccc7f6be68bdeb8d666899209274f9faba7b0d86449f9d54a1be65b173647419	2026-12-24 12:01:00.09875+00	2027-01-23 12:01:00.09875+00	\N	\N
+2daf6c17-89df-457d-af6e-0db5dc3f0a1e	31b74fd8-2055-4347-89c6-83da7fe1acf1	\\x80acaeeaf2844a7ab98193383e325dde81e99dec694d1ffc199e17903529302c	2026-12-24 12:01:00.351038+00	2027-01-23 12:01:00.351038+00	\N	\N
+32bd7b00-a78e-4b25-95fd-a8f97da43fd3	1dcc485f-7dee-4a0b-a58e-ad8d1ade2415	\\x967c0ef699d54ded17f4a67dddabb0f62b111804117eff978df48928c9d14f64	2026-12-24 12:01:00.649508+00	2027-01-23 12:01:00.649508+00	\N	\N
+\.
+
+COPY public.team_setups (workshop_id, placement, size, call_url_pattern, team_count, last_number, breakout, notice_id) FROM stdin;
+694b5640-fad9-4eab-a3ff-23fae7355a40	AUTOMATIC	\N	\N	1	1	f	\N
+\.
+
+COPY public.teams (id, workshop_id, number, name, name_key, call_url, member_count, told_count, untold) FROM stdin;
+be65eba2-6bee-4afd-ac09-680cb0910f4d	694b5640-fad9-4eab-a3ff-23fae7355a40	1	Owls	owls	\N	1	1	f
+\.
+
+COPY public.terminal_feeds (workshop_id, paused) FROM stdin;
+694b5640-fad9-4eab-a3ff-23fae7355a40	f
+\.
+
+COPY public.terminal_lines (workshop_id, shell, number, user_id, content, held_until) FROM stdin;
+694b5640-fad9-4eab-a3ff-23fae7355a40	shell	1	4ece7890-a298-4ab5-a646-a48c521ec4c7	\N	\N
+\.
+
+COPY public.terminal_tokens (token_hash, workshop_id, user_id) FROM stdin;
+\\x09b995d3f3bdb480f5b8f01a87cadf140008ed7650d4f12f21b2c05ab05d526e	694b5640-fad9-4eab-a3ff-23fae7355a40	4ece7890-a298-4ab5-a646-a48c521ec4c7
+\.
+
+COPY public.upvotes (user_id, question_id, workshop_id, up) FROM stdin;
+1dcc485f-7dee-4a0b-a58e-ad8d1ade2415	6ac3eb29-2cd4-4c1a-989c-1013221fc975	694b5640-fad9-4eab-a3ff-23fae7355a40	t
+\.
+
+COPY public.users (id, name, email, email_key, password_hash, admin, created_at, number, sso_issuer, sso_subject, only_workshop_id, disabled) FROM stdin;
+ce2391fb-946d-4872-a70f-4035ac8901e9	Admin	admin@atelier.local	admin@atelier.local	$argon2id$v=19$m=19456,t=2,p=1$UCexJHdAj2W0BTXaIclKAw$i3iuNzENRk8GQVpUXWqUe4zd8boI1NQM6cYC0ozPaDM	t	2026-12-24 12:00:58.639+00	1	\N	\N	\N	f
+4ece7890-a298-4ab5-a646-a48c521ec4c7	Instructor	instructor@example.org	instructor@example.org	$argon2id$v=19$m=19456,t=2,p=1$hw8Jxk+z96UjxD6NuOl9BA$s7MmwgACJ1rZY+9cGA+gZrUh1mivAO/23QAqHH4eVf8	f	2026-12-24 12:00:59.933+00	2	\N	\N	\N	f
+31b74fd8-2055-4347-89c6-83da7fe1acf1	Attendee	attendee@example.org	attendee@example.org	$argon2id$v=19$m=19456,t=2,p=1$6ejWidKNG19SeNrJscQNPw$l4KXv7DDLuTNbE0ur1EHythQE5fB+4mW77gCkPZGWWU	f	2026-12-24 12:01:00.197+00	3	\N	\N	\N	f
+1dcc485f-7dee-4a0b-a58e-ad8d1ade2415	Guest	\N	\N	\N	f	2026-12-24 12:01:00.649508+00	4	\N	\N	\N	f
+\.
+
+COPY public.visits (workshop_id, user_id, node_id) FROM stdin;
+\.
+
+COPY public.workshops (id, title, description, start_time, end_time, time_zone, max_participants, stream_url, instructor_id, status, join_code, created_at, head_seq, blanked_at, attendee_count, slow_mode_seconds, locked, ended_at, access, started_at, closed_at, revision) FROM stdin;
+694b5640-fad9-4eab-a3ff-23fae7355a40	Bookbinding		2026-12-24 12:01:00.360494+00	2026-12-24 20:01:00.360494+00	UTC	100	\N	4ece7890-a298-4ab5-a646-a48c521ec4c7	LIVE	B5018J6F2	2026-12-24 12:01:00.457+00	42	8	2	0	f	\N	OPEN	2026-12-24 12:01:00.728+00	\N	2
+\.
+
+SELECT pg_catalog.setval('public.attendance_number_seq', 1, false);
+
+SELECT pg_catalog.setval('public.ballots_number_seq', 1, true);
+
+SELECT pg_catalog.setval('public.moderation_log_number_seq', 3, true);
+
+SELECT pg_catalog.setval('public.participants_number_seq', 3, true);
+
+SELECT pg_catalog.setval('public.roster_entries_number_seq', 1, true);
+
+SELECT pg_catalog.setval('public.sanctions_number_seq', 1, true);
+
+SELECT pg_catalog.setval('public.users_number_seq', 4, true);
+
+ALTER TABLE ONLY public.agenda_items
+    ADD CONSTRAINT agenda_items_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.agendas
+    ADD CONSTRAINT agendas_pkey PRIMARY KEY (workshop_id);
+
+ALTER TABLE ONLY public.alarms
+    ADD CONSTRAINT alarms_pkey PRIMARY KEY (workshop_id, kind, key);
+
+ALTER TABLE ONLY public.attendance
+    ADD CONSTRAINT attendance_pkey PRIMARY KEY (number);
+
+ALTER TABLE ONLY public.ballots
+    ADD CONSTRAINT ballots_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.ballots
+    ADD CONSTRAINT ballots_poll_id_user_id_key UNIQUE (poll_id, user_id);
+
+ALTER TABLE ONLY public.current_slides
+    ADD CONSTRAINT current_slides_pkey PRIMARY KEY (workshop_id);
+
+ALTER TABLE ONLY public.events
+    ADD CONSTRAINT events_pkey PRIMARY KEY (workshop_id, seq);
+
+ALTER TABLE ONLY public.exercise_comments
+    ADD CONSTRAINT exercise_comments_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.exercise_stages
+    ADD CONSTRAINT exercise_stages_pkey PRIMARY KEY (workshop_id);
+
+ALTER TABLE ONLY public.exercise_work
+    ADD CONSTRAINT exercise_work_pkey PRIMARY KEY (exercise_id, user_id);
+
+ALTER TABLE ONLY public.exercises
+    ADD CONSTRAINT exercises_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.failed_attempts
+    ADD CONSTRAINT failed_attempts_pkey PRIMARY KEY (subject, guess);
+
+ALTER TABLE ONLY public.feedback_boxes
+    ADD CONSTRAINT feedback_boxes_pkey PRIMARY KEY (workshop_id);
+
+ALTER TABLE ONLY public.feedback_cards
+    ADD CONSTRAINT feedback_cards_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.feedback_givers
+    ADD CONSTRAINT feedback_givers_pkey PRIMARY KEY (workshop_id, user_id);
+
+ALTER TABLE ONLY public.file_chunks
+    ADD CONSTRAINT file_chunks_pkey PRIMARY KEY (file_id, number);
+
+ALTER TABLE ONLY public.files
+    ADD CONSTRAINT files_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.flyway_schema_history
+    ADD CONSTRAINT flyway_schema_history_pk PRIMARY KEY (installed_rank);
+
+ALTER TABLE ONLY public.help_queues
+    ADD CONSTRAINT help_queues_pkey PRIMARY KEY (workshop_id);
+
+ALTER TABLE ONLY public.help_requests
+    ADD CONSTRAINT help_requests_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.help_requests
+    ADD CONSTRAINT help_requests_workshop_id_ticket_key UNIQUE (workshop_id, ticket);
+
+ALTER TABLE ONLY public.message_readers
+    ADD CONSTRAINT message_readers_pkey PRIMARY KEY (workshop_id, in_room, key, seq);
+
+ALTER TABLE ONLY public.messages
+    ADD CONSTRAINT messages_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.messages
+    ADD CONSTRAINT messages_workshop_id_seq_key UNIQUE (workshop_id, seq);
+
+ALTER TABLE ONLY public.moderation_log
+    ADD CONSTRAINT moderation_log_pkey PRIMARY KEY (number);
+
+ALTER TABLE ONLY public.participants
+    ADD CONSTRAINT participants_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.participants
+    ADD CONSTRAINT participants_workshop_id_user_id_key UNIQUE (workshop_id, user_id);
+
+ALTER TABLE ONLY public.passes
+    ADD CONSTRAINT passes_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.passes
+    ADD CONSTRAINT passes_token_hash_key UNIQUE (token_hash);
+
+ALTER TABLE ONLY public.pins
+    ADD CONSTRAINT pins_pkey PRIMARY KEY (message_id);
+
+ALTER TABLE ONLY public.polls
+    ADD CONSTRAINT polls_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.presence_versions
+    ADD CONSTRAINT presence_versions_pkey PRIMARY KEY (workshop_id);
+
+ALTER TABLE ONLY public.question_boards
+    ADD CONSTRAINT question_boards_pkey PRIMARY KEY (workshop_id);
+
+ALTER TABLE ONLY public.questions
+    ADD CONSTRAINT questions_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.realtime_nodes
+    ADD CONSTRAINT realtime_nodes_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.receipts
+    ADD CONSTRAINT receipts_pkey PRIMARY KEY (workshop_id, user_id, command_key);
+
+ALTER TABLE ONLY public.resources
+    ADD CONSTRAINT resources_file_id_key UNIQUE (file_id);
+
+ALTER TABLE ONLY public.resources
+    ADD CONSTRAINT resources_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.roster_entries
+    ADD CONSTRAINT roster_entries_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.roster_entries
+    ADD CONSTRAINT roster_entries_workshop_id_email_key UNIQUE (workshop_id, email);
+
+ALTER TABLE ONLY public.sanctions
+    ADD CONSTRAINT sanctions_pkey PRIMARY KEY (number);
+
+ALTER TABLE ONLY public.sign_ins
+    ADD CONSTRAINT sign_ins_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.sign_ins
+    ADD CONSTRAINT sign_ins_token_hash_key UNIQUE (token_hash);
+
+ALTER TABLE ONLY public.team_setups
+    ADD CONSTRAINT team_setups_pkey PRIMARY KEY (workshop_id);
+
+ALTER TABLE ONLY public.teams
+    ADD CONSTRAINT teams_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.teams
+    ADD CONSTRAINT teams_workshop_id_number_key UNIQUE (workshop_id, number);
+
+ALTER TABLE ONLY public.terminal_feeds
+    ADD CONSTRAINT terminal_feeds_pkey PRIMARY KEY (workshop_id);
+
+ALTER TABLE ONLY public.terminal_lines
+    ADD CONSTRAINT terminal_lines_pkey PRIMARY KEY (workshop_id, shell, number);
+
+ALTER TABLE ONLY public.terminal_tokens
+    ADD CONSTRAINT terminal_tokens_pkey PRIMARY KEY (token_hash);
+
+ALTER TABLE ONLY public.upvotes
+    ADD CONSTRAINT upvotes_pkey PRIMARY KEY (user_id, question_id);
+
+ALTER TABLE ONLY public.users
+    ADD CONSTRAINT users_email_key_key UNIQUE (email_key);
+
+ALTER TABLE ONLY public.users
+    ADD CONSTRAINT users_number_key UNIQUE (number);
+
+ALTER TABLE ONLY public.users
+    ADD CONSTRAINT users_pkey PRIMARY KEY (id);
+
+ALTER TABLE ONLY public.users
+    ADD CONSTRAINT users_sso_issuer_sso_subject_key UNIQUE (sso_issuer, sso_subject);
+
+ALTER TABLE ONLY public.visits
+    ADD CONSTRAINT visits_pkey PRIMARY KEY (workshop_id, user_id, node_id);
+
+ALTER TABLE ONLY public.workshops
+    ADD CONSTRAINT workshops_join_code_key UNIQUE (join_code);
+
+ALTER TABLE ONLY public.workshops
+    ADD CONSTRAINT workshops_pkey PRIMARY KEY (id);
+
+CREATE INDEX agenda_items_workshop_id_idx ON public.agenda_items USING btree (workshop_id);
+
+CREATE INDEX alarms_due_at_idx ON public.alarms USING btree (due_at);
+
+CREATE UNIQUE INDEX attendance_open ON public.attendance USING btree (workshop_id, user_id) WHERE (departed_at IS NULL);
+
+CREATE INDEX attendance_workshop_id_number_idx ON public.attendance USING btree (workshop_id, number);
+
+CREATE INDEX attendance_workshop_id_user_id_idx ON public.attendance USING btree (workshop_id, user_id);
+
+CREATE INDEX ballots_poll_id_idx ON public.ballots USING btree (poll_id) WHERE removed;
+
+CREATE INDEX ballots_poll_id_number_idx ON public.ballots USING btree (poll_id, number);
+
+CREATE INDEX events_subject_id_idx ON public.events USING btree (subject_id) WHERE (subject_id IS NOT NULL);
+
+CREATE INDEX exercise_comments_exercise_id_user_id_seq_idx ON public.exercise_comments USING btree (exercise_id, user_id, seq);
+
+CREATE INDEX exercise_work_workshop_id_user_id_idx ON public.exercise_work USING btree (workshop_id, user_id);
+
+CREATE UNIQUE INDEX exercises_one_running ON public.exercises USING btree (workshop_id) WHERE (status = 'RUNNING'::text);
+
+CREATE INDEX exercises_workshop_id_seq_idx ON public.exercises USING btree (workshop_id, seq);
+
+CREATE INDEX feedback_cards_workshop_id_hour_id_idx ON public.feedback_cards USING btree (workshop_id, hour, id);
+
+CREATE INDEX files_expires_at_idx ON public.files USING btree (expires_at) WHERE (expires_at IS NOT NULL);
+
+CREATE INDEX files_workshop_id_idx ON public.files USING btree (workshop_id);
+
+CREATE INDEX flyway_schema_history_s_idx ON public.flyway_schema_history USING btree (success);
+
+CREATE INDEX help_requests_team_id_idx ON public.help_requests USING btree (team_id) WHERE (team_id IS NOT NULL);
+
+CREATE INDEX help_requests_workshop_id_ticket_idx ON public.help_requests USING btree (workshop_id, ticket) WHERE (closed_at IS NULL);
+
+CREATE INDEX help_requests_workshop_id_user_id_idx ON public.help_requests USING btree (workshop_id, user_id);
+
+CREATE INDEX messages_workshop_id_channel_seq_idx ON public.messages USING btree (workshop_id, channel, seq);
+
+CREATE INDEX moderation_log_workshop_id_number_idx ON public.moderation_log USING btree (workshop_id, number);
+
+CREATE INDEX participants_team_id_number_idx ON public.participants USING btree (team_id, number) WHERE (team_id IS NOT NULL);
+
+CREATE INDEX participants_user_id_number_idx ON public.participants USING btree (user_id, number);
+
+CREATE INDEX participants_workshop_id_number_idx ON public.participants USING btree (workshop_id, number);
+
+CREATE INDEX passes_user_id_idx ON public.passes USING btree (user_id);
+
+CREATE INDEX pins_workshop_id_idx ON public.pins USING btree (workshop_id);
+
+CREATE INDEX polls_workshop_id_seq_idx ON public.polls USING btree (workshop_id, seq);
+
+CREATE INDEX questions_workshop_id_author_id_idx ON public.questions USING btree (workshop_id, author_id);
+
+CREATE INDEX questions_workshop_id_author_id_idx1 ON public.questions USING btree (workshop_id, author_id) WHERE (status = 'PENDING'::text);
+
+CREATE INDEX questions_workshop_id_idx ON public.questions USING btree (workshop_id) WHERE (votes <> published_votes);
+
+CREATE INDEX questions_workshop_id_seq_idx ON public.questions USING btree (workshop_id, seq);
+
+CREATE INDEX receipts_created_at_idx ON public.receipts USING btree (created_at);
+
+CREATE INDEX resources_workshop_id_position_idx ON public.resources USING btree (workshop_id, "position");
+
+CREATE UNIQUE INDEX roster_entries_user_id_workshop_id_idx ON public.roster_entries USING btree (user_id, workshop_id) WHERE (user_id IS NOT NULL);
+
+CREATE INDEX roster_entries_workshop_id_number_idx ON public.roster_entries USING btree (workshop_id, number);
+
+CREATE INDEX sanctions_workshop_id_user_id_idx ON public.sanctions USING btree (workshop_id, user_id);
+
+CREATE INDEX sign_ins_ends_at_idx ON public.sign_ins USING btree (ends_at);
+
+CREATE INDEX sign_ins_user_id_idx ON public.sign_ins USING btree (user_id);
+
+CREATE INDEX terminal_tokens_workshop_id_idx ON public.terminal_tokens USING btree (workshop_id);
+
+CREATE INDEX upvotes_workshop_id_user_id_idx ON public.upvotes USING btree (workshop_id, user_id);
+
+CREATE INDEX visits_node_id_idx ON public.visits USING btree (node_id);
+
+CREATE INDEX workshops_instructor_id_idx ON public.workshops USING btree (instructor_id);
+
+ALTER TABLE ONLY public.agenda_items
+    ADD CONSTRAINT agenda_items_workshop_id_fkey FOREIGN KEY (workshop_id) REFERENCES public.workshops(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.agendas
+    ADD CONSTRAINT agendas_workshop_id_fkey FOREIGN KEY (workshop_id) REFERENCES public.workshops(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.alarms
+    ADD CONSTRAINT alarms_workshop_id_fkey FOREIGN KEY (workshop_id) REFERENCES public.workshops(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.attendance
+    ADD CONSTRAINT attendance_workshop_id_fkey FOREIGN KEY (workshop_id) REFERENCES public.workshops(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.ballots
+    ADD CONSTRAINT ballots_poll_id_fkey FOREIGN KEY (poll_id) REFERENCES public.polls(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.current_slides
+    ADD CONSTRAINT current_slides_workshop_id_fkey FOREIGN KEY (workshop_id) REFERENCES public.workshops(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.events
+    ADD CONSTRAINT events_workshop_id_fkey FOREIGN KEY (workshop_id) REFERENCES public.workshops(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.exercise_comments
+    ADD CONSTRAINT exercise_comments_exercise_id_fkey FOREIGN KEY (exercise_id) REFERENCES public.exercises(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.exercise_stages
+    ADD CONSTRAINT exercise_stages_workshop_id_fkey FOREIGN KEY (workshop_id) REFERENCES public.workshops(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.exercise_work
+    ADD CONSTRAINT exercise_work_exercise_id_fkey FOREIGN KEY (exercise_id) REFERENCES public.exercises(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.exercise_work
+    ADD CONSTRAINT exercise_work_workshop_id_fkey FOREIGN KEY (workshop_id) REFERENCES public.workshops(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.exercises
+    ADD CONSTRAINT exercises_workshop_id_fkey FOREIGN KEY (workshop_id) REFERENCES public.workshops(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.feedback_boxes
+    ADD CONSTRAINT feedback_boxes_workshop_id_fkey FOREIGN KEY (workshop_id) REFERENCES public.workshops(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.feedback_cards
+    ADD CONSTRAINT feedback_cards_workshop_id_fkey FOREIGN KEY (workshop_id) REFERENCES public.workshops(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.feedback_givers
+    ADD CONSTRAINT feedback_givers_workshop_id_fkey FOREIGN KEY (workshop_id) REFERENCES public.workshops(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.file_chunks
+    ADD CONSTRAINT file_chunks_file_id_fkey FOREIGN KEY (file_id) REFERENCES public.files(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.files
+    ADD CONSTRAINT files_workshop_id_fkey FOREIGN KEY (workshop_id) REFERENCES public.workshops(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.help_queues
+    ADD CONSTRAINT help_queues_workshop_id_fkey FOREIGN KEY (workshop_id) REFERENCES public.workshops(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.help_requests
+    ADD CONSTRAINT help_requests_workshop_id_fkey FOREIGN KEY (workshop_id) REFERENCES public.workshops(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.message_readers
+    ADD CONSTRAINT message_readers_workshop_id_fkey FOREIGN KEY (workshop_id) REFERENCES public.workshops(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.messages
+    ADD CONSTRAINT messages_workshop_id_fkey FOREIGN KEY (workshop_id) REFERENCES public.workshops(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.moderation_log
+    ADD CONSTRAINT moderation_log_workshop_id_fkey FOREIGN KEY (workshop_id) REFERENCES public.workshops(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.participants
+    ADD CONSTRAINT participants_user_id_fkey FOREIGN KEY (user_id) REFERENCES public.users(id) DEFERRABLE INITIALLY DEFERRED;
+
+ALTER TABLE ONLY public.participants
+    ADD CONSTRAINT participants_workshop_id_fkey FOREIGN KEY (workshop_id) REFERENCES public.workshops(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.passes
+    ADD CONSTRAINT passes_user_id_fkey FOREIGN KEY (user_id) REFERENCES public.users(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.pins
+    ADD CONSTRAINT pins_workshop_id_fkey FOREIGN KEY (workshop_id) REFERENCES public.workshops(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.polls
+    ADD CONSTRAINT polls_workshop_id_fkey FOREIGN KEY (workshop_id) REFERENCES public.workshops(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.presence_versions
+    ADD CONSTRAINT presence_versions_workshop_id_fkey FOREIGN KEY (workshop_id) REFERENCES public.workshops(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.question_boards
+    ADD CONSTRAINT question_boards_workshop_id_fkey FOREIGN KEY (workshop_id) REFERENCES public.workshops(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.questions
+    ADD CONSTRAINT questions_workshop_id_fkey FOREIGN KEY (workshop_id) REFERENCES public.workshops(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.receipts
+    ADD CONSTRAINT receipts_workshop_id_fkey FOREIGN KEY (workshop_id) REFERENCES public.workshops(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.resources
+    ADD CONSTRAINT resources_workshop_id_fkey FOREIGN KEY (workshop_id) REFERENCES public.workshops(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.roster_entries
+    ADD CONSTRAINT roster_entries_user_id_fkey FOREIGN KEY (user_id) REFERENCES public.users(id) ON DELETE SET NULL;
+
+ALTER TABLE ONLY public.roster_entries
+    ADD CONSTRAINT roster_entries_workshop_id_fkey FOREIGN KEY (workshop_id) REFERENCES public.workshops(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.sanctions
+    ADD CONSTRAINT sanctions_workshop_id_fkey FOREIGN KEY (workshop_id) REFERENCES public.workshops(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.sign_ins
+    ADD CONSTRAINT sign_ins_user_id_fkey FOREIGN KEY (user_id) REFERENCES public.users(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.team_setups
+    ADD CONSTRAINT team_setups_workshop_id_fkey FOREIGN KEY (workshop_id) REFERENCES public.workshops(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.teams
+    ADD CONSTRAINT teams_workshop_id_fkey FOREIGN KEY (workshop_id) REFERENCES public.workshops(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.terminal_feeds
+    ADD CONSTRAINT terminal_feeds_workshop_id_fkey FOREIGN KEY (workshop_id) REFERENCES public.workshops(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.terminal_lines
+    ADD CONSTRAINT terminal_lines_workshop_id_fkey FOREIGN KEY (workshop_id) REFERENCES public.workshops(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.terminal_tokens
+    ADD CONSTRAINT terminal_tokens_workshop_id_fkey FOREIGN KEY (workshop_id) REFERENCES public.workshops(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.upvotes
+    ADD CONSTRAINT upvotes_workshop_id_fkey FOREIGN KEY (workshop_id) REFERENCES public.workshops(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.visits
+    ADD CONSTRAINT visits_node_id_fkey FOREIGN KEY (node_id) REFERENCES public.realtime_nodes(id);
+
+ALTER TABLE ONLY public.visits
+    ADD CONSTRAINT visits_workshop_id_fkey FOREIGN KEY (workshop_id) REFERENCES public.workshops(id) ON DELETE CASCADE;
+
+ALTER TABLE ONLY public.workshops
+    ADD CONSTRAINT workshops_instructor_id_fkey FOREIGN KEY (instructor_id) REFERENCES public.users(id);
+

@@ -1,0 +1,3816 @@
+---
+components:
+  responses:
+    Problem:
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+      description: The request was refused
+  schemas:
+    Access:
+      enum:
+      - open
+      - account
+      - invitation
+      type: string
+    Account:
+      properties:
+        admin:
+          type: boolean
+        created_at:
+          $ref: "#/components/schemas/Instant"
+        disabled:
+          type: boolean
+        email:
+          type:
+          - string
+          - "null"
+        id:
+          $ref: "#/components/schemas/UUID"
+        name:
+          type: string
+        sso:
+          type: boolean
+      type: object
+    Ack:
+      properties:
+        id:
+          type: string
+        result:
+          $ref: "#/components/schemas/AnyObject"
+        seq:
+          format: int64
+          type: integer
+        type:
+          type: string
+      type: object
+    AnyObject:
+      type: object
+    ApiToken:
+      properties:
+        created_at:
+          $ref: "#/components/schemas/Instant"
+        expires_at:
+          $ref: "#/components/schemas/Instant"
+        id:
+          $ref: "#/components/schemas/UUID"
+        name:
+          type: string
+        token:
+          type: string
+        used_at:
+          anyOf:
+          - $ref: "#/components/schemas/Instant"
+          - type: "null"
+          type:
+          - string
+          - "null"
+      type: object
+    Claimed:
+      properties:
+        token:
+          type: string
+        user:
+          $ref: "#/components/schemas/User"
+        workshop_id:
+          $ref: "#/components/schemas/UUID"
+      type: object
+    Conversation:
+      properties:
+        latest:
+          $ref: "#/components/schemas/Message"
+        name:
+          type: string
+        user_id:
+          $ref: "#/components/schemas/UUID"
+      type: object
+    DeviceToken:
+      properties:
+        token:
+          type: string
+      required:
+      - token
+      type: object
+    Events:
+      properties:
+        items:
+          items: {}
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+        seq:
+          format: int64
+          type: integer
+      type: object
+    Exercise:
+      properties:
+        deadline:
+          anyOf:
+          - $ref: "#/components/schemas/Instant"
+          - type: "null"
+          type:
+          - string
+          - "null"
+        has_solution:
+          type: boolean
+        id:
+          $ref: "#/components/schemas/UUID"
+        minutes:
+          format: int32
+          type:
+          - integer
+          - "null"
+        revealed:
+          type: boolean
+        seq:
+          format: int64
+          type: integer
+        status:
+          $ref: "#/components/schemas/ExerciseStatus"
+        text:
+          $ref: "#/components/schemas/ExerciseText"
+        title:
+          type: string
+        version:
+          format: int32
+          type: integer
+      type: object
+    ExerciseCounts:
+      properties:
+        done:
+          format: int32
+          type: integer
+        silent:
+          format: int32
+          type: integer
+        stuck:
+          format: int32
+          type: integer
+        submitted:
+          format: int32
+          type: integer
+        working:
+          format: int32
+          type: integer
+      type: object
+    ExercisePerson:
+      properties:
+        comment_count:
+          format: int32
+          type: integer
+        name:
+          type: string
+        online:
+          type: boolean
+        preview:
+          type:
+          - string
+          - "null"
+        status:
+          $ref: "#/components/schemas/WorkStatus"
+        status_at:
+          anyOf:
+          - $ref: "#/components/schemas/Instant"
+          - type: "null"
+          type:
+          - string
+          - "null"
+        team_name:
+          type:
+          - string
+          - "null"
+        user_id:
+          $ref: "#/components/schemas/UUID"
+      type: object
+    ExerciseStatus:
+      enum:
+      - draft
+      - running
+      - ended
+      type: string
+    ExerciseSubmission:
+      properties:
+        code:
+          type: boolean
+        content:
+          type: string
+        revision:
+          format: int32
+          type: integer
+        submitted_at:
+          $ref: "#/components/schemas/Instant"
+      type: object
+    ExerciseSummary:
+      properties:
+        deadline:
+          anyOf:
+          - $ref: "#/components/schemas/Instant"
+          - type: "null"
+          type:
+          - string
+          - "null"
+        has_solution:
+          type: boolean
+        id:
+          $ref: "#/components/schemas/UUID"
+        minutes:
+          format: int32
+          type:
+          - integer
+          - "null"
+        revealed:
+          type: boolean
+        seq:
+          format: int64
+          type: integer
+        status:
+          $ref: "#/components/schemas/ExerciseStatus"
+        title:
+          type: string
+        version:
+          format: int32
+          type: integer
+      type: object
+    ExerciseTeam:
+      properties:
+        counts:
+          $ref: "#/components/schemas/ExerciseCounts"
+        name:
+          type:
+          - string
+          - "null"
+        team_id:
+          anyOf:
+          - $ref: "#/components/schemas/UUID"
+          - type: "null"
+      type: object
+    ExerciseText:
+      properties:
+        hints:
+          items:
+            type: string
+          type: array
+        instructions:
+          type: string
+        language:
+          type: string
+        solution:
+          type:
+          - string
+          - "null"
+        starter_code:
+          type: string
+      type: object
+    Farewell:
+      properties:
+        password:
+          type: string
+      type: object
+    FeedbackCard:
+      properties:
+        did_not_work:
+          type:
+          - string
+          - "null"
+        hour:
+          $ref: "#/components/schemas/Instant"
+        id:
+          $ref: "#/components/schemas/UUID"
+        worked:
+          type:
+          - string
+          - "null"
+      type: object
+    GuestJoin:
+      properties:
+        join_code:
+          type: string
+        name:
+          type: string
+      required:
+      - join_code
+      - name
+      type: object
+    GuestSignedIn:
+      properties:
+        token:
+          type: string
+        user:
+          $ref: "#/components/schemas/User"
+        workshop_id:
+          $ref: "#/components/schemas/UUID"
+      type: object
+    HelpRequest:
+      properties:
+        claimed_at:
+          anyOf:
+          - $ref: "#/components/schemas/Instant"
+          - type: "null"
+          type:
+          - string
+          - "null"
+        closed_at:
+          anyOf:
+          - $ref: "#/components/schemas/Instant"
+          - type: "null"
+          type:
+          - string
+          - "null"
+        content:
+          type: string
+        excerpt:
+          type: string
+        helper_id:
+          anyOf:
+          - $ref: "#/components/schemas/UUID"
+          - type: "null"
+        helper_name:
+          type:
+          - string
+          - "null"
+        id:
+          $ref: "#/components/schemas/UUID"
+        name:
+          type: string
+        requested_at:
+          $ref: "#/components/schemas/Instant"
+        status:
+          $ref: "#/components/schemas/HelpStatus"
+        team_id:
+          anyOf:
+          - $ref: "#/components/schemas/UUID"
+          - type: "null"
+        team_name:
+          type:
+          - string
+          - "null"
+        ticket:
+          format: int64
+          type: integer
+        user_id:
+          $ref: "#/components/schemas/UUID"
+      type: object
+    HelpStatus:
+      enum:
+      - waiting
+      - claimed
+      - resolved
+      - cancelled
+      type: string
+    Instant:
+      examples:
+      - 2022-03-10T16:15:50Z
+      format: date-time
+      type: string
+    Invitation:
+      properties:
+        created_at:
+          $ref: "#/components/schemas/Instant"
+        expires_at:
+          $ref: "#/components/schemas/Instant"
+        id:
+          $ref: "#/components/schemas/UUID"
+        note:
+          type: string
+        uses_left:
+          format: int32
+          type: integer
+      type: object
+    Invited:
+      properties:
+        name:
+          type:
+          - string
+          - "null"
+        used:
+          type: boolean
+        workshop:
+          $ref: "#/components/schemas/Preview"
+      type: object
+    Join:
+      properties:
+        join_code:
+          type: string
+      required:
+      - join_code
+      type: object
+    JsonObject:
+      type: object
+    LineTaken:
+      properties:
+        paused:
+          type: boolean
+      type: object
+    Link:
+      properties:
+        expires_at:
+          $ref: "#/components/schemas/Instant"
+        id:
+          $ref: "#/components/schemas/UUID"
+        token:
+          type: string
+        url:
+          type: string
+      type: object
+    Login:
+      properties:
+        email:
+          type: string
+        password:
+          type: string
+      required:
+      - email
+      - password
+      type: object
+    Message:
+      properties:
+        audience:
+          $ref: "#/components/schemas/MessageAudience"
+        channel:
+          type: string
+        content:
+          type: string
+        created_at:
+          $ref: "#/components/schemas/Instant"
+        deleted:
+          type: boolean
+        id:
+          $ref: "#/components/schemas/UUID"
+        sender_id:
+          anyOf:
+          - $ref: "#/components/schemas/UUID"
+          - type: "null"
+        sender_name:
+          type: string
+        sender_role:
+          anyOf:
+          - $ref: "#/components/schemas/Role"
+          - type: "null"
+        seq:
+          format: int64
+          type: integer
+        type:
+          type: string
+      type: object
+    MessageAudience:
+      properties:
+        roles:
+          items:
+            $ref: "#/components/schemas/Role"
+          type: array
+          uniqueItems: true
+        tag:
+          type:
+          - string
+          - "null"
+      type: object
+    ModerationEntry:
+      properties:
+        action:
+          type: string
+        actor_id:
+          $ref: "#/components/schemas/UUID"
+        actor_name:
+          type: string
+        created_at:
+          $ref: "#/components/schemas/Instant"
+        detail:
+          type:
+          - string
+          - "null"
+        id:
+          type: string
+        message_id:
+          anyOf:
+          - $ref: "#/components/schemas/UUID"
+          - type: "null"
+        name:
+          type:
+          - string
+          - "null"
+        user_id:
+          anyOf:
+          - $ref: "#/components/schemas/UUID"
+          - type: "null"
+      type: object
+    NewApiToken:
+      properties:
+        days:
+          default: 90
+          format: int32
+          maximum: 365
+          minimum: 1
+          type: integer
+        name:
+          type: string
+      required:
+      - name
+      type: object
+    NewInvitation:
+      properties:
+        days:
+          default: 7
+          format: int32
+          maximum: 365
+          minimum: 1
+          type: integer
+        note:
+          type: string
+        uses:
+          default: 1
+          format: int32
+          maximum: 100000
+          minimum: 1
+          type: integer
+      type: object
+    NewName:
+      properties:
+        name:
+          type: string
+      required:
+      - name
+      type: object
+    NewPassword:
+      properties:
+        current_password:
+          type: string
+        new_password:
+          type: string
+      required:
+      - current_password
+      - new_password
+      type: object
+    Notice:
+      properties:
+        content:
+          type: string
+      required:
+      - content
+      type: object
+    Options:
+      properties:
+        sign_up:
+          type: string
+        sso:
+          type:
+          - string
+          - "null"
+      type: object
+    OwnBallot:
+      properties:
+        options:
+          items:
+            format: int32
+            type: integer
+          type: array
+        poll_id:
+          $ref: "#/components/schemas/UUID"
+        removed:
+          type: boolean
+        text:
+          type:
+          - string
+          - "null"
+      type: object
+    OwnBallots:
+      properties:
+        ballots:
+          items:
+            $ref: "#/components/schemas/OwnBallot"
+          type: array
+      type: object
+    OwnQuestions:
+      properties:
+        asked:
+          items:
+            format: uuid
+            pattern: "[a-fA-F0-9]{8}-[a-fA-F0-9]{4}-[a-fA-F0-9]{4}-[a-fA-F0-9]{4}-[a-fA-F0-9]{12}"
+            type: string
+          type: array
+        upvoted:
+          items:
+            format: uuid
+            pattern: "[a-fA-F0-9]{8}-[a-fA-F0-9]{4}-[a-fA-F0-9]{4}-[a-fA-F0-9]{4}-[a-fA-F0-9]{12}"
+            type: string
+          type: array
+      type: object
+    PageAccount:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/Account"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      type: object
+    PageApiToken:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/ApiToken"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      type: object
+    PageCard:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/FeedbackCard"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      type: object
+    PageConversation:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/Conversation"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      type: object
+    PageEntry:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/ModerationEntry"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      type: object
+    PageEntryView:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/RosterEntry"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      type: object
+    PageExerciseView:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/Exercise"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      type: object
+    PageHelpView:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/HelpRequest"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      type: object
+    PageInvitation:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/Invitation"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      type: object
+    PageListed:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/Team"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      type: object
+    PageMember:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/TeamMember"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      type: object
+    PageMessageView:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/Message"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      type: object
+    PageParticipantView:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/Participant"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      type: object
+    PagePersonRow:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/ExercisePerson"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      type: object
+    PagePollView:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/Poll"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      type: object
+    PagePresent:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/TimePresent"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      type: object
+    PageQuestionView:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/Question"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      type: object
+    PageResourceView:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/Resource"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      type: object
+    PageStay:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/Stay"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      type: object
+    PageTagCount:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/TagCount"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      type: object
+    PageTeamRow:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/ExerciseTeam"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      type: object
+    PageTextAnswer:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/PollAnswer"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      type: object
+    PageWorkshopView:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/Workshop"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      type: object
+    Participant:
+      properties:
+        id:
+          $ref: "#/components/schemas/UUID"
+        joined_at:
+          $ref: "#/components/schemas/Instant"
+        left_at:
+          anyOf:
+          - $ref: "#/components/schemas/Instant"
+          - type: "null"
+          type:
+          - string
+          - "null"
+        name:
+          type: string
+        online:
+          type: boolean
+        role:
+          $ref: "#/components/schemas/Role"
+        tags:
+          items:
+            type: string
+          type: array
+        user_id:
+          $ref: "#/components/schemas/UUID"
+      type: object
+    PersonalLink:
+      properties:
+        name:
+          type: string
+        token:
+          type: string
+      required:
+      - token
+      type: object
+    Poll:
+      properties:
+        anonymous:
+          type: boolean
+        answers:
+          items:
+            $ref: "#/components/schemas/PollAnswer"
+          type: array
+        ballot_count:
+          format: int32
+          type: integer
+        correct:
+          items:
+            format: int32
+            type: integer
+          type: array
+        correct_count:
+          format: int32
+          type: integer
+        id:
+          $ref: "#/components/schemas/UUID"
+        kind:
+          $ref: "#/components/schemas/PollKind"
+        on_stage:
+          type: boolean
+        opened_at:
+          $ref: "#/components/schemas/Instant"
+        options:
+          items:
+            type: string
+          type: array
+        question:
+          type: string
+        quiz:
+          type: boolean
+        results:
+          $ref: "#/components/schemas/PollResults"
+        revealed:
+          type: boolean
+        seq:
+          format: int64
+          type: integer
+        status:
+          $ref: "#/components/schemas/PollStatus"
+        tally:
+          items:
+            format: int32
+            type: integer
+          type: array
+      type: object
+    PollAnswer:
+      properties:
+        id:
+          $ref: "#/components/schemas/UUID"
+        text:
+          type: string
+      type: object
+    PollKind:
+      enum:
+      - single
+      - multiple
+      - rating
+      - text
+      type: string
+    PollResults:
+      enum:
+      - live
+      - hidden
+      type: string
+    PollStatus:
+      enum:
+      - draft
+      - open
+      - closed
+      type: string
+    PollVoter:
+      properties:
+        correct:
+          type:
+          - boolean
+          - "null"
+        id:
+          $ref: "#/components/schemas/UUID"
+        name:
+          type: string
+        options:
+          items:
+            format: int32
+            type: integer
+          type: array
+        text:
+          type:
+          - string
+          - "null"
+        user_id:
+          $ref: "#/components/schemas/UUID"
+      type: object
+    PollWithVoters:
+      properties:
+        anonymous:
+          type: boolean
+        answers:
+          items:
+            $ref: "#/components/schemas/PollAnswer"
+          type: array
+        ballot_count:
+          format: int32
+          type: integer
+        correct:
+          items:
+            format: int32
+            type: integer
+          type: array
+        correct_count:
+          format: int32
+          type: integer
+        id:
+          $ref: "#/components/schemas/UUID"
+        kind:
+          $ref: "#/components/schemas/PollKind"
+        next_cursor:
+          type:
+          - string
+          - "null"
+        on_stage:
+          type: boolean
+        opened_at:
+          $ref: "#/components/schemas/Instant"
+        options:
+          items:
+            type: string
+          type: array
+        question:
+          type: string
+        quiz:
+          type: boolean
+        results:
+          $ref: "#/components/schemas/PollResults"
+        revealed:
+          type: boolean
+        seq:
+          format: int64
+          type: integer
+        status:
+          $ref: "#/components/schemas/PollStatus"
+        tally:
+          items:
+            format: int32
+            type: integer
+          type: array
+        voters:
+          items:
+            $ref: "#/components/schemas/PollVoter"
+          type: array
+      type: object
+    Preview:
+      properties:
+        access:
+          $ref: "#/components/schemas/Access"
+        description:
+          type: string
+        end_time:
+          $ref: "#/components/schemas/Instant"
+        seated:
+          type: boolean
+        start_time:
+          $ref: "#/components/schemas/Instant"
+        status:
+          $ref: "#/components/schemas/Status"
+        time_zone:
+          type: string
+        title:
+          type: string
+        workshop_id:
+          $ref: "#/components/schemas/UUID"
+      type: object
+    Problem:
+      properties:
+        code:
+          description: Stable; for programs
+          type: string
+        detail:
+          description: For people
+          type: string
+        errors:
+          items:
+            properties:
+              field:
+                type: string
+              message:
+                type: string
+            type: object
+          type: array
+        retry_after_ms:
+          type: integer
+        retryable:
+          type: boolean
+        status:
+          type: integer
+        title:
+          type: string
+        type:
+          type: string
+      required:
+      - type
+      - title
+      - status
+      - code
+      - detail
+      - retryable
+      type: object
+    Question:
+      properties:
+        agenda_item_id:
+          anyOf:
+          - $ref: "#/components/schemas/UUID"
+          - type: "null"
+        answer_count:
+          format: int32
+          type: integer
+        audience:
+          $ref: "#/components/schemas/MessageAudience"
+        channel:
+          type: string
+        content:
+          type: string
+        created_at:
+          $ref: "#/components/schemas/Instant"
+        deleted:
+          type: boolean
+        id:
+          $ref: "#/components/schemas/UUID"
+        sender_id:
+          anyOf:
+          - $ref: "#/components/schemas/UUID"
+          - type: "null"
+        sender_name:
+          type: string
+        sender_role:
+          anyOf:
+          - $ref: "#/components/schemas/Role"
+          - type: "null"
+        seq:
+          format: int64
+          type: integer
+        status:
+          $ref: "#/components/schemas/QuestionStatus"
+        type:
+          type: string
+        votes:
+          format: int32
+          type: integer
+      type: object
+    QuestionStatus:
+      enum:
+      - pending
+      - open
+      - answered
+      - deleted
+      type: string
+    Registration:
+      properties:
+        email:
+          type: string
+        invitation:
+          type: string
+        name:
+          type: string
+        password:
+          type: string
+      required:
+      - email
+      - password
+      - name
+      type: object
+    RejectedRow:
+      properties:
+        reason:
+          type: string
+        row:
+          format: int32
+          type: integer
+      type: object
+    Report:
+      properties:
+        attendance:
+          $ref: "#/components/schemas/ReportAttendance"
+        exercises:
+          items:
+            $ref: "#/components/schemas/ReportExercise"
+          type: array
+        help:
+          $ref: "#/components/schemas/ReportHelp"
+        questions:
+          $ref: "#/components/schemas/ReportQuestions"
+      type: object
+    ReportAttendance:
+      properties:
+        median_seconds:
+          format: int64
+          type:
+          - integer
+          - "null"
+        present:
+          format: int32
+          type: integer
+        registered:
+          format: int32
+          type: integer
+        timeline:
+          items:
+            $ref: "#/components/schemas/ReportMoment"
+          type: array
+      type: object
+    ReportExercise:
+      properties:
+        done:
+          format: int32
+          type: integer
+        ever_stuck:
+          format: int32
+          type: integer
+        id:
+          $ref: "#/components/schemas/UUID"
+        median_seconds_to_done:
+          format: int64
+          type:
+          - integer
+          - "null"
+        median_seconds_to_stuck:
+          format: int64
+          type:
+          - integer
+          - "null"
+        silent:
+          format: int32
+          type: integer
+        stuck:
+          format: int32
+          type: integer
+        title:
+          type: string
+        working:
+          format: int32
+          type: integer
+      type: object
+    ReportHelp:
+      properties:
+        longest_wait_seconds:
+          format: int64
+          type:
+          - integer
+          - "null"
+        median_wait_seconds:
+          format: int64
+          type:
+          - integer
+          - "null"
+        requests:
+          format: int32
+          type: integer
+        unclaimed:
+          format: int32
+          type: integer
+        waits:
+          items:
+            $ref: "#/components/schemas/ReportWaits"
+          type: array
+      type: object
+    ReportMoment:
+      properties:
+        at:
+          $ref: "#/components/schemas/Instant"
+        online:
+          format: int32
+          type: integer
+      type: object
+    ReportQuestion:
+      properties:
+        content:
+          type: string
+        id:
+          $ref: "#/components/schemas/UUID"
+        votes:
+          format: int32
+          type: integer
+      type: object
+    ReportQuestions:
+      properties:
+        asked:
+          format: int32
+          type: integer
+        by_agenda_item:
+          items:
+            $ref: "#/components/schemas/ReportTopic"
+          type: array
+        unanswered:
+          items:
+            $ref: "#/components/schemas/ReportQuestion"
+          type: array
+        unanswered_count:
+          format: int32
+          type: integer
+      type: object
+    ReportTopic:
+      properties:
+        id:
+          $ref: "#/components/schemas/UUID"
+        questions:
+          format: int32
+          type: integer
+        title:
+          type: string
+      type: object
+    ReportWaits:
+      properties:
+        count:
+          format: int32
+          type: integer
+        from_seconds:
+          format: int32
+          type: integer
+      type: object
+    Reset:
+      properties:
+        password:
+          type: string
+        token:
+          type: string
+      required:
+      - token
+      - password
+      type: object
+    Resource:
+      properties:
+        content:
+          type:
+          - string
+          - "null"
+        file_id:
+          anyOf:
+          - $ref: "#/components/schemas/UUID"
+          - type: "null"
+        file_name:
+          type:
+          - string
+          - "null"
+        id:
+          $ref: "#/components/schemas/UUID"
+        kind:
+          $ref: "#/components/schemas/ResourceKind"
+        language:
+          type:
+          - string
+          - "null"
+        pages:
+          format: int32
+          type:
+          - integer
+          - "null"
+        position:
+          format: int64
+          type: integer
+        released_at:
+          anyOf:
+          - $ref: "#/components/schemas/Instant"
+          - type: "null"
+          type:
+          - string
+          - "null"
+        revision:
+          format: int32
+          type: integer
+        size:
+          format: int64
+          type:
+          - integer
+          - "null"
+        title:
+          type: string
+        url:
+          type:
+          - string
+          - "null"
+      type: object
+    ResourceKind:
+      enum:
+      - snippet
+      - link
+      - file
+      - pdf
+      - markdown
+      type: string
+    Role:
+      enum:
+      - instructor
+      - moderator
+      - attendee
+      type: string
+    RosterEntry:
+      properties:
+        email:
+          type: string
+        id:
+          $ref: "#/components/schemas/UUID"
+        link:
+          type: string
+        name:
+          type:
+          - string
+          - "null"
+        role:
+          $ref: "#/components/schemas/Role"
+        tags:
+          items:
+            type: string
+          type: array
+        team:
+          type:
+          - string
+          - "null"
+        user_id:
+          anyOf:
+          - $ref: "#/components/schemas/UUID"
+          - type: "null"
+      type: object
+    RosterImport:
+      properties:
+        added:
+          format: int32
+          type: integer
+        notes:
+          items:
+            type: string
+          type: array
+        people:
+          items:
+            $ref: "#/components/schemas/RosterPerson"
+          type: array
+        rejected:
+          items:
+            $ref: "#/components/schemas/RejectedRow"
+          type: array
+      type: object
+    RosterPerson:
+      properties:
+        email:
+          type: string
+        name:
+          type:
+          - string
+          - "null"
+        role:
+          $ref: "#/components/schemas/Role"
+        tags:
+          items:
+            type: string
+          type: array
+        team:
+          type:
+          - string
+          - "null"
+      type: object
+    SignInsEnded:
+      properties:
+        ended:
+          format: int32
+          type: integer
+      type: object
+    SignedIn:
+      properties:
+        token:
+          type: string
+        user:
+          $ref: "#/components/schemas/User"
+      type: object
+    Snapshot:
+      properties:
+        payload:
+          additionalProperties: {}
+          type: object
+        seq:
+          format: int64
+          type: integer
+        type:
+          type: string
+      type: object
+    Stats:
+      properties:
+        connections:
+          format: int64
+          type: integer
+        nodes:
+          format: int64
+          type: integer
+        people:
+          format: int64
+          type: integer
+        rooms:
+          format: int64
+          type: integer
+      type: object
+    Status:
+      enum:
+      - scheduled
+      - live
+      - paused
+      - completed
+      - cancelled
+      type: string
+    Stay:
+      properties:
+        arrived_at:
+          $ref: "#/components/schemas/Instant"
+        departed_at:
+          anyOf:
+          - $ref: "#/components/schemas/Instant"
+          - type: "null"
+          type:
+          - string
+          - "null"
+        name:
+          type: string
+        user_id:
+          $ref: "#/components/schemas/UUID"
+      type: object
+    SubmissionComment:
+      properties:
+        content:
+          type: string
+        created_at:
+          $ref: "#/components/schemas/Instant"
+        id:
+          $ref: "#/components/schemas/UUID"
+        revision:
+          format: int32
+          type: integer
+        sender_id:
+          $ref: "#/components/schemas/UUID"
+        sender_name:
+          type: string
+      type: object
+    TagCount:
+      properties:
+        people:
+          format: int32
+          type: integer
+        tag:
+          type: string
+      type: object
+    Team:
+      properties:
+        id:
+          $ref: "#/components/schemas/UUID"
+        member_count:
+          format: int32
+          type: integer
+        name:
+          type: string
+        names:
+          items:
+            type: string
+          type: array
+        number:
+          format: int32
+          type: integer
+      type: object
+    TeamMember:
+      properties:
+        name:
+          type: string
+        online:
+          type: boolean
+        user_id:
+          $ref: "#/components/schemas/UUID"
+      type: object
+    TerminalToken:
+      properties:
+        token:
+          type: string
+      type: object
+    TimePresent:
+      properties:
+        first_seen:
+          anyOf:
+          - $ref: "#/components/schemas/Instant"
+          - type: "null"
+          type:
+          - string
+          - "null"
+        last_seen:
+          anyOf:
+          - $ref: "#/components/schemas/Instant"
+          - type: "null"
+          type:
+          - string
+          - "null"
+        name:
+          type: string
+        role:
+          $ref: "#/components/schemas/Role"
+        seconds:
+          format: int64
+          type: integer
+        user_id:
+          $ref: "#/components/schemas/UUID"
+      type: object
+    UUID:
+      format: uuid
+      pattern: "[a-fA-F0-9]{8}-[a-fA-F0-9]{4}-[a-fA-F0-9]{4}-[a-fA-F0-9]{4}-[a-fA-F0-9]{12}"
+      type: string
+    Usage:
+      properties:
+        max_file_bytes:
+          format: int64
+          type: integer
+        quota_bytes:
+          format: int64
+          type: integer
+        used_bytes:
+          format: int64
+          type: integer
+      type: object
+    User:
+      properties:
+        admin:
+          type: boolean
+        email:
+          type: string
+        guest:
+          type: boolean
+        has_password:
+          type: boolean
+        id:
+          $ref: "#/components/schemas/UUID"
+        name:
+          type: string
+      type: object
+    Work:
+      properties:
+        comments:
+          items:
+            $ref: "#/components/schemas/SubmissionComment"
+          type: array
+        shown:
+          type: boolean
+        status:
+          $ref: "#/components/schemas/WorkStatus"
+        submission:
+          anyOf:
+          - $ref: "#/components/schemas/ExerciseSubmission"
+          - type: "null"
+      type: object
+    WorkStatus:
+      enum:
+      - working
+      - done
+      - stuck
+      - silent
+      type: string
+    Workshop:
+      properties:
+        access:
+          $ref: "#/components/schemas/Access"
+        created_at:
+          $ref: "#/components/schemas/Instant"
+        description:
+          type: string
+        end_time:
+          $ref: "#/components/schemas/Instant"
+        ended_at:
+          anyOf:
+          - $ref: "#/components/schemas/Instant"
+          - type: "null"
+          type:
+          - string
+          - "null"
+        id:
+          $ref: "#/components/schemas/UUID"
+        instructor_id:
+          $ref: "#/components/schemas/UUID"
+        join_code:
+          type: string
+        max_participants:
+          format: int32
+          type: integer
+        role:
+          $ref: "#/components/schemas/Role"
+        start_time:
+          $ref: "#/components/schemas/Instant"
+        status:
+          $ref: "#/components/schemas/Status"
+        stream_url:
+          type:
+          - string
+          - "null"
+        time_zone:
+          type: string
+        title:
+          type: string
+      type: object
+    WorkshopDetails:
+      properties:
+        access:
+          $ref: "#/components/schemas/Access"
+          default: open
+          type: string
+        description:
+          type: string
+        end_time:
+          $ref: "#/components/schemas/Instant"
+        max_participants:
+          default: 100
+          format: int32
+          maximum: 100000
+          minimum: 1
+          type: integer
+        start_time:
+          $ref: "#/components/schemas/Instant"
+        stream_url:
+          type:
+          - string
+          - "null"
+        time_zone:
+          default: UTC
+          type: string
+        title:
+          type: string
+      required:
+      - title
+      - start_time
+      - end_time
+      type: object
+  securitySchemes:
+    bearer:
+      scheme: bearer
+      type: http
+    cookie:
+      in: cookie
+      name: atelier_token
+      type: apiKey
+info:
+  title: Atelier
+  version: "1"
+openapi: 3.1.0
+paths:
+  /api/v1/admin/accounts:
+    get:
+      description: '`q` is any part of a name or an address.'
+      parameters:
+      - in: query
+        name: cursor
+        schema:
+          type: string
+      - in: query
+        name: limit
+        schema:
+          type: string
+      - in: query
+        name: q
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageAccount"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "The accounts, newest first (admins)"
+      tags:
+      - Administration
+  /api/v1/admin/accounts/{user_id}/disable:
+    post:
+      parameters:
+      - in: path
+        name: user_id
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: Disabled
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "Shut an account out, and end its sign-ins and API tokens (admins)"
+      tags:
+      - Administration
+  /api/v1/admin/accounts/{user_id}/enable:
+    post:
+      parameters:
+      - in: path
+        name: user_id
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: Enabled
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Let a disabled account sign in again (admins)
+      tags:
+      - Administration
+  /api/v1/admin/accounts/{user_id}/reset-link:
+    post:
+      parameters:
+      - in: path
+        name: user_id
+        required: true
+        schema:
+          type: string
+      responses:
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Link"
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "A link that sets the account's password, once, within a day (admins)"
+      tags:
+      - Administration
+  /api/v1/admin/invitations:
+    get:
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageInvitation"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "The invitations that still work, in one page (admins)"
+      tags:
+      - Administration
+    post:
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewInvitation"
+        required: true
+      responses:
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Link"
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Make a link with which people can sign up (admins)
+      tags:
+      - Administration
+  /api/v1/admin/invitations/{invitation_id}:
+    delete:
+      parameters:
+      - in: path
+        name: invitation_id
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Revoke an invitation (admins)
+      tags:
+      - Administration
+  /api/v1/admin/notices:
+    post:
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Notice"
+        required: true
+      responses:
+        "204":
+          description: It is on its way
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Send a `notice` signal to every connected client (admins)
+      tags:
+      - Administration
+  /api/v1/admin/stats:
+    get:
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Stats"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "Connections, people, rooms and realtime nodes in the cluster (admins)"
+      tags:
+      - Administration
+  /api/v1/auth/delete-account:
+    post:
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Farewell"
+        required: true
+      responses:
+        "204":
+          description: "Deleted, and signed out"
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "Delete the caller's account, and make what they wrote anonymous"
+      tags:
+      - Accounts
+  /api/v1/auth/device:
+    post:
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/DeviceToken"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SignedIn"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      security: []
+      summary: Sign in with a device link's token
+      tags:
+      - Accounts
+  /api/v1/auth/device-link:
+    post:
+      responses:
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Link"
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "A link that signs one more device in as this guest, within ten minutes"
+      tags:
+      - Accounts
+  /api/v1/auth/guest:
+    post:
+      description: "A caller who is signed in as a guest stays the same user, unless\
+        \ they already sit in this workshop under another name."
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/GuestJoin"
+        required: true
+      responses:
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/GuestSignedIn"
+        default:
+          $ref: "#/components/responses/Problem"
+      security: []
+      summary: Take a seat without an account
+      tags:
+      - Joining
+  /api/v1/auth/login:
+    post:
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Login"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SignedIn"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      security: []
+      summary: Sign in
+      tags:
+      - Accounts
+  /api/v1/auth/logout:
+    post:
+      responses:
+        "204":
+          description: Signed out
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: End this sign-in and close its sockets
+      tags:
+      - Accounts
+  /api/v1/auth/logout-others:
+    post:
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SignInsEnded"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "End the caller's other sign-ins, but no API token"
+      tags:
+      - Accounts
+  /api/v1/auth/me:
+    get:
+      description: "It renews the sign-in, unless that is an API token."
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/User"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: The signed-in user
+      tags:
+      - Accounts
+    patch:
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewName"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/User"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "Change the caller's name, also in their workshops that are not over"
+      tags:
+      - Accounts
+  /api/v1/auth/options:
+    get:
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Options"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      security: []
+      summary: The ways to sign up and in
+      tags:
+      - Accounts
+  /api/v1/auth/password:
+    post:
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewPassword"
+        required: true
+      responses:
+        "204":
+          description: Changed
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "Change the caller's password, and end their other sign-ins"
+      tags:
+      - Accounts
+  /api/v1/auth/personal-link:
+    post:
+      description: "A guest also gets a `token`, and the cookie."
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PersonalLink"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Claimed"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      security: []
+      summary: Take the seat that a personal link is for
+      tags:
+      - Joining
+  /api/v1/auth/personal-link/preview:
+    post:
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PersonalLink"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Invited"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      security: []
+      summary: "Whose a personal link is, and to which workshop"
+      tags:
+      - Joining
+  /api/v1/auth/register:
+    post:
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Registration"
+        required: true
+      responses:
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SignedIn"
+        default:
+          $ref: "#/components/responses/Problem"
+      security: []
+      summary: Make an account and sign in
+      tags:
+      - Accounts
+  /api/v1/auth/reset:
+    post:
+      description: It ends every other sign-in and API token of the account.
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Reset"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SignedIn"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      security: []
+      summary: "Set a password with a reset link's token, and sign in"
+      tags:
+      - Accounts
+  /api/v1/auth/sso:
+    get:
+      description: This is also the redirect URI to register there.
+      responses:
+        "303":
+          description: "To the provider, or back to the web client"
+        default:
+          $ref: "#/components/responses/Problem"
+      security: []
+      summary: Sign a browser in through the OpenID Connect provider
+      tags:
+      - Accounts
+  /api/v1/auth/tokens:
+    get:
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageApiToken"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "The caller's API tokens that still work, in one page"
+      tags:
+      - Accounts
+    post:
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewApiToken"
+        required: true
+      responses:
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ApiToken"
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "Make an API token, which is shown this once"
+      tags:
+      - Accounts
+  /api/v1/auth/tokens/{token_id}:
+    delete:
+      parameters:
+      - in: path
+        name: token_id
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "Revoke one of the caller's API tokens, and close its sockets"
+      tags:
+      - Accounts
+  /api/v1/join/{code}:
+    get:
+      parameters:
+      - in: path
+        name: code
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Preview"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      security: []
+      summary: The workshop behind a join code
+      tags:
+      - Joining
+  /api/v1/terminal-lines:
+    post:
+      description: "The body is the line `TOKEN SHELL NUMBER`, and then the command.\
+        \ The token is there, and in no header, so that other users of the machine\
+        \ cannot see it among curl's arguments."
+      requestBody:
+        content:
+          text/plain:
+            schema:
+              type: string
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LineTaken"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      security: []
+      summary: Post a command to a terminal feed
+      tags:
+      - Terminal
+  /api/v1/workshops:
+    get:
+      parameters:
+      - in: query
+        name: cursor
+        schema:
+          type: string
+      - in: query
+        name: limit
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageWorkshopView"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "The caller's workshops, the latest joined first"
+      tags:
+      - Workshops
+    post:
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/WorkshopDetails"
+        required: true
+      responses:
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Workshop"
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "Create a workshop, as its instructor"
+      tags:
+      - Workshops
+  /api/v1/workshops/join:
+    post:
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Join"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Workshop"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "Take a seat as the signed-in caller, or keep the one they have"
+      tags:
+      - Joining
+  /api/v1/workshops/{id}:
+    delete:
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Delete a workshop and everything in it (instructors)
+      tags:
+      - Workshops
+    get:
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Workshop"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: A workshop in which the caller has a seat
+      tags:
+      - Workshops
+    patch:
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+          application/merge-patch+json:
+            schema:
+              type: object
+        description: Any fields of WorkshopDetails. Null puts an optional one back
+          to its default.
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Workshop"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Change some of a workshop's details (instructors)
+      tags:
+      - Workshops
+  /api/v1/workshops/{id}/attendance:
+    get:
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: cursor
+        schema:
+          type: string
+      - in: query
+        name: limit
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageStay"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "Who was online, from when to when, in order of arrival (staff)"
+      tags:
+      - Room
+  /api/v1/workshops/{id}/calendar.ics:
+    get:
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            text/calendar: {}
+          description: One event
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "The workshop as an iCalendar file, which replaces any earlier one"
+      tags:
+      - Workshops
+  /api/v1/workshops/{id}/cancel:
+    post:
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Workshop"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Cancel a workshop that is not over (instructors)
+      tags:
+      - Lifecycle
+  /api/v1/workshops/{id}/commands:
+    post:
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              required:
+              - type
+              type: object
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Ack"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Send any command that a socket takes
+      tags:
+      - Room
+  /api/v1/workshops/{id}/conversations:
+    get:
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: cursor
+        schema:
+          type: string
+      - in: query
+        name: limit
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageConversation"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "Who has direct messages with the staff, the latest first (staff)"
+      tags:
+      - Room
+  /api/v1/workshops/{id}/duplicate:
+    post:
+      description: "The agenda, slides, resources, polls and exercises are copied,\
+        \ as drafts and unreleased. People and answers are not."
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/JsonObject"
+        description: The fields of WorkshopDetails that differ in the copy
+        required: true
+      responses:
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Workshop"
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Copy a workshop for its next run (instructors)
+      tags:
+      - Workshops
+  /api/v1/workshops/{id}/end:
+    post:
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Workshop"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "End a live or paused workshop, for good (instructors)"
+      tags:
+      - Lifecycle
+  /api/v1/workshops/{id}/events:
+    get:
+      description: "Like a socket, this gives one snapshot instead where the caller's\
+        \ role has changed since, or the seq is ahead of the log. A page may be short\
+        \ or empty before the last."
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: after
+        schema:
+          type: string
+      - in: query
+        name: cursor
+        schema:
+          type: string
+      - in: query
+        name: limit
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Events"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: The caller's events after a seq
+      tags:
+      - Room
+  /api/v1/workshops/{id}/exercises:
+    get:
+      description: "Only staff get drafts, and solutions that are not revealed."
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: cursor
+        schema:
+          type: string
+      - in: query
+        name: limit
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageExerciseView"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "The exercises that the caller may see, oldest first"
+      tags:
+      - Exercises
+  /api/v1/workshops/{id}/exercises/{exercise_id}:
+    get:
+      parameters:
+      - in: path
+        name: exercise_id
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Exercise"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: One exercise
+      tags:
+      - Exercises
+  /api/v1/workshops/{id}/exercises/{exercise_id}/board:
+    get:
+      parameters:
+      - in: path
+        name: exercise_id
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ExerciseCounts"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "For staff: how many are done, stuck, working and silent"
+      tags:
+      - Exercises
+  /api/v1/workshops/{id}/exercises/{exercise_id}/people:
+    get:
+      description: "`status` is `done`, `stuck`, `working` or `silent`; `team_id`\
+        \ is an id or `none`; `q` is any part of a name. `submitted=true` lists those\
+        \ who submitted, even if they have left."
+      parameters:
+      - in: path
+        name: exercise_id
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: cursor
+        schema:
+          type: string
+      - in: query
+        name: limit
+        schema:
+          type: string
+      - in: query
+        name: q
+        schema:
+          type: string
+      - in: query
+        name: status
+        schema:
+          type: string
+      - in: query
+        name: submitted
+        schema:
+          type: string
+      - in: query
+        name: team_id
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagePersonRow"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "For staff: who is on the board, in order of joining"
+      tags:
+      - Exercises
+  /api/v1/workshops/{id}/exercises/{exercise_id}/people/{user_id}:
+    get:
+      parameters:
+      - in: path
+        name: exercise_id
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: user_id
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Work"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "For staff and that person: their status, submission and its comments"
+      tags:
+      - Exercises
+  /api/v1/workshops/{id}/exercises/{exercise_id}/teams:
+    get:
+      description: "`sort` is `number` (the default), or `need`: the most stuck first,\
+        \ then the most silent."
+      parameters:
+      - in: path
+        name: exercise_id
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: cursor
+        schema:
+          type: string
+      - in: query
+        name: limit
+        schema:
+          type: string
+      - in: query
+        name: sort
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageTeamRow"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "For staff: the board by team"
+      tags:
+      - Exercises
+  /api/v1/workshops/{id}/export:
+    get:
+      description: "`format` is md (the default; `names=true` adds the authors), json,\
+        \ or for staff csv, with `table` (attendance, messages, polls, ballots or\
+        \ exercises) and `separator` (comma or semicolon)."
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: format
+        schema:
+          type: string
+      - in: query
+        name: names
+        schema:
+          type: string
+      - in: query
+        name: separator
+        schema:
+          type: string
+      - in: query
+        name: table
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                type: object
+            text/csv: {}
+            text/markdown: {}
+          description: The file
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: The workshop as a file
+      tags:
+      - Report
+  /api/v1/workshops/{id}/feedback:
+    get:
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: cursor
+        schema:
+          type: string
+      - in: query
+        name: limit
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageCard"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "The feedback cards: the latest hour first, and shuffled within it\
+        \ (staff)"
+      tags:
+      - Feedback
+  /api/v1/workshops/{id}/files:
+    post:
+      description: "The body is the file's bytes. `name` is required. With `pages`\
+        \ the file must be a PDF, and becomes a deck. With `released=true` everyone\
+        \ gets it at once."
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: name
+        schema:
+          type: string
+      - in: query
+        name: pages
+        schema:
+          type: string
+      - in: query
+        name: released
+        schema:
+          type: string
+      - in: query
+        name: title
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/octet-stream: {}
+        required: true
+      responses:
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Resource"
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Upload a file as a new resource (staff)
+      tags:
+      - Resources
+  /api/v1/workshops/{id}/files/{file_id}:
+    get:
+      parameters:
+      - in: path
+        name: file_id
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/octet-stream: {}
+          description: All of it
+        "206":
+          content:
+            application/octet-stream: {}
+          description: The range
+        "304":
+          description: '`If-None-Match` names it'
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "A resource's file, or one `Range` of it"
+      tags:
+      - Resources
+  /api/v1/workshops/{id}/help-requests:
+    get:
+      description: An attendee gets their own and their team's. `state` is open or
+        closed.
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: cursor
+        schema:
+          type: string
+      - in: query
+        name: limit
+        schema:
+          type: string
+      - in: query
+        name: state
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageHelpView"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "Requests for help, newest first"
+      tags:
+      - Help
+  /api/v1/workshops/{id}/help-requests/{request_id}:
+    get:
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: request_id
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/HelpRequest"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "One request, with its whole note where the caller may read it"
+      tags:
+      - Help
+  /api/v1/workshops/{id}/join-code:
+    post:
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Workshop"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Replace the join code; those with a seat keep it (staff)
+      tags:
+      - Joining
+  /api/v1/workshops/{id}/leave:
+    post:
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: The seat is free
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Give up the caller's seat
+      tags:
+      - Joining
+  /api/v1/workshops/{id}/messages:
+    get:
+      description: "With `before`, those older than that seq. With `channel`, those\
+        \ of one channel."
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: before
+        schema:
+          type: string
+      - in: query
+        name: channel
+        schema:
+          type: string
+      - in: query
+        name: cursor
+        schema:
+          type: string
+      - in: query
+        name: limit
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageMessageView"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "The messages that the caller may see, newest first"
+      tags:
+      - Room
+  /api/v1/workshops/{id}/moderation-log:
+    get:
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: cursor
+        schema:
+          type: string
+      - in: query
+        name: limit
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageEntry"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "What staff have done, newest first (staff)"
+      tags:
+      - Moderation
+  /api/v1/workshops/{id}/participants:
+    get:
+      description: "Staff also see who has left. With over 200 people online, an attendee\
+        \ gets only the staff and themselves. `q` is any part of a name; `online`\
+        \ is true or false. Only staff see other people's tags, or may ask for one\
+        \ `tag`. `user_id` picks one person."
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: cursor
+        schema:
+          type: string
+      - in: query
+        name: limit
+        schema:
+          type: string
+      - in: query
+        name: online
+        schema:
+          type: string
+      - in: query
+        name: q
+        schema:
+          type: string
+      - in: query
+        name: tag
+        schema:
+          type: string
+      - in: query
+        name: user_id
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageParticipantView"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "The participants, in order of joining"
+      tags:
+      - Room
+  /api/v1/workshops/{id}/pause:
+    post:
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Workshop"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Pause a live workshop (instructors)
+      tags:
+      - Lifecycle
+  /api/v1/workshops/{id}/polls:
+    get:
+      description: Only staff get the drafts.
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: cursor
+        schema:
+          type: string
+      - in: query
+        name: limit
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagePollView"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "The polls, oldest first"
+      tags:
+      - Polls
+  /api/v1/workshops/{id}/polls/mine:
+    get:
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/OwnBallots"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: The caller's own ballots
+      tags:
+      - Polls
+  /api/v1/workshops/{id}/polls/{poll_id}:
+    get:
+      description: Staff get `voters` unless it is anonymous. `limit` and `cursor`
+        page them.
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: poll_id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: cursor
+        schema:
+          type: string
+      - in: query
+        name: limit
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PollWithVoters"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "One poll, with every vote so far counted"
+      tags:
+      - Polls
+  /api/v1/workshops/{id}/polls/{poll_id}/answers:
+    get:
+      description: "While the results are hidden, only staff may read them."
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: poll_id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: cursor
+        schema:
+          type: string
+      - in: query
+        name: limit
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageTextAnswer"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "A free-text poll's answers, newest first and without names"
+      tags:
+      - Polls
+  /api/v1/workshops/{id}/questions:
+    get:
+      description: "`sort` is `newest` (the default), `oldest` or `votes`. `status`\
+        \ is `open`, `answered` or `pending`; without it, the open and the answered\
+        \ are listed. `ids` names up to 50 questions, with commas between them. `agenda_item_id`\
+        \ picks those asked at that item."
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: agenda_item_id
+        schema:
+          type: string
+      - in: query
+        name: cursor
+        schema:
+          type: string
+      - in: query
+        name: ids
+        schema:
+          type: string
+      - in: query
+        name: limit
+        schema:
+          type: string
+      - in: query
+        name: sort
+        schema:
+          type: string
+      - in: query
+        name: status
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageQuestionView"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: The questions that the caller may see
+      tags:
+      - Questions
+  /api/v1/workshops/{id}/questions/mine:
+    get:
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/OwnQuestions"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "The questions that the caller asked, and those that they upvoted"
+      tags:
+      - Questions
+  /api/v1/workshops/{id}/report:
+    get:
+      description: Poll results and feedback have routes of their own.
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Report"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "Attendance, exercises, help and questions in figures (staff)"
+      tags:
+      - Report
+  /api/v1/workshops/{id}/report/people:
+    get:
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: cursor
+        schema:
+          type: string
+      - in: query
+        name: limit
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PagePresent"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "Each participant's time present, in order of joining (staff)"
+      tags:
+      - Report
+  /api/v1/workshops/{id}/resources:
+    get:
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: cursor
+        schema:
+          type: string
+      - in: query
+        name: limit
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageResourceView"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "The resources that the caller may see, oldest first"
+      tags:
+      - Resources
+  /api/v1/workshops/{id}/resources/usage:
+    get:
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Usage"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: How much of its quota the workshop uses (staff)
+      tags:
+      - Resources
+  /api/v1/workshops/{id}/resume:
+    post:
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Workshop"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Resume a paused workshop (instructors)
+      tags:
+      - Lifecycle
+  /api/v1/workshops/{id}/roster:
+    get:
+      description: '`q` is any part of a name or an address.'
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: cursor
+        schema:
+          type: string
+      - in: query
+        name: limit
+        schema:
+          type: string
+      - in: query
+        name: q
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageEntryView"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "The roster, with each person's link (instructors)"
+      tags:
+      - Roster
+    post:
+      description: With `dry_run=true` nothing is stored. `encoding` and `sheet` settle
+        what a file leaves open.
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: dry_run
+        schema:
+          type: string
+      - in: query
+        name: encoding
+        schema:
+          type: string
+      - in: query
+        name: sheet
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/octet-stream: {}
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RosterImport"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "Add a file's people to the roster, and update those who are on it\
+        \ (instructors)"
+      tags:
+      - Roster
+  /api/v1/workshops/{id}/roster/links.csv:
+    get:
+      description: '`separator` is comma or semicolon.'
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: separator
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            text/csv: {}
+          description: A file that can be imported again
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "The roster with its links, for a mail merge (instructors)"
+      tags:
+      - Roster
+  /api/v1/workshops/{id}/roster/{entry_id}:
+    delete:
+      parameters:
+      - in: path
+        name: entry_id
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "Take someone off the roster, which voids their link but not their\
+        \ seat (instructors)"
+      tags:
+      - Roster
+  /api/v1/workshops/{id}/snapshot:
+    get:
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Snapshot"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: The room as the caller's socket would first get it
+      tags:
+      - Room
+  /api/v1/workshops/{id}/start:
+    post:
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Workshop"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Start a scheduled workshop (instructors)
+      tags:
+      - Lifecycle
+  /api/v1/workshops/{id}/tags:
+    get:
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: cursor
+        schema:
+          type: string
+      - in: query
+        name: limit
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageTagCount"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "The tags in use, the most common first (staff)"
+      tags:
+      - Room
+  /api/v1/workshops/{id}/teams:
+    get:
+      description: "An attendee gets only their own, unless attendees choose their\
+        \ teams. `q` is any part of a team's name or a member's."
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: cursor
+        schema:
+          type: string
+      - in: query
+        name: limit
+        schema:
+          type: string
+      - in: query
+        name: q
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageListed"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "The teams in order, each with the names of its first eight members"
+      tags:
+      - Teams
+  /api/v1/workshops/{id}/teams/{team_id}/members:
+    get:
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: team_id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: cursor
+        schema:
+          type: string
+      - in: query
+        name: limit
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageMember"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "A team's members, in order of joining the workshop (staff and members)"
+      tags:
+      - Teams
+  /api/v1/workshops/{id}/terminal-tokens:
+    post:
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TerminalToken"
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Make a token that can post to this workshop's terminal feed (staff)
+      tags:
+      - Terminal
+  /api/v1/workshops/{id}/unplaced:
+    get:
+      description: '`q` is any part of a name.'
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: cursor
+        schema:
+          type: string
+      - in: query
+        name: limit
+        schema:
+          type: string
+      - in: query
+        name: q
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PageMember"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: The attendees who have no team (staff)
+      tags:
+      - Teams
+  /api/v1/workshops/{id}/ws:
+    get:
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - description: "The last seq seen, to resume"
+        in: query
+        name: after
+        schema:
+          format: int64
+          minimum: 0
+          type: integer
+      responses:
+        "101":
+          description: The first frame is `snapshot` or `resumed`
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Open the room's WebSocket
+      tags:
+      - Room
+security:
+- bearer: []
+- cookie: []
+servers:
+- description: The gateway that serves this document
+  url: ../..
+tags:
+- name: Accounts
+- name: Administration
+- name: Exercises
+- name: Feedback
+- name: Help
+- name: Joining
+- name: Lifecycle
+- name: Moderation
+- name: Polls
+- name: Questions
+- name: Report
+- name: Resources
+- name: Room
+- name: Roster
+- name: Teams
+- name: Terminal
+- name: Workshops
