@@ -15,7 +15,7 @@ const test = base.extend<{ newShell(name: ShellName): Promise<Shell>; snippet: s
       await shell.start();
       return shell;
     });
-    for (const shell of shells) shell.close();
+    for (const shell of shells) await shell.close();
   },
 
   snippet: async ({ instructor }, use) => {

@@ -1,5 +1,6 @@
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect } from "@playwright/test";
@@ -57,8 +58,9 @@ export class Shell {
     await expect.poll(() => this.screen.slice(from), { intervals: [10] }).toMatch(pattern);
   }
 
-  close(): void {
+  /** The shell may save its history as it ends. Unlike `rmSync`, `rm` looks again on each retry. */
+  async close(): Promise<void> {
     this.child.kill("SIGKILL");
-    rmSync(this.home, { recursive: true, force: true, maxRetries: 3 });
+    await rm(this.home, { recursive: true, force: true, maxRetries: 5 });
   }
 }
