@@ -572,11 +572,11 @@ CREATE TABLE public.workshops (
 WITH (fillfactor='50');
 
 COPY public.agenda_items (id, workshop_id, "position", title, minutes, cue) FROM stdin;
-35984af4-cc72-449b-b43a-7dacfe545787	694b5640-fad9-4eab-a3ff-23fae7355a40	0	Pipes	20	WATCH
+144513b2-9860-4d4a-ba37-d21cb6d4d5c2	c11b2e9d-1734-441c-92de-5dee150af2b5	0	Pipes	20	WATCH
 \.
 
 COPY public.agendas (workshop_id, current_id, current_since, cue_kind, cue_note, cue_ends_at) FROM stdin;
-694b5640-fad9-4eab-a3ff-23fae7355a40	35984af4-cc72-449b-b43a-7dacfe545787	2026-12-24 12:01:00.915+00	EXERCISE		\N
+c11b2e9d-1734-441c-92de-5dee150af2b5	144513b2-9860-4d4a-ba37-d21cb6d4d5c2	2026-12-24 12:17:26.215+00	EXERCISE		\N
 \.
 
 COPY public.alarms (workshop_id, kind, key, due_at) FROM stdin;
@@ -586,239 +586,239 @@ COPY public.attendance (number, workshop_id, user_id, arrived_at, departed_at) F
 \.
 
 COPY public.ballots (id, number, poll_id, user_id, choices, text, removed) FROM stdin;
-b46eeba1-75e7-4cd2-a344-dbcde7ff7d24	1	03f7edda-ce80-4bdc-93a9-153d35dcf164	31b74fd8-2055-4347-89c6-83da7fe1acf1	2	\N	f
+bea0957f-c573-470d-9e52-bfaaea1e7464	1	49f4e6d3-36e8-4672-a0b8-827d1c2870d8	f4278de3-9793-4640-98fb-8b9340d73ecd	2	\N	f
 \.
 
 COPY public.current_slides (workshop_id, resource_id, page) FROM stdin;
-694b5640-fad9-4eab-a3ff-23fae7355a40	e758b2f2-cece-41c1-9f9c-a0928a076479	1
+c11b2e9d-1734-441c-92de-5dee150af2b5	f8612a20-a119-4ef8-af87-52f5c24b9612	1
 \.
 
 COPY public.events (workshop_id, seq, audience, frame, reseats, subject_id, created_at) FROM stdin;
-694b5640-fad9-4eab-a3ff-23fae7355a40	1	{"roles":["instructor","moderator","attendee"]}	{"type":"workshop_started","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":1,"timestamp":"2026-12-24T12:01:00.728Z","payload":{"status":"live","ended_at":null}}	\N	\N	2026-12-24 12:01:00.728+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	2	{"roles":["instructor","moderator","attendee"]}	{"type":"agenda_item_saved","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":2,"timestamp":"2026-12-24T12:01:00.844Z","payload":{"id":"35984af4-cc72-449b-b43a-7dacfe545787","title":"Pipes","minutes":20,"cue":"watch"}}	\N	\N	2026-12-24 12:01:00.844+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	3	{"roles":["instructor","moderator","attendee"]}	{"type":"agenda_advanced","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":3,"timestamp":"2026-12-24T12:01:00.915Z","payload":{"current":{"item_id":"35984af4-cc72-449b-b43a-7dacfe545787","since":"2026-12-24T12:01:00.915Z"}}}	\N	\N	2026-12-24 12:01:00.915+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	4	{"roles":["instructor","moderator","attendee"]}	{"type":"cue_changed","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":4,"timestamp":"2026-12-24T12:01:00.915Z","payload":{"cue":{"kind":"watch","note":"","ends_at":null}}}	\N	\N	2026-12-24 12:01:00.915+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	5	{"roles":["instructor","moderator","attendee"]}	{"type":"message","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":5,"timestamp":"2026-12-24T12:01:00.958Z","payload":{"id":"64fd1c24-9317-4f1c-8f90-40d07567fa42","type":"chat","channel":"room","seq":5,"sender_id":"31b74fd8-2055-4347-89c6-83da7fe1acf1","sender_name":"Attendee","sender_role":"attendee","content":"Héllo, 世界 👋","deleted":false,"created_at":"2026-12-24T12:01:00.958Z"}}	\N	64fd1c24-9317-4f1c-8f90-40d07567fa42	2026-12-24 12:01:00.958+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	6	{"roles":["instructor","moderator","attendee"]}	{"type":"message_pinned","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":6,"timestamp":"2026-12-24T12:01:00.995Z","payload":{"id":"64fd1c24-9317-4f1c-8f90-40d07567fa42","type":"chat","channel":"room","seq":5,"sender_id":"31b74fd8-2055-4347-89c6-83da7fe1acf1","sender_name":"Attendee","sender_role":"attendee","content":"Héllo, 世界 👋","deleted":false,"created_at":"2026-12-24T12:01:00.958Z"}}	\N	64fd1c24-9317-4f1c-8f90-40d07567fa42	2026-12-24 12:01:00.995+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	8	{"roles":["instructor","moderator","attendee"]}	{"type":"message_deleted","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":8,"timestamp":"2026-12-24T12:01:01.067Z","payload":{"message_id":"e8d97532-f1a3-4ae9-b410-b2638413b308"}}	\N	\N	2026-12-24 12:01:01.067+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	7	{"roles":["instructor","moderator","attendee"]}	{"type":"message","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":7,"timestamp":"2026-12-24T12:01:01.040Z","payload":{"id":"e8d97532-f1a3-4ae9-b410-b2638413b308","type":"chat","channel":"room","seq":7,"sender_id":"1dcc485f-7dee-4a0b-a58e-ad8d1ade2415","sender_name":"Guest","sender_role":"attendee","content":"","deleted":true,"created_at":"2026-12-24T12:01:01.040Z"}}	\N	e8d97532-f1a3-4ae9-b410-b2638413b308	2026-12-24 12:01:01.04+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	9	{"roles":["instructor","moderator"]}	{"type":"sanction_imposed","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":9,"timestamp":"2026-12-24T12:01:01.111Z","payload":{"kind":"mute","user_id":"1dcc485f-7dee-4a0b-a58e-ad8d1ade2415","name":"Guest","message_id":null}}	\N	\N	2026-12-24 12:01:01.111+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	10	{"user_ids":["1dcc485f-7dee-4a0b-a58e-ad8d1ade2415"]}	{"type":"mute_changed","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":10,"timestamp":"2026-12-24T12:01:01.111Z","payload":{"muted":true}}	\N	\N	2026-12-24 12:01:01.111+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	11	{"roles":["instructor","moderator"],"user_ids":["31b74fd8-2055-4347-89c6-83da7fe1acf1"]}	{"type":"message","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":11,"timestamp":"2026-12-24T12:01:01.154Z","payload":{"id":"56298222-a44c-47e6-8d50-4cc7a5b8413c","type":"direct_message","channel":"direct:31b74fd8-2055-4347-89c6-83da7fe1acf1","seq":11,"sender_id":"4ece7890-a298-4ab5-a646-a48c521ec4c7","sender_name":"Instructor","sender_role":"instructor","content":"For you","deleted":false,"created_at":"2026-12-24T12:01:01.154Z"}}	\N	56298222-a44c-47e6-8d50-4cc7a5b8413c	2026-12-24 12:01:01.154+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	12	{"user_ids":["31b74fd8-2055-4347-89c6-83da7fe1acf1"]}	{"type":"question_mine","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":12,"timestamp":"2026-12-24T12:01:01.185Z","payload":{"question_id":"6ac3eb29-2cd4-4c1a-989c-1013221fc975"}}	\N	\N	2026-12-24 12:01:01.185+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	13	{"roles":["instructor","moderator","attendee"]}	{"type":"question_filed","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":13,"timestamp":"2026-12-24T12:01:01.185Z","payload":{"question_id":"6ac3eb29-2cd4-4c1a-989c-1013221fc975","agenda_item_id":"35984af4-cc72-449b-b43a-7dacfe545787"}}	\N	\N	2026-12-24 12:01:01.185+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	14	{"roles":["instructor","moderator","attendee"]}	{"type":"message","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":14,"timestamp":"2026-12-24T12:01:01.185Z","payload":{"id":"6ac3eb29-2cd4-4c1a-989c-1013221fc975","type":"question","channel":"questions","seq":14,"sender_id":null,"sender_name":"Anonymous","sender_role":null,"content":"What is `tee`?","deleted":false,"created_at":"2026-12-24T12:01:01.185Z"}}	\N	6ac3eb29-2cd4-4c1a-989c-1013221fc975	2026-12-24 12:01:01.185+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	15	{"roles":["instructor","moderator","attendee"]}	{"type":"question_updated","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":15,"timestamp":"2026-12-24T12:01:01.251Z","payload":{"question_id":"6ac3eb29-2cd4-4c1a-989c-1013221fc975","status":"answered","answer_count":1}}	\N	\N	2026-12-24 12:01:01.251+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	16	{"roles":["instructor","moderator","attendee"]}	{"type":"message","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":16,"timestamp":"2026-12-24T12:01:01.251Z","payload":{"id":"1395dcd4-0907-4369-a7f1-0bc9104bc6d0","type":"answer","channel":"answers:6ac3eb29-2cd4-4c1a-989c-1013221fc975","seq":16,"sender_id":"4ece7890-a298-4ab5-a646-a48c521ec4c7","sender_name":"Instructor","sender_role":"instructor","content":"A fork","deleted":false,"created_at":"2026-12-24T12:01:01.251Z"}}	\N	1395dcd4-0907-4369-a7f1-0bc9104bc6d0	2026-12-24 12:01:01.251+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	17	{"roles":["instructor","moderator","attendee"]}	{"type":"question_highlighted","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":17,"timestamp":"2026-12-24T12:01:01.281Z","payload":{"id":"6ac3eb29-2cd4-4c1a-989c-1013221fc975","type":"question","channel":"questions","seq":14,"sender_id":null,"sender_name":"Anonymous","sender_role":null,"content":"What is `tee`?","deleted":false,"created_at":"2026-12-24T12:01:01.185Z","status":"answered","votes":0,"answer_count":1,"agenda_item_id":"35984af4-cc72-449b-b43a-7dacfe545787"}}	\N	6ac3eb29-2cd4-4c1a-989c-1013221fc975	2026-12-24 12:01:01.281+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	37	{"roles":["instructor","moderator"]}	{"type":"feedback_given","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":37,"timestamp":"2026-12-24T12:01:01.954Z","payload":{"count":1}}	\N	\N	2026-12-24 12:01:01.954+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	18	{"roles":["instructor","moderator","attendee"]}	{"type":"poll_opened","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":18,"timestamp":"2026-12-24T12:01:01.317Z","payload":{"id":"03f7edda-ce80-4bdc-93a9-153d35dcf164","seq":18,"question":"Shell?","kind":"single","options":["sh","zsh"],"anonymous":false,"results":"live","status":"open","on_stage":true,"opened_at":"2026-12-24T12:01:01.317Z","quiz":false,"revealed":false,"ballot_count":0,"tally":[0,0]}}	\N	03f7edda-ce80-4bdc-93a9-153d35dcf164	2026-12-24 12:01:01.317+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	19	{"roles":["instructor","moderator"]}	{"type":"resource_added","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":19,"timestamp":"2026-12-24T12:01:01.429Z","payload":{"id":"e758b2f2-cece-41c1-9f9c-a0928a076479","position":19,"revision":1,"kind":"markdown","title":"Talk","language":null,"content":null,"url":null,"file_id":"a8237035-3b1f-4db7-ba51-10c359b78df6","file_name":"Talk.md","size":5,"pages":1,"released_at":null}}	\N	e758b2f2-cece-41c1-9f9c-a0928a076479	2026-12-24 12:01:01.429+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	20	{"roles":["instructor","moderator","attendee"]}	{"type":"resource_released","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":20,"timestamp":"2026-12-24T12:01:01.467Z","payload":{"id":"e758b2f2-cece-41c1-9f9c-a0928a076479","position":19,"revision":2,"kind":"markdown","title":"Talk","language":null,"content":null,"url":null,"file_id":"a8237035-3b1f-4db7-ba51-10c359b78df6","file_name":"Talk.md","size":5,"pages":1,"released_at":"2026-12-24T12:01:01.467Z"}}	\N	e758b2f2-cece-41c1-9f9c-a0928a076479	2026-12-24 12:01:01.467+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	21	{"roles":["instructor","moderator","attendee"]}	{"type":"slide_changed","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":21,"timestamp":"2026-12-24T12:01:01.467Z","payload":{"resource_id":"e758b2f2-cece-41c1-9f9c-a0928a076479","page":1}}	\N	\N	2026-12-24 12:01:01.467+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	22	{"roles":["instructor","moderator","attendee"]}	{"type":"question_votes","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":22,"timestamp":"2026-12-24T12:01:01.501Z","payload":{"votes":{"6ac3eb29-2cd4-4c1a-989c-1013221fc975":1}}}	\N	\N	2026-12-24 12:01:01.501+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	23	{"roles":["instructor","moderator","attendee"]}	{"type":"teams_configured","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":23,"timestamp":"2026-12-24T12:01:01.531Z","payload":{"formed":true,"placement":"automatic","size":null}}	\N	\N	2026-12-24 12:01:01.531+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	24	{"roles":["instructor","moderator"]}	{"type":"teams_added","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":24,"timestamp":"2026-12-24T12:01:01.531Z","payload":{"teams":[{"id":"be65eba2-6bee-4afd-ac09-680cb0910f4d","number":1,"name":"Owls","call_url":null,"member_count":0}]}}	\N	\N	2026-12-24 12:01:01.531+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	25	{"roles":["instructor","moderator"]}	{"type":"team_assigned","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":25,"timestamp":"2026-12-24T12:01:01.571Z","payload":{"team_id":"be65eba2-6bee-4afd-ac09-680cb0910f4d","user_ids":["1dcc485f-7dee-4a0b-a58e-ad8d1ade2415"]}}	{1dcc485f-7dee-4a0b-a58e-ad8d1ade2415}	\N	2026-12-24 12:01:01.571+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	26	{"roles":["instructor","moderator"]}	{"type":"exercise_saved","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":26,"timestamp":"2026-12-24T12:01:01.615Z","payload":{"id":"a69f4d42-cb2b-4ead-a05f-c786ed459cab","seq":26,"version":1,"title":"Count","minutes":null,"status":"draft","deadline":null,"has_solution":true,"revealed":false}}	\N	a69f4d42-cb2b-4ead-a05f-c786ed459cab	2026-12-24 12:01:01.615+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	27	{"roles":["instructor","moderator","attendee"]}	{"type":"poll_tally","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":27,"timestamp":"2026-12-24T12:01:01.652Z","payload":{"poll_id":"03f7edda-ce80-4bdc-93a9-153d35dcf164","ballot_count":1,"tally":[0,1]}}	\N	03f7edda-ce80-4bdc-93a9-153d35dcf164	2026-12-24 12:01:01.652+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	28	{"roles":["instructor","moderator","attendee"]}	{"type":"exercise_started","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":28,"timestamp":"2026-12-24T12:01:01.678Z","payload":{"id":"a69f4d42-cb2b-4ead-a05f-c786ed459cab","seq":26,"version":1,"title":"Count","minutes":null,"status":"running","deadline":null,"has_solution":true,"revealed":false}}	\N	a69f4d42-cb2b-4ead-a05f-c786ed459cab	2026-12-24 12:01:01.678+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	29	{"roles":["instructor","moderator","attendee"]}	{"type":"exercise_staged","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":29,"timestamp":"2026-12-24T12:01:01.678Z","payload":{"exercise_id":"a69f4d42-cb2b-4ead-a05f-c786ed459cab","text":{"instructions":"","starter_code":"","language":"","hints":[],"solution":null}}}	\N	a69f4d42-cb2b-4ead-a05f-c786ed459cab	2026-12-24 12:01:01.678+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	30	{"roles":["instructor","moderator"]}	{"type":"exercise_board","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":30,"timestamp":"2026-12-24T12:01:01.678Z","payload":{"exercise_id":"a69f4d42-cb2b-4ead-a05f-c786ed459cab","counts":{"done":0,"stuck":0,"working":0,"silent":2,"submitted":0}}}	\N	\N	2026-12-24 12:01:01.678+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	31	{"roles":["instructor","moderator","attendee"]}	{"type":"cue_changed","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":31,"timestamp":"2026-12-24T12:01:01.678Z","payload":{"cue":{"kind":"exercise","note":"","ends_at":null}}}	\N	\N	2026-12-24 12:01:01.678+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	32	{"user_ids":["31b74fd8-2055-4347-89c6-83da7fe1acf1"]}	{"type":"exercise_work_changed","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":32,"timestamp":"2026-12-24T12:01:01.727Z","payload":{"exercise_id":"a69f4d42-cb2b-4ead-a05f-c786ed459cab","status":"done","revision":1,"comment_count":0}}	\N	\N	2026-12-24 12:01:01.727+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	33	{"roles":["instructor","moderator"],"user_ids":["31b74fd8-2055-4347-89c6-83da7fe1acf1"]}	{"type":"submission_commented","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":33,"timestamp":"2026-12-24T12:01:01.773Z","payload":{"exercise_id":"a69f4d42-cb2b-4ead-a05f-c786ed459cab","user_id":"31b74fd8-2055-4347-89c6-83da7fe1acf1","comment":{"id":"a142cfcc-5565-42b5-be54-dd5eb649e860","revision":1,"sender_id":"4ece7890-a298-4ab5-a646-a48c521ec4c7","sender_name":"Instructor","content":"Near","created_at":"2026-12-24T12:01:01.773Z"}}}	\N	a69f4d42-cb2b-4ead-a05f-c786ed459cab	2026-12-24 12:01:01.773+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	34	{"user_ids":["31b74fd8-2055-4347-89c6-83da7fe1acf1"]}	{"type":"exercise_work_changed","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":34,"timestamp":"2026-12-24T12:01:01.773Z","payload":{"exercise_id":"a69f4d42-cb2b-4ead-a05f-c786ed459cab","status":"done","revision":1,"comment_count":1}}	\N	\N	2026-12-24 12:01:01.773+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	35	{"roles":["instructor","moderator"],"user_ids":["31b74fd8-2055-4347-89c6-83da7fe1acf1"]}	{"type":"help_requested","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":35,"timestamp":"2026-12-24T12:01:01.813Z","payload":{"id":"2ca1cf58-02ea-4d06-8324-f7126b1a79c3","ticket":1,"status":"waiting","user_id":"31b74fd8-2055-4347-89c6-83da7fe1acf1","name":"Attendee","team_id":null,"team_name":null,"excerpt":"It hangs","content":"It hangs","helper_id":null,"helper_name":null,"requested_at":"2026-12-24T12:01:01.813Z","claimed_at":null,"closed_at":null}}	\N	2ca1cf58-02ea-4d06-8324-f7126b1a79c3	2026-12-24 12:01:01.813+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	36	{"roles":["instructor","moderator"],"team_id":"be65eba2-6bee-4afd-ac09-680cb0910f4d"}	{"type":"team_updated","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":36,"timestamp":"2026-12-24T12:01:01.924Z","payload":{"id":"be65eba2-6bee-4afd-ac09-680cb0910f4d","number":1,"name":"Owls","call_url":null,"member_count":1}}	\N	\N	2026-12-24 12:01:01.924+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	38	{"roles":["instructor","moderator"]}	{"type":"exercise_board","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":38,"timestamp":"2026-12-24T12:01:01.983Z","payload":{"exercise_id":"a69f4d42-cb2b-4ead-a05f-c786ed459cab","counts":{"done":1,"stuck":0,"working":0,"silent":1,"submitted":1}}}	\N	\N	2026-12-24 12:01:01.983+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	39	{"roles":["instructor","moderator","attendee"]}	{"type":"resource_released","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":39,"timestamp":"2026-12-24T12:01:02.013Z","payload":{"id":"4bfcee47-4f50-4c8b-8777-481999677280","position":39,"revision":1,"kind":"file","title":"a.txt","language":null,"content":null,"url":null,"file_id":"a9b48f0c-74c3-4e92-a158-99f00b018795","file_name":"a.txt","size":6,"pages":null,"released_at":"2026-12-24T12:01:02.013Z"}}	\N	4bfcee47-4f50-4c8b-8777-481999677280	2026-12-24 12:01:02.013+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	40	{"roles":["instructor","moderator","attendee"]}	{"type":"help_queue","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":40,"timestamp":"2026-12-24T12:01:02.067Z","payload":{"waiting":[[1,1]]}}	\N	\N	2026-12-24 12:01:02.067+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	41	{"roles":["instructor","moderator","attendee"]}	{"type":"terminal_changed","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":41,"timestamp":"2026-12-24T12:01:02.133Z","payload":{"connected":true,"paused":false}}	\N	\N	2026-12-24 12:01:02.133+00
-694b5640-fad9-4eab-a3ff-23fae7355a40	42	{"roles":["instructor","moderator","attendee"]}	{"type":"message","workshop_id":"694b5640-fad9-4eab-a3ff-23fae7355a40","seq":42,"timestamp":"2026-12-24T12:01:02.162Z","payload":{"id":"4d4d7b04-bfb8-44cd-a822-1658f69b759e","type":"terminal","channel":"terminal","seq":42,"sender_id":"4ece7890-a298-4ab5-a646-a48c521ec4c7","sender_name":"Instructor","sender_role":"instructor","content":"ls -l","deleted":false,"created_at":"2026-12-24T12:01:02.162Z"}}	\N	4d4d7b04-bfb8-44cd-a822-1658f69b759e	2026-12-24 12:01:02.162+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	1	{"roles":["instructor","moderator","attendee"]}	{"type":"workshop_started","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":1,"timestamp":"2026-12-24T12:17:26.031Z","payload":{"status":"live","ended_at":null}}	\N	\N	2026-12-24 12:17:26.031+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	2	{"roles":["instructor","moderator","attendee"]}	{"type":"agenda_item_saved","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":2,"timestamp":"2026-12-24T12:17:26.145Z","payload":{"id":"144513b2-9860-4d4a-ba37-d21cb6d4d5c2","title":"Pipes","minutes":20,"cue":"watch"}}	\N	\N	2026-12-24 12:17:26.145+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	3	{"roles":["instructor","moderator","attendee"]}	{"type":"agenda_advanced","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":3,"timestamp":"2026-12-24T12:17:26.215Z","payload":{"current":{"item_id":"144513b2-9860-4d4a-ba37-d21cb6d4d5c2","since":"2026-12-24T12:17:26.215Z"}}}	\N	\N	2026-12-24 12:17:26.215+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	4	{"roles":["instructor","moderator","attendee"]}	{"type":"cue_changed","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":4,"timestamp":"2026-12-24T12:17:26.215Z","payload":{"cue":{"kind":"watch","note":"","ends_at":null}}}	\N	\N	2026-12-24 12:17:26.215+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	5	{"roles":["instructor","moderator","attendee"]}	{"type":"message","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":5,"timestamp":"2026-12-24T12:17:26.260Z","payload":{"id":"81ba300c-0917-4475-a2a6-e5cc64521af3","type":"chat","channel":"room","seq":5,"sender_id":"f4278de3-9793-4640-98fb-8b9340d73ecd","sender_name":"Attendee","sender_role":"attendee","content":"Héllo, 世界 👋","deleted":false,"created_at":"2026-12-24T12:17:26.260Z"}}	\N	81ba300c-0917-4475-a2a6-e5cc64521af3	2026-12-24 12:17:26.26+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	6	{"roles":["instructor","moderator","attendee"]}	{"type":"message_pinned","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":6,"timestamp":"2026-12-24T12:17:26.298Z","payload":{"id":"81ba300c-0917-4475-a2a6-e5cc64521af3","type":"chat","channel":"room","seq":5,"sender_id":"f4278de3-9793-4640-98fb-8b9340d73ecd","sender_name":"Attendee","sender_role":"attendee","content":"Héllo, 世界 👋","deleted":false,"created_at":"2026-12-24T12:17:26.260Z"}}	\N	81ba300c-0917-4475-a2a6-e5cc64521af3	2026-12-24 12:17:26.298+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	8	{"roles":["instructor","moderator","attendee"]}	{"type":"message_deleted","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":8,"timestamp":"2026-12-24T12:17:26.362Z","payload":{"message_id":"b10b0e8a-1ed4-493f-98b0-ae664178fcd3"}}	\N	\N	2026-12-24 12:17:26.362+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	7	{"roles":["instructor","moderator","attendee"]}	{"type":"message","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":7,"timestamp":"2026-12-24T12:17:26.332Z","payload":{"id":"b10b0e8a-1ed4-493f-98b0-ae664178fcd3","type":"chat","channel":"room","seq":7,"sender_id":"504b787c-e762-46ba-a6f2-235ad7012e86","sender_name":"Guest","sender_role":"attendee","content":"","deleted":true,"created_at":"2026-12-24T12:17:26.332Z"}}	\N	b10b0e8a-1ed4-493f-98b0-ae664178fcd3	2026-12-24 12:17:26.332+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	9	{"roles":["instructor","moderator"]}	{"type":"sanction_imposed","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":9,"timestamp":"2026-12-24T12:17:26.408Z","payload":{"kind":"mute","user_id":"504b787c-e762-46ba-a6f2-235ad7012e86","name":"Guest","message_id":null}}	\N	\N	2026-12-24 12:17:26.408+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	10	{"user_ids":["504b787c-e762-46ba-a6f2-235ad7012e86"]}	{"type":"mute_changed","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":10,"timestamp":"2026-12-24T12:17:26.408Z","payload":{"muted":true}}	\N	\N	2026-12-24 12:17:26.408+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	11	{"roles":["instructor","moderator"],"user_ids":["f4278de3-9793-4640-98fb-8b9340d73ecd"]}	{"type":"message","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":11,"timestamp":"2026-12-24T12:17:26.443Z","payload":{"id":"efe6bf2d-501b-40b4-beff-991394216612","type":"direct_message","channel":"direct:f4278de3-9793-4640-98fb-8b9340d73ecd","seq":11,"sender_id":"2711eaa5-c87f-4496-9ee9-a27882a3c083","sender_name":"Instructor","sender_role":"instructor","content":"For you","deleted":false,"created_at":"2026-12-24T12:17:26.443Z"}}	\N	efe6bf2d-501b-40b4-beff-991394216612	2026-12-24 12:17:26.443+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	12	{"user_ids":["f4278de3-9793-4640-98fb-8b9340d73ecd"]}	{"type":"question_mine","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":12,"timestamp":"2026-12-24T12:17:26.477Z","payload":{"question_id":"11ad2064-996b-4c15-be00-738f55ef1c73"}}	\N	\N	2026-12-24 12:17:26.477+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	13	{"roles":["instructor","moderator","attendee"]}	{"type":"question_filed","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":13,"timestamp":"2026-12-24T12:17:26.477Z","payload":{"question_id":"11ad2064-996b-4c15-be00-738f55ef1c73","agenda_item_id":"144513b2-9860-4d4a-ba37-d21cb6d4d5c2"}}	\N	\N	2026-12-24 12:17:26.477+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	14	{"roles":["instructor","moderator","attendee"]}	{"type":"message","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":14,"timestamp":"2026-12-24T12:17:26.477Z","payload":{"id":"11ad2064-996b-4c15-be00-738f55ef1c73","type":"question","channel":"questions","seq":14,"sender_id":null,"sender_name":"Anonymous","sender_role":null,"content":"What is `tee`?","deleted":false,"created_at":"2026-12-24T12:17:26.477Z"}}	\N	11ad2064-996b-4c15-be00-738f55ef1c73	2026-12-24 12:17:26.477+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	15	{"roles":["instructor","moderator","attendee"]}	{"type":"question_updated","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":15,"timestamp":"2026-12-24T12:17:26.549Z","payload":{"question_id":"11ad2064-996b-4c15-be00-738f55ef1c73","status":"answered","answer_count":1}}	\N	\N	2026-12-24 12:17:26.549+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	16	{"roles":["instructor","moderator","attendee"]}	{"type":"message","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":16,"timestamp":"2026-12-24T12:17:26.549Z","payload":{"id":"c08455b7-149b-4481-9efb-8deed19e00d2","type":"answer","channel":"answers:11ad2064-996b-4c15-be00-738f55ef1c73","seq":16,"sender_id":"2711eaa5-c87f-4496-9ee9-a27882a3c083","sender_name":"Instructor","sender_role":"instructor","content":"A fork","deleted":false,"created_at":"2026-12-24T12:17:26.549Z"}}	\N	c08455b7-149b-4481-9efb-8deed19e00d2	2026-12-24 12:17:26.549+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	17	{"roles":["instructor","moderator","attendee"]}	{"type":"question_highlighted","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":17,"timestamp":"2026-12-24T12:17:26.581Z","payload":{"id":"11ad2064-996b-4c15-be00-738f55ef1c73","type":"question","channel":"questions","seq":14,"sender_id":null,"sender_name":"Anonymous","sender_role":null,"content":"What is `tee`?","deleted":false,"created_at":"2026-12-24T12:17:26.477Z","status":"answered","votes":0,"answer_count":1,"agenda_item_id":"144513b2-9860-4d4a-ba37-d21cb6d4d5c2"}}	\N	11ad2064-996b-4c15-be00-738f55ef1c73	2026-12-24 12:17:26.581+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	37	{"roles":["instructor","moderator"]}	{"type":"feedback_given","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":37,"timestamp":"2026-12-24T12:17:27.154Z","payload":{"count":1}}	\N	\N	2026-12-24 12:17:27.154+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	18	{"roles":["instructor","moderator","attendee"]}	{"type":"poll_opened","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":18,"timestamp":"2026-12-24T12:17:26.622Z","payload":{"id":"49f4e6d3-36e8-4672-a0b8-827d1c2870d8","seq":18,"question":"Shell?","kind":"single","options":["sh","zsh"],"anonymous":false,"results":"live","status":"open","on_stage":true,"opened_at":"2026-12-24T12:17:26.622Z","quiz":false,"revealed":false,"ballot_count":0,"tally":[0,0]}}	\N	49f4e6d3-36e8-4672-a0b8-827d1c2870d8	2026-12-24 12:17:26.622+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	19	{"roles":["instructor","moderator"]}	{"type":"resource_added","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":19,"timestamp":"2026-12-24T12:17:26.729Z","payload":{"id":"f8612a20-a119-4ef8-af87-52f5c24b9612","position":19,"revision":1,"kind":"markdown","title":"Talk","language":null,"content":null,"url":null,"file_id":"2200d3af-8623-46a2-8a09-a4bd27172560","file_name":"Talk.md","size":5,"pages":1,"released_at":null}}	\N	f8612a20-a119-4ef8-af87-52f5c24b9612	2026-12-24 12:17:26.729+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	20	{"roles":["instructor","moderator","attendee"]}	{"type":"question_votes","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":20,"timestamp":"2026-12-24T12:17:26.768Z","payload":{"votes":{"11ad2064-996b-4c15-be00-738f55ef1c73":1}}}	\N	\N	2026-12-24 12:17:26.768+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	21	{"roles":["instructor","moderator","attendee"]}	{"type":"resource_released","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":21,"timestamp":"2026-12-24T12:17:26.793Z","payload":{"id":"f8612a20-a119-4ef8-af87-52f5c24b9612","position":19,"revision":2,"kind":"markdown","title":"Talk","language":null,"content":null,"url":null,"file_id":"2200d3af-8623-46a2-8a09-a4bd27172560","file_name":"Talk.md","size":5,"pages":1,"released_at":"2026-12-24T12:17:26.793Z"}}	\N	f8612a20-a119-4ef8-af87-52f5c24b9612	2026-12-24 12:17:26.793+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	22	{"roles":["instructor","moderator","attendee"]}	{"type":"slide_changed","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":22,"timestamp":"2026-12-24T12:17:26.793Z","payload":{"resource_id":"f8612a20-a119-4ef8-af87-52f5c24b9612","page":1}}	\N	\N	2026-12-24 12:17:26.793+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	23	{"roles":["instructor","moderator","attendee"]}	{"type":"teams_configured","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":23,"timestamp":"2026-12-24T12:17:26.819Z","payload":{"formed":true,"placement":"automatic","size":null}}	\N	\N	2026-12-24 12:17:26.819+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	24	{"roles":["instructor","moderator"]}	{"type":"teams_added","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":24,"timestamp":"2026-12-24T12:17:26.819Z","payload":{"teams":[{"id":"36520335-4e6e-4ee8-8465-93da13b72cad","number":1,"name":"Owls","call_url":null,"member_count":0}]}}	\N	\N	2026-12-24 12:17:26.819+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	25	{"roles":["instructor","moderator"]}	{"type":"team_assigned","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":25,"timestamp":"2026-12-24T12:17:26.857Z","payload":{"team_id":"36520335-4e6e-4ee8-8465-93da13b72cad","user_ids":["504b787c-e762-46ba-a6f2-235ad7012e86"]}}	{504b787c-e762-46ba-a6f2-235ad7012e86}	\N	2026-12-24 12:17:26.857+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	26	{"roles":["instructor","moderator"]}	{"type":"exercise_saved","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":26,"timestamp":"2026-12-24T12:17:26.907Z","payload":{"id":"9f47468d-8309-4a84-9f6b-17f6d8028968","seq":26,"version":1,"title":"Count","minutes":null,"status":"draft","deadline":null,"has_solution":true,"revealed":false}}	\N	9f47468d-8309-4a84-9f6b-17f6d8028968	2026-12-24 12:17:26.907+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	27	{"roles":["instructor","moderator","attendee"]}	{"type":"exercise_started","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":27,"timestamp":"2026-12-24T12:17:26.937Z","payload":{"id":"9f47468d-8309-4a84-9f6b-17f6d8028968","seq":26,"version":1,"title":"Count","minutes":null,"status":"running","deadline":null,"has_solution":true,"revealed":false}}	\N	9f47468d-8309-4a84-9f6b-17f6d8028968	2026-12-24 12:17:26.937+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	28	{"roles":["instructor","moderator","attendee"]}	{"type":"exercise_staged","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":28,"timestamp":"2026-12-24T12:17:26.937Z","payload":{"exercise_id":"9f47468d-8309-4a84-9f6b-17f6d8028968","text":{"instructions":"","starter_code":"","language":"","hints":[],"solution":null}}}	\N	9f47468d-8309-4a84-9f6b-17f6d8028968	2026-12-24 12:17:26.937+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	29	{"roles":["instructor","moderator"]}	{"type":"exercise_board","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":29,"timestamp":"2026-12-24T12:17:26.937Z","payload":{"exercise_id":"9f47468d-8309-4a84-9f6b-17f6d8028968","counts":{"done":0,"stuck":0,"working":0,"silent":2,"submitted":0}}}	\N	\N	2026-12-24 12:17:26.937+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	30	{"roles":["instructor","moderator","attendee"]}	{"type":"cue_changed","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":30,"timestamp":"2026-12-24T12:17:26.937Z","payload":{"cue":{"kind":"exercise","note":"","ends_at":null}}}	\N	\N	2026-12-24 12:17:26.937+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	31	{"roles":["instructor","moderator","attendee"]}	{"type":"poll_tally","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":31,"timestamp":"2026-12-24T12:17:26.966Z","payload":{"poll_id":"49f4e6d3-36e8-4672-a0b8-827d1c2870d8","ballot_count":1,"tally":[0,1]}}	\N	49f4e6d3-36e8-4672-a0b8-827d1c2870d8	2026-12-24 12:17:26.966+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	32	{"user_ids":["f4278de3-9793-4640-98fb-8b9340d73ecd"]}	{"type":"exercise_work_changed","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":32,"timestamp":"2026-12-24T12:17:26.988Z","payload":{"exercise_id":"9f47468d-8309-4a84-9f6b-17f6d8028968","status":"done","revision":1,"comment_count":0}}	\N	\N	2026-12-24 12:17:26.988+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	33	{"roles":["instructor","moderator"],"user_ids":["f4278de3-9793-4640-98fb-8b9340d73ecd"]}	{"type":"submission_commented","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":33,"timestamp":"2026-12-24T12:17:27.024Z","payload":{"exercise_id":"9f47468d-8309-4a84-9f6b-17f6d8028968","user_id":"f4278de3-9793-4640-98fb-8b9340d73ecd","comment":{"id":"1f241afe-ca62-436a-b9e0-81d7717acdee","revision":1,"sender_id":"2711eaa5-c87f-4496-9ee9-a27882a3c083","sender_name":"Instructor","content":"Near","created_at":"2026-12-24T12:17:27.024Z"}}}	\N	9f47468d-8309-4a84-9f6b-17f6d8028968	2026-12-24 12:17:27.024+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	34	{"user_ids":["f4278de3-9793-4640-98fb-8b9340d73ecd"]}	{"type":"exercise_work_changed","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":34,"timestamp":"2026-12-24T12:17:27.024Z","payload":{"exercise_id":"9f47468d-8309-4a84-9f6b-17f6d8028968","status":"done","revision":1,"comment_count":1}}	\N	\N	2026-12-24 12:17:27.024+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	35	{"roles":["instructor","moderator"],"user_ids":["f4278de3-9793-4640-98fb-8b9340d73ecd"]}	{"type":"help_requested","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":35,"timestamp":"2026-12-24T12:17:27.063Z","payload":{"id":"8cc2e03e-0bd8-411c-a05f-52e4f0fc9ee1","ticket":1,"status":"waiting","user_id":"f4278de3-9793-4640-98fb-8b9340d73ecd","name":"Attendee","team_id":null,"team_name":null,"excerpt":"It hangs","content":"It hangs","helper_id":null,"helper_name":null,"requested_at":"2026-12-24T12:17:27.063Z","claimed_at":null,"closed_at":null}}	\N	8cc2e03e-0bd8-411c-a05f-52e4f0fc9ee1	2026-12-24 12:17:27.063+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	36	{"roles":["instructor","moderator"],"team_id":"36520335-4e6e-4ee8-8465-93da13b72cad"}	{"type":"team_updated","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":36,"timestamp":"2026-12-24T12:17:27.137Z","payload":{"id":"36520335-4e6e-4ee8-8465-93da13b72cad","number":1,"name":"Owls","call_url":null,"member_count":1}}	\N	\N	2026-12-24 12:17:27.137+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	38	{"roles":["instructor","moderator","attendee"]}	{"type":"resource_released","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":38,"timestamp":"2026-12-24T12:17:27.214Z","payload":{"id":"4a007493-6fa0-4bba-9dc8-75b126950a1b","position":38,"revision":1,"kind":"file","title":"a.txt","language":null,"content":null,"url":null,"file_id":"36080574-2a95-403a-8841-c99308e28759","file_name":"a.txt","size":6,"pages":null,"released_at":"2026-12-24T12:17:27.214Z"}}	\N	4a007493-6fa0-4bba-9dc8-75b126950a1b	2026-12-24 12:17:27.214+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	39	{"roles":["instructor","moderator"]}	{"type":"exercise_board","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":39,"timestamp":"2026-12-24T12:17:27.242Z","payload":{"exercise_id":"9f47468d-8309-4a84-9f6b-17f6d8028968","counts":{"done":1,"stuck":0,"working":0,"silent":1,"submitted":1}}}	\N	\N	2026-12-24 12:17:27.242+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	40	{"roles":["instructor","moderator","attendee"]}	{"type":"help_queue","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":40,"timestamp":"2026-12-24T12:17:27.318Z","payload":{"waiting":[[1,1]]}}	\N	\N	2026-12-24 12:17:27.318+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	41	{"roles":["instructor","moderator","attendee"]}	{"type":"terminal_changed","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":41,"timestamp":"2026-12-24T12:17:27.339Z","payload":{"connected":true,"paused":false}}	\N	\N	2026-12-24 12:17:27.339+00
+c11b2e9d-1734-441c-92de-5dee150af2b5	42	{"roles":["instructor","moderator","attendee"]}	{"type":"message","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":42,"timestamp":"2026-12-24T12:17:27.368Z","payload":{"id":"92f54db5-14ec-40f5-b30a-c1a6daa85770","type":"terminal","channel":"terminal","seq":42,"sender_id":"2711eaa5-c87f-4496-9ee9-a27882a3c083","sender_name":"Instructor","sender_role":"instructor","content":"ls -l","deleted":false,"created_at":"2026-12-24T12:17:27.368Z"}}	\N	92f54db5-14ec-40f5-b30a-c1a6daa85770	2026-12-24 12:17:27.368+00
 \.
 
 COPY public.exercise_comments (id, exercise_id, user_id, seq, revision, sender_id, sender_name, content, created_at) FROM stdin;
-a142cfcc-5565-42b5-be54-dd5eb649e860	a69f4d42-cb2b-4ead-a05f-c786ed459cab	31b74fd8-2055-4347-89c6-83da7fe1acf1	33	1	4ece7890-a298-4ab5-a646-a48c521ec4c7	Instructor	Near	2026-12-24 12:01:01.773+00
+1f241afe-ca62-436a-b9e0-81d7717acdee	9f47468d-8309-4a84-9f6b-17f6d8028968	f4278de3-9793-4640-98fb-8b9340d73ecd	33	1	2711eaa5-c87f-4496-9ee9-a27882a3c083	Instructor	Near	2026-12-24 12:17:27.024+00
 \.
 
 COPY public.exercise_stages (workshop_id, exercise_id, showing_id, shown_user_id, shown_content, shown_as_code, shown_name, done, stuck, working, silent, submitted) FROM stdin;
-694b5640-fad9-4eab-a3ff-23fae7355a40	a69f4d42-cb2b-4ead-a05f-c786ed459cab	\N	\N		f	\N	1	0	0	1	1
+c11b2e9d-1734-441c-92de-5dee150af2b5	9f47468d-8309-4a84-9f6b-17f6d8028968	\N	\N		f	\N	1	0	0	1	1
 \.
 
 COPY public.exercise_work (exercise_id, user_id, workshop_id, status, status_at, revision, content, code, submitted_at, comment_count, stuck_at) FROM stdin;
-a69f4d42-cb2b-4ead-a05f-c786ed459cab	31b74fd8-2055-4347-89c6-83da7fe1acf1	694b5640-fad9-4eab-a3ff-23fae7355a40	DONE	2026-12-24 12:01:01.727+00	1	wc	f	2026-12-24 12:01:01.727+00	1	\N
+9f47468d-8309-4a84-9f6b-17f6d8028968	f4278de3-9793-4640-98fb-8b9340d73ecd	c11b2e9d-1734-441c-92de-5dee150af2b5	DONE	2026-12-24 12:17:26.988+00	1	wc	f	2026-12-24 12:17:26.988+00	1	\N
 \.
 
 COPY public.exercises (id, workshop_id, seq, version, title, minutes, instructions, starter_code, language, hints, solution, status, revealed, deadline, ended_at, started_at) FROM stdin;
-a69f4d42-cb2b-4ead-a05f-c786ed459cab	694b5640-fad9-4eab-a3ff-23fae7355a40	26	1	Count	\N				{}	wc -l	RUNNING	f	\N	\N	2026-12-24 12:01:01.678+00
+9f47468d-8309-4a84-9f6b-17f6d8028968	c11b2e9d-1734-441c-92de-5dee150af2b5	26	1	Count	\N				{}	wc -l	RUNNING	f	\N	\N	2026-12-24 12:17:26.937+00
 \.
 
 COPY public.failed_attempts (subject, guess, expires_at) FROM stdin;
 \.
 
 COPY public.feedback_boxes (workshop_id, asking, count) FROM stdin;
-694b5640-fad9-4eab-a3ff-23fae7355a40	f	1
+c11b2e9d-1734-441c-92de-5dee150af2b5	f	1
 \.
 
 COPY public.feedback_cards (id, workshop_id, hour, worked, did_not_work) FROM stdin;
-1ed3a36a-e4c4-4ad7-86d1-e374a479c830	694b5640-fad9-4eab-a3ff-23fae7355a40	2026-12-24 12:00:00+00	The pace	\N
+a35d6e7c-bf41-49a6-b8bf-dfdc10c4ec6f	c11b2e9d-1734-441c-92de-5dee150af2b5	2026-12-24 12:00:00+00	The pace	\N
 \.
 
 COPY public.feedback_givers (workshop_id, user_id, count) FROM stdin;
-694b5640-fad9-4eab-a3ff-23fae7355a40	31b74fd8-2055-4347-89c6-83da7fe1acf1	1
+c11b2e9d-1734-441c-92de-5dee150af2b5	f4278de3-9793-4640-98fb-8b9340d73ecd	1
 \.
 
 COPY public.file_chunks (file_id, number, bytes) FROM stdin;
-a8237035-3b1f-4db7-ba51-10c359b78df6	0	\\x23204f6e65
-a9b48f0c-74c3-4e92-a158-99f00b018795	0	\\x42797465730a
+2200d3af-8623-46a2-8a09-a4bd27172560	0	\\x23204f6e65
+36080574-2a95-403a-8841-c99308e28759	0	\\x42797465730a
 \.
 
 COPY public.files (id, workshop_id, size, expires_at) FROM stdin;
-a8237035-3b1f-4db7-ba51-10c359b78df6	694b5640-fad9-4eab-a3ff-23fae7355a40	5	\N
-a9b48f0c-74c3-4e92-a158-99f00b018795	694b5640-fad9-4eab-a3ff-23fae7355a40	6	\N
+2200d3af-8623-46a2-8a09-a4bd27172560	c11b2e9d-1734-441c-92de-5dee150af2b5	5	\N
+36080574-2a95-403a-8841-c99308e28759	c11b2e9d-1734-441c-92de-5dee150af2b5	6	\N
 \.
 
 COPY public.flyway_schema_history (installed_rank, version, description, type, script, checksum, installed_by, installed_on, execution_time, success) FROM stdin;
-1	1	accounts workshops and log	SQL	db/migration/V1__accounts_workshops_and_log.sql	-122962002	atelier	2026-12-24 12:00:56.844819	49	t
-2	2	presence	SQL	db/migration/V2__presence.sql	2042646503	atelier	2026-12-24 12:00:56.93879	18	t
-3	3	moderation	SQL	db/migration/V3__moderation.sql	-2007929962	atelier	2026-12-24 12:00:56.974858	16	t
-4	4	resources and slides	SQL	db/migration/V4__resources_and_slides.sql	825033074	atelier	2026-12-24 12:00:57.002499	17	t
-5	5	polls and pace	SQL	db/migration/V5__polls_and_pace.sql	95823966	atelier	2026-12-24 12:00:57.028581	20	t
-6	6	questions	SQL	db/migration/V6__questions.sql	-647455558	atelier	2026-12-24 12:00:57.063873	16	t
-7	7	teams	SQL	db/migration/V7__teams.sql	-1745594409	atelier	2026-12-24 12:00:57.089425	9	t
-8	8	help queue	SQL	db/migration/V8__help_queue.sql	935757787	atelier	2026-12-24 12:00:57.105227	17	t
-9	9	agenda	SQL	db/migration/V9__agenda.sql	1985586897	atelier	2026-12-24 12:00:57.131771	12	t
-10	10	exercises	SQL	db/migration/V10__exercises.sql	-2058659153	atelier	2026-12-24 12:00:57.15663	27	t
-11	11	terminal	SQL	db/migration/V11__terminal.sql	-1378899592	atelier	2026-12-24 12:00:57.190999	13	t
-12	12	feedback	SQL	db/migration/V12__feedback.sql	294895867	atelier	2026-12-24 12:00:57.208948	9	t
-13	13	accounts	SQL	db/migration/V13__accounts.sql	1738821100	atelier	2026-12-24 12:00:57.223767	14	t
-14	14	rosters	SQL	db/migration/V14__rosters.sql	247473549	atelier	2026-12-24 12:00:57.244764	10	t
-15	15	report and archive	SQL	db/migration/V15__report_and_archive.sql	-759501198	atelier	2026-12-24 12:00:57.261335	5	t
-16	16	join storms	SQL	db/migration/V16__join_storms.sql	817096081	atelier	2026-12-24 12:00:57.271029	6	t
+1	1	accounts workshops and log	SQL	db/migration/V1__accounts_workshops_and_log.sql	-122962002	atelier	2026-12-24 12:17:22.162119	48	t
+2	2	presence	SQL	db/migration/V2__presence.sql	2042646503	atelier	2026-12-24 12:17:22.250323	18	t
+3	3	moderation	SQL	db/migration/V3__moderation.sql	-2007929962	atelier	2026-12-24 12:17:22.284127	15	t
+4	4	resources and slides	SQL	db/migration/V4__resources_and_slides.sql	825033074	atelier	2026-12-24 12:17:22.308088	15	t
+5	5	polls and pace	SQL	db/migration/V5__polls_and_pace.sql	95823966	atelier	2026-12-24 12:17:22.33361	13	t
+6	6	questions	SQL	db/migration/V6__questions.sql	-647455558	atelier	2026-12-24 12:17:22.355269	18	t
+7	7	teams	SQL	db/migration/V7__teams.sql	-1745594409	atelier	2026-12-24 12:17:22.383594	9	t
+8	8	help queue	SQL	db/migration/V8__help_queue.sql	935757787	atelier	2026-12-24 12:17:22.399857	15	t
+9	9	agenda	SQL	db/migration/V9__agenda.sql	1985586897	atelier	2026-12-24 12:17:22.421804	8	t
+10	10	exercises	SQL	db/migration/V10__exercises.sql	-2058659153	atelier	2026-12-24 12:17:22.43482	17	t
+11	11	terminal	SQL	db/migration/V11__terminal.sql	-1378899592	atelier	2026-12-24 12:17:22.457194	10	t
+12	12	feedback	SQL	db/migration/V12__feedback.sql	294895867	atelier	2026-12-24 12:17:22.472162	8	t
+13	13	accounts	SQL	db/migration/V13__accounts.sql	1738821100	atelier	2026-12-24 12:17:22.48482	10	t
+14	14	rosters	SQL	db/migration/V14__rosters.sql	247473549	atelier	2026-12-24 12:17:22.501694	9	t
+15	15	report and archive	SQL	db/migration/V15__report_and_archive.sql	-759501198	atelier	2026-12-24 12:17:22.517065	8	t
+16	16	join storms	SQL	db/migration/V16__join_storms.sql	817096081	atelier	2026-12-24 12:17:22.532207	3	t
 \.
 
 COPY public.help_queues (workshop_id, waiting) FROM stdin;
-694b5640-fad9-4eab-a3ff-23fae7355a40	{"waiting":[[1,1]]}
+c11b2e9d-1734-441c-92de-5dee150af2b5	{"waiting":[[1,1]]}
 \.
 
 COPY public.help_requests (id, workshop_id, ticket, status, user_id, name, team_id, team_name, content, helper_id, helper_name, helper_missed, requested_at, claimed_at, closed_at) FROM stdin;
-2ca1cf58-02ea-4d06-8324-f7126b1a79c3	694b5640-fad9-4eab-a3ff-23fae7355a40	1	WAITING	31b74fd8-2055-4347-89c6-83da7fe1acf1	Attendee	\N	\N	It hangs	\N	\N	f	2026-12-24 12:01:01.813+00	\N	\N
+8cc2e03e-0bd8-411c-a05f-52e4f0fc9ee1	c11b2e9d-1734-441c-92de-5dee150af2b5	1	WAITING	f4278de3-9793-4640-98fb-8b9340d73ecd	Attendee	\N	\N	It hangs	\N	\N	f	2026-12-24 12:17:27.063+00	\N	\N
 \.
 
 COPY public.message_readers (workshop_id, in_room, key, seq) FROM stdin;
-694b5640-fad9-4eab-a3ff-23fae7355a40	f	role:instructor	11
-694b5640-fad9-4eab-a3ff-23fae7355a40	f	role:moderator	11
-694b5640-fad9-4eab-a3ff-23fae7355a40	f	user:31b74fd8-2055-4347-89c6-83da7fe1acf1	11
+c11b2e9d-1734-441c-92de-5dee150af2b5	f	role:instructor	11
+c11b2e9d-1734-441c-92de-5dee150af2b5	f	role:moderator	11
+c11b2e9d-1734-441c-92de-5dee150af2b5	f	user:f4278de3-9793-4640-98fb-8b9340d73ecd	11
 \.
 
 COPY public.messages (id, workshop_id, seq, type, channel, audience, sender_id, sender_name, sender_role, anonymous, content, deleted, created_at) FROM stdin;
-64fd1c24-9317-4f1c-8f90-40d07567fa42	694b5640-fad9-4eab-a3ff-23fae7355a40	5	chat	room	\N	31b74fd8-2055-4347-89c6-83da7fe1acf1	Attendee	ATTENDEE	f	Héllo, 世界 👋	f	2026-12-24 12:01:00.958+00
-e8d97532-f1a3-4ae9-b410-b2638413b308	694b5640-fad9-4eab-a3ff-23fae7355a40	7	chat	room	\N	1dcc485f-7dee-4a0b-a58e-ad8d1ade2415	Guest	ATTENDEE	f		t	2026-12-24 12:01:01.04+00
-56298222-a44c-47e6-8d50-4cc7a5b8413c	694b5640-fad9-4eab-a3ff-23fae7355a40	11	direct_message	direct:31b74fd8-2055-4347-89c6-83da7fe1acf1	{"roles":["instructor","moderator"],"user_ids":["31b74fd8-2055-4347-89c6-83da7fe1acf1"]}	4ece7890-a298-4ab5-a646-a48c521ec4c7	Instructor	INSTRUCTOR	f	For you	f	2026-12-24 12:01:01.154+00
-6ac3eb29-2cd4-4c1a-989c-1013221fc975	694b5640-fad9-4eab-a3ff-23fae7355a40	14	question	questions	\N	31b74fd8-2055-4347-89c6-83da7fe1acf1	Attendee	ATTENDEE	t	What is `tee`?	f	2026-12-24 12:01:01.185+00
-1395dcd4-0907-4369-a7f1-0bc9104bc6d0	694b5640-fad9-4eab-a3ff-23fae7355a40	16	answer	answers:6ac3eb29-2cd4-4c1a-989c-1013221fc975	\N	4ece7890-a298-4ab5-a646-a48c521ec4c7	Instructor	INSTRUCTOR	f	A fork	f	2026-12-24 12:01:01.251+00
-4d4d7b04-bfb8-44cd-a822-1658f69b759e	694b5640-fad9-4eab-a3ff-23fae7355a40	42	terminal	terminal	\N	4ece7890-a298-4ab5-a646-a48c521ec4c7	Instructor	INSTRUCTOR	f	ls -l	f	2026-12-24 12:01:02.162+00
+81ba300c-0917-4475-a2a6-e5cc64521af3	c11b2e9d-1734-441c-92de-5dee150af2b5	5	chat	room	\N	f4278de3-9793-4640-98fb-8b9340d73ecd	Attendee	ATTENDEE	f	Héllo, 世界 👋	f	2026-12-24 12:17:26.26+00
+b10b0e8a-1ed4-493f-98b0-ae664178fcd3	c11b2e9d-1734-441c-92de-5dee150af2b5	7	chat	room	\N	504b787c-e762-46ba-a6f2-235ad7012e86	Guest	ATTENDEE	f		t	2026-12-24 12:17:26.332+00
+efe6bf2d-501b-40b4-beff-991394216612	c11b2e9d-1734-441c-92de-5dee150af2b5	11	direct_message	direct:f4278de3-9793-4640-98fb-8b9340d73ecd	{"roles":["instructor","moderator"],"user_ids":["f4278de3-9793-4640-98fb-8b9340d73ecd"]}	2711eaa5-c87f-4496-9ee9-a27882a3c083	Instructor	INSTRUCTOR	f	For you	f	2026-12-24 12:17:26.443+00
+11ad2064-996b-4c15-be00-738f55ef1c73	c11b2e9d-1734-441c-92de-5dee150af2b5	14	question	questions	\N	f4278de3-9793-4640-98fb-8b9340d73ecd	Attendee	ATTENDEE	t	What is `tee`?	f	2026-12-24 12:17:26.477+00
+c08455b7-149b-4481-9efb-8deed19e00d2	c11b2e9d-1734-441c-92de-5dee150af2b5	16	answer	answers:11ad2064-996b-4c15-be00-738f55ef1c73	\N	2711eaa5-c87f-4496-9ee9-a27882a3c083	Instructor	INSTRUCTOR	f	A fork	f	2026-12-24 12:17:26.549+00
+92f54db5-14ec-40f5-b30a-c1a6daa85770	c11b2e9d-1734-441c-92de-5dee150af2b5	42	terminal	terminal	\N	2711eaa5-c87f-4496-9ee9-a27882a3c083	Instructor	INSTRUCTOR	f	ls -l	f	2026-12-24 12:17:27.368+00
 \.
 
 COPY public.moderation_log (number, workshop_id, action, actor_id, user_id, message_id, detail, created_at) FROM stdin;
-1	694b5640-fad9-4eab-a3ff-23fae7355a40	message_pin	4ece7890-a298-4ab5-a646-a48c521ec4c7	31b74fd8-2055-4347-89c6-83da7fe1acf1	64fd1c24-9317-4f1c-8f90-40d07567fa42	\N	2026-12-24 12:01:00.995+00
-2	694b5640-fad9-4eab-a3ff-23fae7355a40	message_delete	4ece7890-a298-4ab5-a646-a48c521ec4c7	1dcc485f-7dee-4a0b-a58e-ad8d1ade2415	e8d97532-f1a3-4ae9-b410-b2638413b308	\N	2026-12-24 12:01:01.067+00
-3	694b5640-fad9-4eab-a3ff-23fae7355a40	mute	4ece7890-a298-4ab5-a646-a48c521ec4c7	1dcc485f-7dee-4a0b-a58e-ad8d1ade2415	\N	\N	2026-12-24 12:01:01.111+00
+1	c11b2e9d-1734-441c-92de-5dee150af2b5	message_pin	2711eaa5-c87f-4496-9ee9-a27882a3c083	f4278de3-9793-4640-98fb-8b9340d73ecd	81ba300c-0917-4475-a2a6-e5cc64521af3	\N	2026-12-24 12:17:26.298+00
+2	c11b2e9d-1734-441c-92de-5dee150af2b5	message_delete	2711eaa5-c87f-4496-9ee9-a27882a3c083	504b787c-e762-46ba-a6f2-235ad7012e86	b10b0e8a-1ed4-493f-98b0-ae664178fcd3	\N	2026-12-24 12:17:26.362+00
+3	c11b2e9d-1734-441c-92de-5dee150af2b5	mute	2711eaa5-c87f-4496-9ee9-a27882a3c083	504b787c-e762-46ba-a6f2-235ad7012e86	\N	\N	2026-12-24 12:17:26.408+00
 \.
 
 COPY public.participants (id, number, workshop_id, user_id, name, name_key, role, team_id, tags, joined_at, left_at, view_since, commands_paid_until, muted, spoke_at, pace_sent_at) FROM stdin;
-fcd5c6d3-9edc-45b5-8adb-989c3a849209	3	694b5640-fad9-4eab-a3ff-23fae7355a40	1dcc485f-7dee-4a0b-a58e-ad8d1ade2415	Guest	guest	ATTENDEE	be65eba2-6bee-4afd-ac09-680cb0910f4d		2026-12-24 12:01:00.65+00	\N	25	2026-12-24 12:01:01.44+00	t	\N	\N
-2f6ec160-03d9-4ba2-924a-cd10704cf8e2	1	694b5640-fad9-4eab-a3ff-23fae7355a40	4ece7890-a298-4ab5-a646-a48c521ec4c7	Instructor	instructor	INSTRUCTOR	\N		2026-12-24 12:01:00.457+00	\N	0	2026-12-24 12:01:01.793+00	f	\N	\N
-52becff0-ad63-4ae8-bf9a-71601cb552e7	2	694b5640-fad9-4eab-a3ff-23fae7355a40	31b74fd8-2055-4347-89c6-83da7fe1acf1	Attendee	attendee	ATTENDEE	\N		2026-12-24 12:01:00.561+00	\N	0	2026-12-24 12:01:02.327+00	f	\N	\N
+f5ed0cfd-5483-4d8e-a65a-bb4a1934ee18	3	c11b2e9d-1734-441c-92de-5dee150af2b5	504b787c-e762-46ba-a6f2-235ad7012e86	Guest	guest	ATTENDEE	36520335-4e6e-4ee8-8465-93da13b72cad		2026-12-24 12:17:25.955+00	\N	25	2026-12-24 12:17:26.732+00	t	\N	\N
+e1b64866-63ff-41be-8abc-722b25c0fa36	1	c11b2e9d-1734-441c-92de-5dee150af2b5	2711eaa5-c87f-4496-9ee9-a27882a3c083	Instructor	instructor	INSTRUCTOR	\N		2026-12-24 12:17:25.786+00	\N	0	2026-12-24 12:17:27.044+00	f	\N	\N
+081019e2-c2a7-4e0d-88e9-e550fa6115aa	2	c11b2e9d-1734-441c-92de-5dee150af2b5	f4278de3-9793-4640-98fb-8b9340d73ecd	Attendee	attendee	ATTENDEE	\N		2026-12-24 12:17:25.872+00	\N	0	2026-12-24 12:17:27.588+00	f	\N	\N
 \.
 
 COPY public.passes (id, kind, token_hash, user_id, note, uses_left, created_at, expires_at) FROM stdin;
 \.
 
 COPY public.pins (message_id, workshop_id, seq) FROM stdin;
-64fd1c24-9317-4f1c-8f90-40d07567fa42	694b5640-fad9-4eab-a3ff-23fae7355a40	6
+81ba300c-0917-4475-a2a6-e5cc64521af3	c11b2e9d-1734-441c-92de-5dee150af2b5	6
 \.
 
 COPY public.polls (id, workshop_id, seq, question, kind, options, correct, anonymous, results, status, revealed, on_stage, opened_at, tally, ballot_count, correct_count, published) FROM stdin;
-03f7edda-ce80-4bdc-93a9-153d35dcf164	694b5640-fad9-4eab-a3ff-23fae7355a40	18	Shell?	SINGLE	{sh,zsh}	0	f	LIVE	OPEN	f	t	2026-12-24 12:01:01.317+00	{0,1}	1	0	{"ballot_count":1,"tally":[0,1],"correct_count":0,"answers":[]}
+49f4e6d3-36e8-4672-a0b8-827d1c2870d8	c11b2e9d-1734-441c-92de-5dee150af2b5	18	Shell?	SINGLE	{sh,zsh}	0	f	LIVE	OPEN	f	t	2026-12-24 12:17:26.622+00	{0,1}	1	0	{"ballot_count":1,"tally":[0,1],"correct_count":0,"answers":[]}
 \.
 
 COPY public.presence_versions (workshop_id, version) FROM stdin;
-694b5640-fad9-4eab-a3ff-23fae7355a40	1
+c11b2e9d-1734-441c-92de-5dee150af2b5	1
 \.
 
 COPY public.question_boards (workshop_id, approval, highlighted_id, asked) FROM stdin;
-694b5640-fad9-4eab-a3ff-23fae7355a40	f	6ac3eb29-2cd4-4c1a-989c-1013221fc975	1
+c11b2e9d-1734-441c-92de-5dee150af2b5	f	11ad2064-996b-4c15-be00-738f55ef1c73	1
 \.
 
 COPY public.questions (id, workshop_id, seq, author_id, anonymous, status, published, pending_name, pending_role, pending_content, votes, published_votes, answer_count, created_at, agenda_item_id) FROM stdin;
-6ac3eb29-2cd4-4c1a-989c-1013221fc975	694b5640-fad9-4eab-a3ff-23fae7355a40	14	31b74fd8-2055-4347-89c6-83da7fe1acf1	t	ANSWERED	t	\N	\N	\N	1	1	1	2026-12-24 12:01:01.185+00	35984af4-cc72-449b-b43a-7dacfe545787
+11ad2064-996b-4c15-be00-738f55ef1c73	c11b2e9d-1734-441c-92de-5dee150af2b5	14	f4278de3-9793-4640-98fb-8b9340d73ecd	t	ANSWERED	t	\N	\N	\N	1	1	1	2026-12-24 12:17:26.477+00	144513b2-9860-4d4a-ba37-d21cb6d4d5c2
 \.
 
 COPY public.realtime_nodes (id, report_number, connections, reported_at, expires_at) FROM stdin;
-8c7075b2-d3ab-40e5-86af-33365b1bf1bd	8	0	2026-12-24 12:01:03.059661+00	2026-12-24 12:01:18.059661+00
-a25fa2b1-3b20-4abb-bfc3-f98cf6335557	8	0	2026-12-24 12:01:03.096923+00	2026-12-24 12:01:18.096923+00
+2fcdb630-807a-4215-90e6-2fbd667a2bdb	7	0	2026-12-24 12:17:27.376879+00	2026-12-24 12:17:42.376879+00
+f12183f4-d410-4636-820d-37b1453d1efa	7	0	2026-12-24 12:17:27.695538+00	2026-12-24 12:17:42.695538+00
 \.
 
 COPY public.receipts (workshop_id, user_id, command_key, ack, created_at) FROM stdin;
 \.
 
 COPY public.resources (id, workshop_id, "position", revision, kind, title, language, content, url, file_id, file_name, size, pages, released_at) FROM stdin;
-e758b2f2-cece-41c1-9f9c-a0928a076479	694b5640-fad9-4eab-a3ff-23fae7355a40	19	2	MARKDOWN	Talk	\N	\N	\N	a8237035-3b1f-4db7-ba51-10c359b78df6	\N	5	1	2026-12-24 12:01:01.467+00
-4bfcee47-4f50-4c8b-8777-481999677280	694b5640-fad9-4eab-a3ff-23fae7355a40	39	1	FILE	a.txt	\N	\N	\N	a9b48f0c-74c3-4e92-a158-99f00b018795	a.txt	6	\N	2026-12-24 12:01:02.013+00
+f8612a20-a119-4ef8-af87-52f5c24b9612	c11b2e9d-1734-441c-92de-5dee150af2b5	19	2	MARKDOWN	Talk	\N	\N	\N	2200d3af-8623-46a2-8a09-a4bd27172560	\N	5	1	2026-12-24 12:17:26.793+00
+4a007493-6fa0-4bba-9dc8-75b126950a1b	c11b2e9d-1734-441c-92de-5dee150af2b5	38	1	FILE	a.txt	\N	\N	\N	36080574-2a95-403a-8841-c99308e28759	a.txt	6	\N	2026-12-24 12:17:27.214+00
 \.
 
 COPY public.roster_entries (id, number, workshop_id, email, name, role, team, tags, user_id, pending) FROM stdin;
-d6852e29-81a5-40da-8fac-5718a334a3d1	1	694b5640-fad9-4eab-a3ff-23fae7355a40	invited@example.org	Invited	ATTENDEE	Owls		\N	t
+c6293acc-8d0d-479d-af67-78e898592abd	1	c11b2e9d-1734-441c-92de-5dee150af2b5	invited@example.org	Invited	ATTENDEE	Owls		\N	t
 \.
 
 COPY public.sanctions (number, workshop_id, kind, user_id, name, message_id) FROM stdin;
-1	694b5640-fad9-4eab-a3ff-23fae7355a40	mute	1dcc485f-7dee-4a0b-a58e-ad8d1ade2415	Guest	\N
+1	c11b2e9d-1734-441c-92de-5dee150af2b5	mute	504b787c-e762-46ba-a6f2-235ad7012e86	Guest	\N
 \.
 
 COPY public.sign_ins (id, user_id, token_hash, created_at, ends_at, name, used_at) FROM stdin;
-a9ddee41-02b4-4e21-9d78-b3ee37209d2b	4ece7890-a298-4ab5-a646-a48c521ec4c7	\\xccc7f6be68bdeb8d666899209274f9faba7b0d86449f9d54a1be65b173647419	2026-12-24 12:01:00.09875+00	2027-01-23 12:01:00.09875+00	\N	\N
-2daf6c17-89df-457d-af6e-0db5dc3f0a1e	31b74fd8-2055-4347-89c6-83da7fe1acf1	\\x80acaeeaf2844a7ab98193383e325dde81e99dec694d1ffc199e17903529302c	2026-12-24 12:01:00.351038+00	2027-01-23 12:01:00.351038+00	\N	\N
-32bd7b00-a78e-4b25-95fd-a8f97da43fd3	1dcc485f-7dee-4a0b-a58e-ad8d1ade2415	\\x967c0ef699d54ded17f4a67dddabb0f62b111804117eff978df48928c9d14f64	2026-12-24 12:01:00.649508+00	2027-01-23 12:01:00.649508+00	\N	\N
+11514bd8-f3e4-4d5d-b284-9f8b1f32fc1a	2711eaa5-c87f-4496-9ee9-a27882a3c083	\\xea38cb42eeb48200d1c50a963f4ae27df8a4b238fa746b2d77abbfd06e3adfa4	2026-12-24 12:17:25.451294+00	2027-01-23 12:17:25.451294+00	\N	\N
+5a941b28-4f1c-48ff-a126-97b1b8b52891	f4278de3-9793-4640-98fb-8b9340d73ecd	\\x936c0af087d62d4c6a5497c2add593d44a1e13a88de8c6814c44a1ff899ea1ec	2026-12-24 12:17:25.674911+00	2027-01-23 12:17:25.674911+00	\N	\N
+eb8ee554-7eb3-49fc-8164-545d30e7bba2	504b787c-e762-46ba-a6f2-235ad7012e86	\\xbec25a8c526ce2b6824f49ea296641679344b80c2695eadb2f3435380592b97f	2026-12-24 12:17:25.953165+00	2027-01-23 12:17:25.953165+00	\N	\N
 \.
 
 COPY public.team_setups (workshop_id, placement, size, call_url_pattern, team_count, last_number, breakout, notice_id) FROM stdin;
-694b5640-fad9-4eab-a3ff-23fae7355a40	AUTOMATIC	\N	\N	1	1	f	\N
+c11b2e9d-1734-441c-92de-5dee150af2b5	AUTOMATIC	\N	\N	1	1	f	\N
 \.
 
 COPY public.teams (id, workshop_id, number, name, name_key, call_url, member_count, told_count, untold) FROM stdin;
-be65eba2-6bee-4afd-ac09-680cb0910f4d	694b5640-fad9-4eab-a3ff-23fae7355a40	1	Owls	owls	\N	1	1	f
+36520335-4e6e-4ee8-8465-93da13b72cad	c11b2e9d-1734-441c-92de-5dee150af2b5	1	Owls	owls	\N	1	1	f
 \.
 
 COPY public.terminal_feeds (workshop_id, paused) FROM stdin;
-694b5640-fad9-4eab-a3ff-23fae7355a40	f
+c11b2e9d-1734-441c-92de-5dee150af2b5	f
 \.
 
 COPY public.terminal_lines (workshop_id, shell, number, user_id, content, held_until) FROM stdin;
-694b5640-fad9-4eab-a3ff-23fae7355a40	shell	1	4ece7890-a298-4ab5-a646-a48c521ec4c7	\N	\N
+c11b2e9d-1734-441c-92de-5dee150af2b5	shell	1	2711eaa5-c87f-4496-9ee9-a27882a3c083	\N	\N
 \.
 
 COPY public.terminal_tokens (token_hash, workshop_id, user_id) FROM stdin;
-\\x09b995d3f3bdb480f5b8f01a87cadf140008ed7650d4f12f21b2c05ab05d526e	694b5640-fad9-4eab-a3ff-23fae7355a40	4ece7890-a298-4ab5-a646-a48c521ec4c7
+\\x3b596fa071d67f2ef31d4411c8e06373faf491e7fd5d3d2498239155a9272937	c11b2e9d-1734-441c-92de-5dee150af2b5	2711eaa5-c87f-4496-9ee9-a27882a3c083
 \.
 
 COPY public.upvotes (user_id, question_id, workshop_id, up) FROM stdin;
-1dcc485f-7dee-4a0b-a58e-ad8d1ade2415	6ac3eb29-2cd4-4c1a-989c-1013221fc975	694b5640-fad9-4eab-a3ff-23fae7355a40	t
+504b787c-e762-46ba-a6f2-235ad7012e86	11ad2064-996b-4c15-be00-738f55ef1c73	c11b2e9d-1734-441c-92de-5dee150af2b5	t
 \.
 
 COPY public.users (id, name, email, email_key, password_hash, admin, created_at, number, sso_issuer, sso_subject, only_workshop_id, disabled) FROM stdin;
-ce2391fb-946d-4872-a70f-4035ac8901e9	Admin	admin@atelier.local	admin@atelier.local	$argon2id$v=19$m=19456,t=2,p=1$UCexJHdAj2W0BTXaIclKAw$i3iuNzENRk8GQVpUXWqUe4zd8boI1NQM6cYC0ozPaDM	t	2026-12-24 12:00:58.639+00	1	\N	\N	\N	f
-4ece7890-a298-4ab5-a646-a48c521ec4c7	Instructor	instructor@example.org	instructor@example.org	$argon2id$v=19$m=19456,t=2,p=1$hw8Jxk+z96UjxD6NuOl9BA$s7MmwgACJ1rZY+9cGA+gZrUh1mivAO/23QAqHH4eVf8	f	2026-12-24 12:00:59.933+00	2	\N	\N	\N	f
-31b74fd8-2055-4347-89c6-83da7fe1acf1	Attendee	attendee@example.org	attendee@example.org	$argon2id$v=19$m=19456,t=2,p=1$6ejWidKNG19SeNrJscQNPw$l4KXv7DDLuTNbE0ur1EHythQE5fB+4mW77gCkPZGWWU	f	2026-12-24 12:01:00.197+00	3	\N	\N	\N	f
-1dcc485f-7dee-4a0b-a58e-ad8d1ade2415	Guest	\N	\N	\N	f	2026-12-24 12:01:00.649508+00	4	\N	\N	\N	f
+39ad26f7-4625-4bf5-b563-8c25306fa650	Admin	admin@atelier.local	admin@atelier.local	$argon2id$v=19$m=19456,t=2,p=1$pC/KXhhynKb6GBSGs6L36Q$1yDlHCUc3GxZO54ma3zIiZ9XCIScpCLRSg2qnANKjX8	t	2026-12-24 12:17:23.747+00	1	\N	\N	\N	f
+2711eaa5-c87f-4496-9ee9-a27882a3c083	Instructor	instructor@example.org	instructor@example.org	$argon2id$v=19$m=19456,t=2,p=1$DKW0GfNqlp9uBksr6hX59g$3R+iyR18MTHP3PFIBEUwrGZMsojgR0df0FsLILOU9qA	f	2026-12-24 12:17:25.237+00	2	\N	\N	\N	f
+f4278de3-9793-4640-98fb-8b9340d73ecd	Attendee	attendee@example.org	attendee@example.org	$argon2id$v=19$m=19456,t=2,p=1$2WAmrMIC9rV9vTA7mrxQyg$ZfUmpq/7I2sBLDaaXLTzr4lrk0EYVjbb4n9gaqRAkfE	f	2026-12-24 12:17:25.523+00	3	\N	\N	\N	f
+504b787c-e762-46ba-a6f2-235ad7012e86	Guest	\N	\N	\N	f	2026-12-24 12:17:25.953165+00	4	\N	\N	\N	f
 \.
 
 COPY public.visits (workshop_id, user_id, node_id) FROM stdin;
 \.
 
 COPY public.workshops (id, title, description, start_time, end_time, time_zone, max_participants, stream_url, instructor_id, status, join_code, created_at, head_seq, blanked_at, attendee_count, slow_mode_seconds, locked, ended_at, access, started_at, closed_at, revision) FROM stdin;
-694b5640-fad9-4eab-a3ff-23fae7355a40	Bookbinding		2026-12-24 12:01:00.360494+00	2026-12-24 20:01:00.360494+00	UTC	100	\N	4ece7890-a298-4ab5-a646-a48c521ec4c7	LIVE	B5018J6F2	2026-12-24 12:01:00.457+00	42	8	2	0	f	\N	OPEN	2026-12-24 12:01:00.728+00	\N	2
+c11b2e9d-1734-441c-92de-5dee150af2b5	Bookbinding		2026-12-24 12:17:25.68273+00	2026-12-24 20:17:25.68273+00	UTC	100	\N	2711eaa5-c87f-4496-9ee9-a27882a3c083	LIVE	Y4PEDHBRD	2026-12-24 12:17:25.786+00	42	8	2	0	f	\N	OPEN	2026-12-24 12:17:26.031+00	\N	2
 \.
 
 SELECT pg_catalog.setval('public.attendance_number_seq', 1, false);

@@ -87,7 +87,7 @@ class ReleaseRecorder {
       Files.copy(Release.CURRENT_DOCUMENTS.resolve(name), release.folder().resolve(name));
     }
     try (OwnPostgres postgres = new OwnPostgres();
-        Cluster cluster = Cluster.small("recorded", postgres.settings())) {
+        Cluster cluster = release.startOn(postgres)) {
       Shell shell = new Shell(release.folder(), postgres.clientVariables());
       Workshop workshop = teach(cluster.site());
       eventually("the last sum")

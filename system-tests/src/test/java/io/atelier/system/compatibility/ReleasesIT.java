@@ -42,7 +42,7 @@ class ReleasesIT {
     try (OwnPostgres postgres = new OwnPostgres()) {
       new Shell(release.folder(), postgres.clientVariables())
           .run("psql --quiet --set ON_ERROR_STOP=1 --file \"$1\"", release.dump());
-      try (Cluster cluster = Cluster.small("release-" + release, postgres.settings())) {
+      try (Cluster cluster = release.startOn(postgres)) {
         Map<String, Person> people = new HashMap<>();
         for (String line : recorded) {
           Call call = Http.JSON.readValue(line, Call.class);
