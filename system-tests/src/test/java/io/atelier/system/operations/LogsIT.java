@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Predicate;
@@ -62,10 +63,17 @@ class LogsIT {
 
   @Test
   void anUpgradeHasOneIdInAllThreeServices() throws IOException {
-    // A new token, which the gateway must look up.
-    Person guest = installation.site().guest(workshop, "Ada");
+    // The gateway learns a sign-in's token as it is made, but must look up a new API token.
+    String token =
+        instructor
+            .post("auth/tokens", Map.of("name", "A script"))
+            .expect(201)
+            .path("token")
+            .asText();
     int before = installation.log("realtime").size();
-    guest.enter(workshop).close();
+    new Person(instructor.site(), instructor.id(), instructor.name(), token)
+        .enter(workshop)
+        .close();
 
     String id =
         await("realtime", before, onRoute("/api/v1/workshops/{id}/ws"))
