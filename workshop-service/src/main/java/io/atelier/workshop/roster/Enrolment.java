@@ -67,7 +67,7 @@ final class Enrolment implements AlarmHandler {
     }
     List<Entry> changed = entries.pending(commit.workshop().id, MAX_AT_ONCE);
     changed.forEach(entry -> apply(commit, entry, commit.actor(requireNonNull(entry.userId()))));
-    if (changed.size() == MAX_AT_ONCE) {
+    if (entries.anyPending(commit.workshop().id)) {
       alarms.soon(commit, kind(), key);
     }
   }

@@ -15,6 +15,12 @@ import org.jspecify.annotations.Nullable;
 /** The roster's rows. Each method needs a running transaction. */
 @Singleton
 final class Entries {
+  private static final String PENDING =
+      """
+      select r.* from roster_entries r join participants p using (workshop_id, user_id)
+      where workshop_id = ? and pending and left_at is null
+      """;
+
   private final Sql sql;
 
   Entries(Sql sql) {
@@ -100,16 +106,15 @@ final class Entries {
         .isPresent();
   }
 
-  /** Those of seated people that an import has changed. */
+  /** Those of seated people that an import has changed, and that no other transaction holds. */
   List<Entry> pending(UUID workshopId, int count) {
     return sql.list(
-        """
-        select r.* from roster_entries r join participants p using (workshop_id, user_id)
-        where workshop_id = ? and pending and left_at is null limit ? for update of r skip locked
-        """,
-        Entry::read,
-        workshopId,
-        count);
+        PENDING + " limit ? for update of r skip locked", Entry::read, workshopId, count);
+  }
+
+  /** Whoever holds them. */
+  boolean anyPending(UUID workshopId) {
+    return sql.first(PENDING + " limit 1", row -> true, workshopId).isPresent();
   }
 
   void applied(Entry entry, UUID userId) {

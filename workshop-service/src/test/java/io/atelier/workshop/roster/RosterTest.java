@@ -2,15 +2,22 @@ package io.atelier.workshop.roster;
 
 import static io.atelier.workshop.support.Room.INSTRUCTOR;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.atelier.protocol.ErrorCode;
+import io.atelier.workshop.core.commit.GroupCommit;
+import io.atelier.workshop.core.database.Sql;
+import io.atelier.workshop.core.database.Transactions;
 import io.atelier.workshop.support.Answer;
 import io.atelier.workshop.support.Client;
+import io.atelier.workshop.support.Database;
 import io.atelier.workshop.support.Room;
 import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -20,6 +27,11 @@ import org.junit.jupiter.api.Test;
 class RosterTest {
   private static final String LIST =
       "name,email,role,team,tags\nAda,ada@example.org,,Red,os=linux\nMo,mo@example.org,helper,,\n";
+
+  @Inject Transactions transactions;
+  @Inject Sql sql;
+  @Inject GroupCommit groupCommit;
+  @Inject Enrolment enrolment;
 
   private Room room;
 
@@ -100,6 +112,33 @@ class RosterTest {
     List<JsonNode> roster = room.all(INSTRUCTOR, "/roster");
     assertThat(Room.column(roster, "/name")).containsExactly("Ada L.", "Mo", "New");
     assertThat(Room.column(roster, "/role")).containsExactly("attendee", "moderator", "attendee");
+  }
+
+  @Test
+  void aChangeReachesSomeoneWhoseEntryWasHeldWhenItsTurnCame() {
+    upload(LIST);
+    Client ada = enter(0);
+    Database.update(
+        "update roster_entries set tags = 'os=mac', pending = true where workshop_id = ?::uuid",
+        room.id);
+
+    transactions.run(
+        () -> {
+          sql.list(
+              "select from roster_entries where workshop_id = ?::uuid for update",
+              row -> true,
+              room.id);
+          groupCommit
+              .submit(
+                  UUID.fromString(room.id),
+                  commit -> {
+                    enrolment.ring(commit, "");
+                    return true;
+                  })
+              .join();
+        });
+
+    await().untilAsserted(() -> assertThat(seatOf(ada)).isEqualTo("Ada attendee Red [\"os=mac\"]"));
   }
 
   @Test
