@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.Settings;
+import io.atelier.workshop.core.http.Slots;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.core.Context;
@@ -27,7 +28,7 @@ import java.util.function.Supplier;
 public final class Downloads {
   private final FileThreads threads;
   private final ChunkCache cache;
-  private final Transfers transfers;
+  private final Slots slots;
   private final Throttle throttle;
   private final Counter sentBytes;
 
@@ -41,7 +42,8 @@ public final class Downloads {
               reads.increment();
               return threads.submit(() -> Buffer.buffer(store.chunk(key.fileId(), key.number())));
             });
-    transfers = new Transfers("downloads", settings.files().downloads(), meters);
+    slots = new Slots("downloads", settings.files().downloads(), meters);
+    meters.gauge("atelier.files.downloads", slots, Slots::taken);
     long bytesPerSecond = settings.files().bytesPerSecond().asLongValue();
     throttle = new Throttle(Math.max(FileStore.CHUNK_BYTES, bytesPerSecond), System.nanoTime());
     sentBytes = meters.counter("atelier.files.sent.bytes");
@@ -56,8 +58,8 @@ public final class Downloads {
    * @param lookup finds the file or refuses the caller, in a transaction
    */
   public CompletionStage<Void> send(HttpServerRequest request, Supplier<Offer> lookup) {
-    return transfers
-        .run(() -> threads.call(lookup).compose(offer -> answer(request, offer)))
+    return slots
+        .start(() -> threads.call(lookup).compose(offer -> answer(request, offer)))
         .toCompletionStage();
   }
 

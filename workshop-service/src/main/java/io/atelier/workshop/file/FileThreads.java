@@ -2,6 +2,8 @@ package io.atelier.workshop.file;
 
 import static java.util.Objects.requireNonNull;
 
+import io.atelier.protocol.ErrorCode;
+import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.Settings;
 import io.atelier.workshop.core.database.Transactions;
 import io.vertx.core.Future;
@@ -50,7 +52,8 @@ public final class FileThreads {
     try {
       return CompletableFuture.supplyAsync(() -> transactions.call(work), threads);
     } catch (RejectedExecutionException full) {
-      return CompletableFuture.failedFuture(Transfers.busy());
+      return CompletableFuture.failedFuture(
+          new Refusal(ErrorCode.OVERLOADED, "Too many files are on their way. Try again shortly."));
     }
   }
 

@@ -5,6 +5,7 @@ import io.atelier.workshop.core.commit.Change;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.commit.GroupCommit;
 import io.atelier.workshop.core.http.LargeBodies;
+import io.atelier.workshop.core.http.Slots;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.core.Future;
 import io.vertx.ext.web.Router;
@@ -24,7 +25,7 @@ public final class Uploads {
   private final GroupCommit groupCommit;
   private final FileStore store;
   private final FileThreads threads;
-  private final Transfers transfers;
+  private final Slots slots;
 
   Uploads(
       GroupCommit groupCommit,
@@ -35,7 +36,8 @@ public final class Uploads {
     this.groupCommit = groupCommit;
     this.store = store;
     this.threads = threads;
-    transfers = new Transfers("uploads", settings.files().uploads(), meters);
+    slots = new Slots("uploads", settings.files().uploads(), meters);
+    meters.gauge("atelier.files.uploads", slots, Slots::taken);
   }
 
   /** What an upload is for. */
@@ -64,8 +66,8 @@ public final class Uploads {
           purpose.admit(commit);
           return store.reserve(commit, declared);
         };
-    return transfers
-        .run(
+    return slots
+        .start(
             () ->
                 commit(workshopId, reservation)
                     .compose(room -> fill(workshopId, room, intake, purpose)))

@@ -80,7 +80,7 @@ public final class ParticipantResource {
       @BeanParam Paging paging) {
     Filter filter =
         new Filter(
-            flag(online),
+            (online == null || online.isEmpty()) ? null : Input.flag("online", online),
             Input.storable("q", requireNonNullElse(q, "").strip()),
             tag == null ? null : Tags.read("tag", tag),
             userId == null
@@ -140,14 +140,5 @@ public final class ParticipantResource {
             Sql.instantOrNull(row, "left_at"),
             row.getBoolean("online"),
             withTags ? Participant.splitTags(row.getString("tags")) : List.of()));
-  }
-
-  private static @Nullable Boolean flag(@Nullable String online) {
-    return switch (requireNonNullElse(online, "")) {
-      case "" -> null;
-      case "true" -> true;
-      case "false" -> false;
-      default -> throw Refusal.invalid("online", "must be true or false");
-    };
   }
 }

@@ -36,7 +36,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CompletionStage;
-import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -149,7 +148,7 @@ public final class RosterResource {
       @RestPath String id,
       @RestQuery @Nullable String separator,
       @jakarta.ws.rs.core.Context HttpServerRequest request) {
-    String title = asInstructor(id, seat -> seat.workshop().title);
+    String title = reads.asInstructor(id, seat -> seat.workshop().title);
     char between = Csv.separator(separator);
     Site site = Site.of(request);
     attachments.send(
@@ -194,21 +193,12 @@ public final class RosterResource {
   }
 
   private List<Entry> page(String id, String part, long after, int count) {
-    return asInstructor(id, seat -> entries.after(seat.workshop().id, part, after, count));
+    return reads.asInstructor(id, seat -> entries.after(seat.workshop().id, part, after, count));
   }
 
   private Workshop openWorkshop(String id) {
-    Workshop workshop = asInstructor(id, Seat::workshop);
+    Workshop workshop = reads.asInstructor(id, Seat::workshop);
     workshop.requireOpen();
     return workshop;
-  }
-
-  private <T> T asInstructor(String id, Function<Seat, T> reading) {
-    return reads.asCaller(
-        id,
-        seat -> {
-          seat.participant().requireRole(Role.INSTRUCTORS);
-          return reading.apply(seat);
-        });
   }
 }

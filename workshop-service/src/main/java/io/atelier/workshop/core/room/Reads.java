@@ -4,6 +4,7 @@ import io.atelier.protocol.Role;
 import io.atelier.workshop.core.database.Transactions;
 import io.atelier.workshop.core.http.CurrentCaller;
 import jakarta.inject.Singleton;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 
@@ -40,10 +41,19 @@ public final class Reads {
 
   /** As {@link #asCaller}, and an attendee gets 403. */
   public <T> T asStaff(String workshopId, Function<Seat, T> reading) {
+    return as(Role.STAFF, workshopId, reading);
+  }
+
+  /** As {@link #asCaller}, and all but instructors get 403. */
+  public <T> T asInstructor(String workshopId, Function<Seat, T> reading) {
+    return as(Role.INSTRUCTORS, workshopId, reading);
+  }
+
+  private <T> T as(Set<Role> roles, String workshopId, Function<Seat, T> reading) {
     return asCaller(
         workshopId,
         seat -> {
-          seat.participant().requireRole(Role.STAFF);
+          seat.participant().requireRole(roles);
           return reading.apply(seat);
         });
   }
