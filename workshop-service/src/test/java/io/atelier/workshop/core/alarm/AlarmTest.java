@@ -8,11 +8,14 @@ import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.commit.GroupCommit;
 import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.database.Transactions;
+import io.atelier.workshop.support.Database;
 import io.atelier.workshop.support.Room;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -20,6 +23,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @QuarkusTest
 class AlarmTest {
@@ -59,6 +64,28 @@ class AlarmTest {
     for (int i = 1; i < times.size(); i++) {
       assertThat(times.get(i)).isAfterOrEqualTo(times.get(i - 1).plusMillis(250));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0,250", "1250,250", "3000,600", "5000,1000", "50000,1000"})
+  void aLargerRoomSumsForLongerUpToASecond(int attendees, long waitMs) {
+    Database.update(
+        "update workshops set max_participants = 50000, attendee_count = ? where id = ?::uuid",
+        attendees,
+        room.id);
+    List<Duration> waits = new ArrayList<>();
+
+    change(
+        commit -> {
+          alarms.soon(commit, "bell", "a");
+          waits.addAll(
+              sql.list(
+                  "select due_at from alarms where workshop_id = ?::uuid and kind = 'bell'",
+                  row -> Duration.between(commit.now(), row.getTimestamp(1).toInstant()),
+                  room.id));
+        });
+
+    assertThat(waits).containsExactly(Duration.ofMillis(waitMs));
   }
 
   @Test
