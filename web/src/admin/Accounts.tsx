@@ -13,6 +13,7 @@ import { ActionsCell, Table } from "../ui/Table";
 import { formatDate } from "../ui/time";
 import { toastFailure } from "../ui/useAction";
 import { usePaged } from "../ui/usePaged";
+import { useSettled } from "../ui/useSettled";
 
 interface Account {
   id: string;
@@ -25,7 +26,8 @@ interface Account {
 }
 
 export function Accounts() {
-  const [q, setQ] = useState("");
+  const [search, setSearch] = useState("");
+  const q = useSettled(search);
   const pages = usePaged(
     useCallback(
       (cursor?: string) => api.get<Paged<Account>>("admin/accounts", { q, cursor, limit: 50 }),
@@ -40,8 +42,8 @@ export function Accounts() {
       <TextField
         label="Search by name or address"
         type="search"
-        value={q}
-        onChange={(event) => setQ(event.target.value)}
+        value={search}
+        onChange={(event) => setSearch(event.target.value)}
       />
       <PagedList pages={pages} empty={<p className="muted">No account matches.</p>}>
         {(accounts) => (

@@ -1,5 +1,5 @@
 import { RefreshCw, SearchX } from "lucide-react";
-import { useCallback, useEffect, useState } from "react";
+import { useCallback, useState } from "react";
 import { api } from "../app/server";
 import type { Paged } from "../client/api";
 import { isStaff, type Role } from "../client/frames";
@@ -9,6 +9,7 @@ import { PagedList } from "../ui/PagedList";
 import { Segmented } from "../ui/Segmented";
 import { Empty, Loading } from "../ui/states";
 import { usePaged } from "../ui/usePaged";
+import { useSettled } from "../ui/useSettled";
 import { type Listed, PersonList } from "./PersonList";
 import css from "./people.module.css";
 import { MAX_LISTED, withRole } from "./presence";
@@ -19,7 +20,6 @@ const SCOPES = [
 ] as const;
 
 const RANKS: Record<Role, number> = { instructor: 0, moderator: 1, attendee: 2 };
-const TYPING_PAUSE_MS = 250;
 
 const NO_MATCH = <Empty icon={SearchX} title="Nobody found" />;
 
@@ -75,12 +75,7 @@ function LiveList({ query }: { query: string }) {
 /** The server's list, a page at a time. Joining makes no event, so it has a refresh button. */
 function Directory({ query, onlineOnly }: { query: string; onlineOnly: boolean }) {
   const { path } = useRoom();
-  const [settled, setSettled] = useState(query);
-  useEffect(() => {
-    const timer = setTimeout(() => setSettled(query), TYPING_PAUSE_MS);
-    return () => clearTimeout(timer);
-  }, [query]);
-
+  const settled = useSettled(query);
   const pages = usePaged(
     useCallback(
       (cursor?: string) =>

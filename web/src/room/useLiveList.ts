@@ -4,10 +4,10 @@ import type { Paged } from "../client/api";
 import type { Frame } from "../client/frames";
 import { Timer } from "../client/timer";
 import { usePaged } from "../ui/usePaged";
+import { useSettled } from "../ui/useSettled";
 import { useFrames, useRoom } from "./hooks";
 
 const PAGE = 50;
-const TYPING_PAUSE_MS = 250;
 const RELOAD_GAP_MS = 500;
 
 /**
@@ -20,11 +20,7 @@ export function useLiveList<Item>(
   outdates: (frame: Frame) => boolean,
 ) {
   const { path } = useRoom();
-  const [q, setQ] = useState(search.trim());
-  useEffect(() => {
-    const timer = setTimeout(() => setQ(search.trim()), TYPING_PAUSE_MS);
-    return () => clearTimeout(timer);
-  }, [search]);
+  const q = useSettled(search);
   const pages = usePaged(
     useCallback(
       (cursor?: string) =>

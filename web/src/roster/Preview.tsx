@@ -1,4 +1,4 @@
-import { useState } from "react";
+import { useMemo, useState } from "react";
 import { Button } from "../ui/Button";
 import { Figures } from "../ui/Figures";
 import { Notice } from "../ui/states";
@@ -15,11 +15,15 @@ export interface Outcome {
 const FIRST_ROWS = 20;
 const MORE_ROWS = 200;
 
+const rank = (person: Listed) => Number(person.role === "attendee");
+
 /** What an import would do. Staff come first, since a slip there matters most. */
 export function Preview({ outcome: { people, rejected, added, notes } }: { outcome: Outcome }) {
   const [shown, setShown] = useState(FIRST_ROWS);
-  const isAttendee = (person: Listed) => Number(person.role === "attendee");
-  const staffFirst = [...people].sort((one, other) => isAttendee(one) - isAttendee(other));
+  const staffFirst = useMemo(
+    () => [...people].sort((one, other) => rank(one) - rank(other)),
+    [people],
+  );
 
   return (
     <>

@@ -14,6 +14,7 @@ import { Section } from "../ui/Section";
 import { ActionsCell, Table } from "../ui/Table";
 import { toastFailure } from "../ui/useAction";
 import { usePaged } from "../ui/usePaged";
+import { useSettled } from "../ui/useSettled";
 import { isClosed } from "../workshop/workshop";
 import { Import } from "./Import";
 import { HEADINGS, type Listed, PersonCells } from "./people";
@@ -33,14 +34,15 @@ function Roster() {
   const { path } = useRoom();
   const { confirm } = useDialogs();
   const closed = useRoomState(({ workshop }) => isClosed(workshop.status));
-  const [q, setQ] = useState("");
+  const [search, setSearch] = useState("");
+  const q = useSettled(search);
   const pages = usePaged(
     useCallback(
       (cursor?: string) => api.get<Paged<Entry>>(`${path}/roster`, { q, cursor }),
       [path, q],
     ),
   );
-  const filled = q !== "" || !!pages.items?.length;
+  const filled = search !== "" || q !== "" || !!pages.items?.length;
 
   async function remove({ id, email }: Entry) {
     const body = `The link for ${email} stops working. If they have joined, they keep their seat.`;
@@ -73,8 +75,8 @@ function Roster() {
             <TextField
               label="Search by name or address"
               type="search"
-              value={q}
-              onChange={(event) => setQ(event.target.value)}
+              value={search}
+              onChange={(event) => setSearch(event.target.value)}
             />
           </>
         )}
