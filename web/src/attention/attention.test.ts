@@ -21,6 +21,7 @@ test("the top question is open, has the most votes, and of equals came first", (
 });
 
 test.each([
+  [25, "08:59:57", "Pipes", "25 min left"],
   [25, "09:00:01", "Pipes", "25 min left"],
   [25, "09:24:59", "Pipes", "1 min left"],
   [25, "09:25:01", "Pipes", "1 min over"],

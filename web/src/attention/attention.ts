@@ -16,11 +16,12 @@ export function topQuestion(known: readonly Question[]): Question | undefined {
 /** Against the current agenda item's length if it has one, and otherwise the workshop's end. */
 export function timeLeft(agenda: Agenda, endTime: string, now: number) {
   const item = currentItem(agenda);
-  const [of, until] =
+  const [of, until, most] =
     item?.minutes && agenda.current
-      ? [item.title, Date.parse(agenda.current.since) + item.minutes * MINUTE_MS]
-      : ["Workshop", Date.parse(endTime)];
-  const minutes = Math.ceil((until - now) / MINUTE_MS);
+      ? [item.title, Date.parse(agenda.current.since) + item.minutes * MINUTE_MS, item.minutes]
+      : ["Workshop", Date.parse(endTime), Infinity];
+  // The clock may have been read just before the item began.
+  const minutes = Math.min(most, Math.ceil((until - now) / MINUTE_MS));
   const over = minutes <= 0;
   const length = formatMinutes(over ? Math.max(1, -minutes) : minutes);
   return { of, over, words: `${length} ${over ? "over" : "left"}` };

@@ -57,9 +57,12 @@ export default function StaffPanel() {
         {(loaded) => (
           <>
             {editable && (
-              <Steps exercise={exercise}>
-                <More exercise={loaded} onEdit={setForm} />
-              </Steps>
+              <>
+                <Steps exercise={exercise} />
+                <div className={css.more}>
+                  <More exercise={loaded} onEdit={setForm} />
+                </div>
+              </>
             )}
             {exercise.status !== "draft" && (
               <Board id={exercise.id} language={loaded.text.language} />

@@ -3,7 +3,7 @@ import { useMediaQuery } from "../ui/useMediaQuery";
 import type { Tab } from "./contract";
 import css from "./room.module.css";
 
-const TAB_WIDTH_REM = 4.25;
+const TAB_WIDTH_REM = 4;
 
 interface TabsProps {
   tabs: (Tab & { count: number })[];
