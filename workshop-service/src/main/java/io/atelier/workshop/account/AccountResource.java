@@ -41,6 +41,7 @@ public final class AccountResource {
   }
 
   /** {@code sso} is the name of single sign-on, if there is any. */
+  @Schema(name = "SignInOptions")
   public record Options(String signUp, @Schema(nullable = true) @Nullable String sso) {}
 
   public record Registration(
@@ -117,6 +118,7 @@ public final class AccountResource {
         .thenApply(signedIn -> signedIn.answer(Response.Status.OK));
   }
 
+  @Schema(name = "PasswordReset")
   public record Reset(
       @NotNull String token,
       @NotNull @Text(min = Passwords.MIN_LENGTH, max = Passwords.MAX_LENGTH) String password) {}

@@ -20,6 +20,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.UUID;
 import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +66,7 @@ public final class OwnAccountResource {
       @NotNull @Text(min = Passwords.MIN_LENGTH, max = Passwords.MAX_LENGTH) String newPassword) {}
 
   /** The password is required of those who have one. */
+  @Schema(name = "AccountDeletion")
   public record Farewell(@Nullable @Text(max = Passwords.MAX_LENGTH) String password) {}
 
   @PATCH

@@ -41,7 +41,7 @@ final class Passes {
   }
 
   /** Shown once. */
-  @Schema(name = "Link")
+  @Schema(name = "OneTimeLink")
   record Issued(UUID id, String token, String url, Instant expiresAt) {}
 
   /** {@code userId} is whom it is for, unless it is an invitation. */

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param shown whether the room sees their submission now
  */
-@Schema(name = "Work")
+@Schema(name = "ExerciseWork")
 public record WorkView(
     Standing status,
     @Schema(nullable = true) @Nullable Answer submission,

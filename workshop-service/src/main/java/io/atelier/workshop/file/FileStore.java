@@ -12,6 +12,7 @@ import jakarta.inject.Singleton;
 import java.util.Arrays;
 import java.util.OptionalLong;
 import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /**
  * The files' rows, in the running transaction. Whatever takes a share of the quota does so in a
@@ -44,6 +45,7 @@ public final class FileStore {
 
   public record Stored(UUID id, long size) {}
 
+  @Schema(name = "FileUsage")
   public record Usage(long usedBytes, long quotaBytes, long maxFileBytes) {}
 
   public Usage usage(UUID workshopId) {

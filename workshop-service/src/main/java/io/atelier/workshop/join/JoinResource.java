@@ -17,6 +17,7 @@ import jakarta.ws.rs.Path;
 import java.util.UUID;
 import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 @Tag(name = "Joining")
@@ -44,6 +45,7 @@ public final class JoinResource {
     this.users = users;
   }
 
+  @Schema(name = "JoinCode")
   public record Join(@NotNull @Text(max = Doors.MAX_TYPED_LENGTH) String joinCode) {}
 
   @POST

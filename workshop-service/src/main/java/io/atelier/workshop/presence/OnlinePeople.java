@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /** Reads presence. Each method needs a running transaction. */
 @Singleton
@@ -28,6 +29,7 @@ public final class OnlinePeople {
   }
 
   /** The whole cluster. {@code people} counts each person once, in however many rooms. */
+  @Schema(name = "ServerStats")
   public record Stats(long connections, long people, long rooms, long nodes) {}
 
   /** As a difference of sets, which no plan can make cost N x N: a filling room asks it often. */

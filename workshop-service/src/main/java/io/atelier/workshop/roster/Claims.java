@@ -50,8 +50,10 @@ final class Claims {
   }
 
   /** {@code used} says whether anyone has joined with it. */
+  @Schema(name = "PersonalLinkPreview")
   record Invited(Preview workshop, @Schema(nullable = true) @Nullable String name, boolean used) {}
 
+  @Schema(name = "PersonalLinkClaimed")
   record Claimed(
       @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String token,
       UserView user,

@@ -46,6 +46,7 @@ public final class LineResource {
    *
    * @param paused whether it was discarded for that reason
    */
+  @Schema(name = "TerminalLineTaken")
   public record LineTaken(boolean paused) {}
 
   @POST

@@ -5,7 +5,9 @@ import java.util.Locale;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /** What it takes to get a seat. A personal link does for the join code. */
-@Schema(enumeration = {"open", "account", "invitation"})
+@Schema(
+    name = "WorkshopAccess",
+    enumeration = {"open", "account", "invitation"})
 public enum Access {
   /** The join code. */
   OPEN,

@@ -2,12 +2,14 @@ package io.atelier.workshop.core.room;
 
 import java.time.Instant;
 import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /**
  * What a join page shows. The link to the call is only for those with a seat.
  *
  * @param seated whether the caller has one
  */
+@Schema(name = "WorkshopPreview")
 public record Preview(
     UUID workshopId,
     String title,

@@ -4,7 +4,9 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Locale;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-@Schema(enumeration = {"scheduled", "live", "paused", "completed", "cancelled"})
+@Schema(
+    name = "WorkshopStatus",
+    enumeration = {"scheduled", "live", "paused", "completed", "cancelled"})
 public enum Status {
   SCHEDULED,
   LIVE,

@@ -48,6 +48,7 @@ public final class SnapshotResource {
    *
    * @param seq how far they bring the caller: the {@code after} of the next request
    */
+  @Schema(name = "EventPage")
   public record Events(
       @JsonRawValue @Schema(type = SchemaType.ARRAY, implementation = Object.class) String items,
       @Schema(nullable = true) @Nullable String nextCursor,

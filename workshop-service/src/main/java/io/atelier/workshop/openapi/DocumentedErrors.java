@@ -1,4 +1,4 @@
-package io.atelier.workshop.core.http;
+package io.atelier.workshop.openapi;
 
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import org.eclipse.microprofile.openapi.OASFactory;
