@@ -21,7 +21,7 @@ channels:
           required: [title]
           properties:
             type: { const: agenda_add }
-            item_id: { type: string }
+            item_id: { type: string, description: Ignored }
             title: { type: string, maxLength: 120 }
             minutes: { type: integer, minimum: 1, maximum: 1440 }
             cue: { $ref: "#/components/schemas/CueKind" }
@@ -37,7 +37,7 @@ channels:
         x-roles: [instructor, moderator]
         payload:
           allOf: [{ $ref: "#/components/schemas/Command" }]
-          required: [title]
+          required: [item_id, title]
           properties:
             type: { const: agenda_edit }
             item_id: { type: string }
@@ -152,7 +152,7 @@ channels:
           required: [title]
           properties:
             type: { const: exercise_create }
-            exercise_id: { type: string }
+            exercise_id: { type: string, description: Ignored }
             title: { type: string, maxLength: 120 }
             minutes: { type: integer, minimum: 1, maximum: 10080 }
             instructions: { type: string, maxLength: 10000 }
@@ -172,7 +172,7 @@ channels:
         x-roles: [instructor, moderator]
         payload:
           allOf: [{ $ref: "#/components/schemas/Command" }]
-          required: [title]
+          required: [exercise_id, title]
           properties:
             type: { const: exercise_edit }
             exercise_id: { type: string }
@@ -378,7 +378,7 @@ channels:
           required: [question]
           properties:
             type: { const: poll_create }
-            poll_id: { type: string }
+            poll_id: { type: string, description: Ignored }
             question: { type: string, maxLength: 2000 }
             kind: { $ref: "#/components/schemas/PollKind" }
             options: { type: array, items: { type: string, maxLength: 200 } }
@@ -398,7 +398,7 @@ channels:
         x-roles: [instructor, moderator]
         payload:
           allOf: [{ $ref: "#/components/schemas/Command" }]
-          required: [question]
+          required: [poll_id, question]
           properties:
             type: { const: poll_edit }
             poll_id: { type: string }

@@ -572,11 +572,11 @@ CREATE TABLE public.workshops (
 WITH (fillfactor='50');
 
 COPY public.agenda_items (id, workshop_id, "position", title, minutes, cue) FROM stdin;
-144513b2-9860-4d4a-ba37-d21cb6d4d5c2	c11b2e9d-1734-441c-92de-5dee150af2b5	0	Pipes	20	WATCH
+3f9acd50-e126-4e30-a92f-40fd91b529ec	bda0216f-2196-4b2c-95e3-9c8530935217	0	Pipes	20	WATCH
 \.
 
 COPY public.agendas (workshop_id, current_id, current_since, cue_kind, cue_note, cue_ends_at) FROM stdin;
-c11b2e9d-1734-441c-92de-5dee150af2b5	144513b2-9860-4d4a-ba37-d21cb6d4d5c2	2026-12-24 12:17:26.215+00	EXERCISE		\N
+bda0216f-2196-4b2c-95e3-9c8530935217	3f9acd50-e126-4e30-a92f-40fd91b529ec	2026-12-24 14:43:47.977+00	EXERCISE		\N
 \.
 
 COPY public.alarms (workshop_id, kind, key, due_at) FROM stdin;
@@ -586,239 +586,239 @@ COPY public.attendance (number, workshop_id, user_id, arrived_at, departed_at) F
 \.
 
 COPY public.ballots (id, number, poll_id, user_id, choices, text, removed) FROM stdin;
-bea0957f-c573-470d-9e52-bfaaea1e7464	1	49f4e6d3-36e8-4672-a0b8-827d1c2870d8	f4278de3-9793-4640-98fb-8b9340d73ecd	2	\N	f
+57508b4d-ef50-4666-959a-d3e76f4c3431	1	6a338337-b1c7-4ceb-aae1-76f87438dec9	3411996a-190c-4f5c-9f5b-3480a6436d92	2	\N	f
 \.
 
 COPY public.current_slides (workshop_id, resource_id, page) FROM stdin;
-c11b2e9d-1734-441c-92de-5dee150af2b5	f8612a20-a119-4ef8-af87-52f5c24b9612	1
+bda0216f-2196-4b2c-95e3-9c8530935217	0bb8e366-dbbd-4a26-8df8-f6d0c264bb81	1
 \.
 
 COPY public.events (workshop_id, seq, audience, frame, reseats, subject_id, created_at) FROM stdin;
-c11b2e9d-1734-441c-92de-5dee150af2b5	1	{"roles":["instructor","moderator","attendee"]}	{"type":"workshop_started","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":1,"timestamp":"2026-12-24T12:17:26.031Z","payload":{"status":"live","ended_at":null}}	\N	\N	2026-12-24 12:17:26.031+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	2	{"roles":["instructor","moderator","attendee"]}	{"type":"agenda_item_saved","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":2,"timestamp":"2026-12-24T12:17:26.145Z","payload":{"id":"144513b2-9860-4d4a-ba37-d21cb6d4d5c2","title":"Pipes","minutes":20,"cue":"watch"}}	\N	\N	2026-12-24 12:17:26.145+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	3	{"roles":["instructor","moderator","attendee"]}	{"type":"agenda_advanced","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":3,"timestamp":"2026-12-24T12:17:26.215Z","payload":{"current":{"item_id":"144513b2-9860-4d4a-ba37-d21cb6d4d5c2","since":"2026-12-24T12:17:26.215Z"}}}	\N	\N	2026-12-24 12:17:26.215+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	4	{"roles":["instructor","moderator","attendee"]}	{"type":"cue_changed","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":4,"timestamp":"2026-12-24T12:17:26.215Z","payload":{"cue":{"kind":"watch","note":"","ends_at":null}}}	\N	\N	2026-12-24 12:17:26.215+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	5	{"roles":["instructor","moderator","attendee"]}	{"type":"message","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":5,"timestamp":"2026-12-24T12:17:26.260Z","payload":{"id":"81ba300c-0917-4475-a2a6-e5cc64521af3","type":"chat","channel":"room","seq":5,"sender_id":"f4278de3-9793-4640-98fb-8b9340d73ecd","sender_name":"Attendee","sender_role":"attendee","content":"Héllo, 世界 👋","deleted":false,"created_at":"2026-12-24T12:17:26.260Z"}}	\N	81ba300c-0917-4475-a2a6-e5cc64521af3	2026-12-24 12:17:26.26+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	6	{"roles":["instructor","moderator","attendee"]}	{"type":"message_pinned","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":6,"timestamp":"2026-12-24T12:17:26.298Z","payload":{"id":"81ba300c-0917-4475-a2a6-e5cc64521af3","type":"chat","channel":"room","seq":5,"sender_id":"f4278de3-9793-4640-98fb-8b9340d73ecd","sender_name":"Attendee","sender_role":"attendee","content":"Héllo, 世界 👋","deleted":false,"created_at":"2026-12-24T12:17:26.260Z"}}	\N	81ba300c-0917-4475-a2a6-e5cc64521af3	2026-12-24 12:17:26.298+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	8	{"roles":["instructor","moderator","attendee"]}	{"type":"message_deleted","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":8,"timestamp":"2026-12-24T12:17:26.362Z","payload":{"message_id":"b10b0e8a-1ed4-493f-98b0-ae664178fcd3"}}	\N	\N	2026-12-24 12:17:26.362+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	7	{"roles":["instructor","moderator","attendee"]}	{"type":"message","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":7,"timestamp":"2026-12-24T12:17:26.332Z","payload":{"id":"b10b0e8a-1ed4-493f-98b0-ae664178fcd3","type":"chat","channel":"room","seq":7,"sender_id":"504b787c-e762-46ba-a6f2-235ad7012e86","sender_name":"Guest","sender_role":"attendee","content":"","deleted":true,"created_at":"2026-12-24T12:17:26.332Z"}}	\N	b10b0e8a-1ed4-493f-98b0-ae664178fcd3	2026-12-24 12:17:26.332+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	9	{"roles":["instructor","moderator"]}	{"type":"sanction_imposed","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":9,"timestamp":"2026-12-24T12:17:26.408Z","payload":{"kind":"mute","user_id":"504b787c-e762-46ba-a6f2-235ad7012e86","name":"Guest","message_id":null}}	\N	\N	2026-12-24 12:17:26.408+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	10	{"user_ids":["504b787c-e762-46ba-a6f2-235ad7012e86"]}	{"type":"mute_changed","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":10,"timestamp":"2026-12-24T12:17:26.408Z","payload":{"muted":true}}	\N	\N	2026-12-24 12:17:26.408+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	11	{"roles":["instructor","moderator"],"user_ids":["f4278de3-9793-4640-98fb-8b9340d73ecd"]}	{"type":"message","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":11,"timestamp":"2026-12-24T12:17:26.443Z","payload":{"id":"efe6bf2d-501b-40b4-beff-991394216612","type":"direct_message","channel":"direct:f4278de3-9793-4640-98fb-8b9340d73ecd","seq":11,"sender_id":"2711eaa5-c87f-4496-9ee9-a27882a3c083","sender_name":"Instructor","sender_role":"instructor","content":"For you","deleted":false,"created_at":"2026-12-24T12:17:26.443Z"}}	\N	efe6bf2d-501b-40b4-beff-991394216612	2026-12-24 12:17:26.443+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	12	{"user_ids":["f4278de3-9793-4640-98fb-8b9340d73ecd"]}	{"type":"question_mine","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":12,"timestamp":"2026-12-24T12:17:26.477Z","payload":{"question_id":"11ad2064-996b-4c15-be00-738f55ef1c73"}}	\N	\N	2026-12-24 12:17:26.477+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	13	{"roles":["instructor","moderator","attendee"]}	{"type":"question_filed","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":13,"timestamp":"2026-12-24T12:17:26.477Z","payload":{"question_id":"11ad2064-996b-4c15-be00-738f55ef1c73","agenda_item_id":"144513b2-9860-4d4a-ba37-d21cb6d4d5c2"}}	\N	\N	2026-12-24 12:17:26.477+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	14	{"roles":["instructor","moderator","attendee"]}	{"type":"message","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":14,"timestamp":"2026-12-24T12:17:26.477Z","payload":{"id":"11ad2064-996b-4c15-be00-738f55ef1c73","type":"question","channel":"questions","seq":14,"sender_id":null,"sender_name":"Anonymous","sender_role":null,"content":"What is `tee`?","deleted":false,"created_at":"2026-12-24T12:17:26.477Z"}}	\N	11ad2064-996b-4c15-be00-738f55ef1c73	2026-12-24 12:17:26.477+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	15	{"roles":["instructor","moderator","attendee"]}	{"type":"question_updated","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":15,"timestamp":"2026-12-24T12:17:26.549Z","payload":{"question_id":"11ad2064-996b-4c15-be00-738f55ef1c73","status":"answered","answer_count":1}}	\N	\N	2026-12-24 12:17:26.549+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	16	{"roles":["instructor","moderator","attendee"]}	{"type":"message","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":16,"timestamp":"2026-12-24T12:17:26.549Z","payload":{"id":"c08455b7-149b-4481-9efb-8deed19e00d2","type":"answer","channel":"answers:11ad2064-996b-4c15-be00-738f55ef1c73","seq":16,"sender_id":"2711eaa5-c87f-4496-9ee9-a27882a3c083","sender_name":"Instructor","sender_role":"instructor","content":"A fork","deleted":false,"created_at":"2026-12-24T12:17:26.549Z"}}	\N	c08455b7-149b-4481-9efb-8deed19e00d2	2026-12-24 12:17:26.549+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	17	{"roles":["instructor","moderator","attendee"]}	{"type":"question_highlighted","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":17,"timestamp":"2026-12-24T12:17:26.581Z","payload":{"id":"11ad2064-996b-4c15-be00-738f55ef1c73","type":"question","channel":"questions","seq":14,"sender_id":null,"sender_name":"Anonymous","sender_role":null,"content":"What is `tee`?","deleted":false,"created_at":"2026-12-24T12:17:26.477Z","status":"answered","votes":0,"answer_count":1,"agenda_item_id":"144513b2-9860-4d4a-ba37-d21cb6d4d5c2"}}	\N	11ad2064-996b-4c15-be00-738f55ef1c73	2026-12-24 12:17:26.581+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	37	{"roles":["instructor","moderator"]}	{"type":"feedback_given","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":37,"timestamp":"2026-12-24T12:17:27.154Z","payload":{"count":1}}	\N	\N	2026-12-24 12:17:27.154+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	18	{"roles":["instructor","moderator","attendee"]}	{"type":"poll_opened","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":18,"timestamp":"2026-12-24T12:17:26.622Z","payload":{"id":"49f4e6d3-36e8-4672-a0b8-827d1c2870d8","seq":18,"question":"Shell?","kind":"single","options":["sh","zsh"],"anonymous":false,"results":"live","status":"open","on_stage":true,"opened_at":"2026-12-24T12:17:26.622Z","quiz":false,"revealed":false,"ballot_count":0,"tally":[0,0]}}	\N	49f4e6d3-36e8-4672-a0b8-827d1c2870d8	2026-12-24 12:17:26.622+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	19	{"roles":["instructor","moderator"]}	{"type":"resource_added","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":19,"timestamp":"2026-12-24T12:17:26.729Z","payload":{"id":"f8612a20-a119-4ef8-af87-52f5c24b9612","position":19,"revision":1,"kind":"markdown","title":"Talk","language":null,"content":null,"url":null,"file_id":"2200d3af-8623-46a2-8a09-a4bd27172560","file_name":"Talk.md","size":5,"pages":1,"released_at":null}}	\N	f8612a20-a119-4ef8-af87-52f5c24b9612	2026-12-24 12:17:26.729+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	20	{"roles":["instructor","moderator","attendee"]}	{"type":"question_votes","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":20,"timestamp":"2026-12-24T12:17:26.768Z","payload":{"votes":{"11ad2064-996b-4c15-be00-738f55ef1c73":1}}}	\N	\N	2026-12-24 12:17:26.768+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	21	{"roles":["instructor","moderator","attendee"]}	{"type":"resource_released","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":21,"timestamp":"2026-12-24T12:17:26.793Z","payload":{"id":"f8612a20-a119-4ef8-af87-52f5c24b9612","position":19,"revision":2,"kind":"markdown","title":"Talk","language":null,"content":null,"url":null,"file_id":"2200d3af-8623-46a2-8a09-a4bd27172560","file_name":"Talk.md","size":5,"pages":1,"released_at":"2026-12-24T12:17:26.793Z"}}	\N	f8612a20-a119-4ef8-af87-52f5c24b9612	2026-12-24 12:17:26.793+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	22	{"roles":["instructor","moderator","attendee"]}	{"type":"slide_changed","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":22,"timestamp":"2026-12-24T12:17:26.793Z","payload":{"resource_id":"f8612a20-a119-4ef8-af87-52f5c24b9612","page":1}}	\N	\N	2026-12-24 12:17:26.793+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	23	{"roles":["instructor","moderator","attendee"]}	{"type":"teams_configured","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":23,"timestamp":"2026-12-24T12:17:26.819Z","payload":{"formed":true,"placement":"automatic","size":null}}	\N	\N	2026-12-24 12:17:26.819+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	24	{"roles":["instructor","moderator"]}	{"type":"teams_added","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":24,"timestamp":"2026-12-24T12:17:26.819Z","payload":{"teams":[{"id":"36520335-4e6e-4ee8-8465-93da13b72cad","number":1,"name":"Owls","call_url":null,"member_count":0}]}}	\N	\N	2026-12-24 12:17:26.819+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	25	{"roles":["instructor","moderator"]}	{"type":"team_assigned","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":25,"timestamp":"2026-12-24T12:17:26.857Z","payload":{"team_id":"36520335-4e6e-4ee8-8465-93da13b72cad","user_ids":["504b787c-e762-46ba-a6f2-235ad7012e86"]}}	{504b787c-e762-46ba-a6f2-235ad7012e86}	\N	2026-12-24 12:17:26.857+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	26	{"roles":["instructor","moderator"]}	{"type":"exercise_saved","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":26,"timestamp":"2026-12-24T12:17:26.907Z","payload":{"id":"9f47468d-8309-4a84-9f6b-17f6d8028968","seq":26,"version":1,"title":"Count","minutes":null,"status":"draft","deadline":null,"has_solution":true,"revealed":false}}	\N	9f47468d-8309-4a84-9f6b-17f6d8028968	2026-12-24 12:17:26.907+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	27	{"roles":["instructor","moderator","attendee"]}	{"type":"exercise_started","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":27,"timestamp":"2026-12-24T12:17:26.937Z","payload":{"id":"9f47468d-8309-4a84-9f6b-17f6d8028968","seq":26,"version":1,"title":"Count","minutes":null,"status":"running","deadline":null,"has_solution":true,"revealed":false}}	\N	9f47468d-8309-4a84-9f6b-17f6d8028968	2026-12-24 12:17:26.937+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	28	{"roles":["instructor","moderator","attendee"]}	{"type":"exercise_staged","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":28,"timestamp":"2026-12-24T12:17:26.937Z","payload":{"exercise_id":"9f47468d-8309-4a84-9f6b-17f6d8028968","text":{"instructions":"","starter_code":"","language":"","hints":[],"solution":null}}}	\N	9f47468d-8309-4a84-9f6b-17f6d8028968	2026-12-24 12:17:26.937+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	29	{"roles":["instructor","moderator"]}	{"type":"exercise_board","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":29,"timestamp":"2026-12-24T12:17:26.937Z","payload":{"exercise_id":"9f47468d-8309-4a84-9f6b-17f6d8028968","counts":{"done":0,"stuck":0,"working":0,"silent":2,"submitted":0}}}	\N	\N	2026-12-24 12:17:26.937+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	30	{"roles":["instructor","moderator","attendee"]}	{"type":"cue_changed","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":30,"timestamp":"2026-12-24T12:17:26.937Z","payload":{"cue":{"kind":"exercise","note":"","ends_at":null}}}	\N	\N	2026-12-24 12:17:26.937+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	31	{"roles":["instructor","moderator","attendee"]}	{"type":"poll_tally","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":31,"timestamp":"2026-12-24T12:17:26.966Z","payload":{"poll_id":"49f4e6d3-36e8-4672-a0b8-827d1c2870d8","ballot_count":1,"tally":[0,1]}}	\N	49f4e6d3-36e8-4672-a0b8-827d1c2870d8	2026-12-24 12:17:26.966+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	32	{"user_ids":["f4278de3-9793-4640-98fb-8b9340d73ecd"]}	{"type":"exercise_work_changed","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":32,"timestamp":"2026-12-24T12:17:26.988Z","payload":{"exercise_id":"9f47468d-8309-4a84-9f6b-17f6d8028968","status":"done","revision":1,"comment_count":0}}	\N	\N	2026-12-24 12:17:26.988+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	33	{"roles":["instructor","moderator"],"user_ids":["f4278de3-9793-4640-98fb-8b9340d73ecd"]}	{"type":"submission_commented","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":33,"timestamp":"2026-12-24T12:17:27.024Z","payload":{"exercise_id":"9f47468d-8309-4a84-9f6b-17f6d8028968","user_id":"f4278de3-9793-4640-98fb-8b9340d73ecd","comment":{"id":"1f241afe-ca62-436a-b9e0-81d7717acdee","revision":1,"sender_id":"2711eaa5-c87f-4496-9ee9-a27882a3c083","sender_name":"Instructor","content":"Near","created_at":"2026-12-24T12:17:27.024Z"}}}	\N	9f47468d-8309-4a84-9f6b-17f6d8028968	2026-12-24 12:17:27.024+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	34	{"user_ids":["f4278de3-9793-4640-98fb-8b9340d73ecd"]}	{"type":"exercise_work_changed","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":34,"timestamp":"2026-12-24T12:17:27.024Z","payload":{"exercise_id":"9f47468d-8309-4a84-9f6b-17f6d8028968","status":"done","revision":1,"comment_count":1}}	\N	\N	2026-12-24 12:17:27.024+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	35	{"roles":["instructor","moderator"],"user_ids":["f4278de3-9793-4640-98fb-8b9340d73ecd"]}	{"type":"help_requested","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":35,"timestamp":"2026-12-24T12:17:27.063Z","payload":{"id":"8cc2e03e-0bd8-411c-a05f-52e4f0fc9ee1","ticket":1,"status":"waiting","user_id":"f4278de3-9793-4640-98fb-8b9340d73ecd","name":"Attendee","team_id":null,"team_name":null,"excerpt":"It hangs","content":"It hangs","helper_id":null,"helper_name":null,"requested_at":"2026-12-24T12:17:27.063Z","claimed_at":null,"closed_at":null}}	\N	8cc2e03e-0bd8-411c-a05f-52e4f0fc9ee1	2026-12-24 12:17:27.063+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	36	{"roles":["instructor","moderator"],"team_id":"36520335-4e6e-4ee8-8465-93da13b72cad"}	{"type":"team_updated","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":36,"timestamp":"2026-12-24T12:17:27.137Z","payload":{"id":"36520335-4e6e-4ee8-8465-93da13b72cad","number":1,"name":"Owls","call_url":null,"member_count":1}}	\N	\N	2026-12-24 12:17:27.137+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	38	{"roles":["instructor","moderator","attendee"]}	{"type":"resource_released","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":38,"timestamp":"2026-12-24T12:17:27.214Z","payload":{"id":"4a007493-6fa0-4bba-9dc8-75b126950a1b","position":38,"revision":1,"kind":"file","title":"a.txt","language":null,"content":null,"url":null,"file_id":"36080574-2a95-403a-8841-c99308e28759","file_name":"a.txt","size":6,"pages":null,"released_at":"2026-12-24T12:17:27.214Z"}}	\N	4a007493-6fa0-4bba-9dc8-75b126950a1b	2026-12-24 12:17:27.214+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	39	{"roles":["instructor","moderator"]}	{"type":"exercise_board","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":39,"timestamp":"2026-12-24T12:17:27.242Z","payload":{"exercise_id":"9f47468d-8309-4a84-9f6b-17f6d8028968","counts":{"done":1,"stuck":0,"working":0,"silent":1,"submitted":1}}}	\N	\N	2026-12-24 12:17:27.242+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	40	{"roles":["instructor","moderator","attendee"]}	{"type":"help_queue","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":40,"timestamp":"2026-12-24T12:17:27.318Z","payload":{"waiting":[[1,1]]}}	\N	\N	2026-12-24 12:17:27.318+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	41	{"roles":["instructor","moderator","attendee"]}	{"type":"terminal_changed","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":41,"timestamp":"2026-12-24T12:17:27.339Z","payload":{"connected":true,"paused":false}}	\N	\N	2026-12-24 12:17:27.339+00
-c11b2e9d-1734-441c-92de-5dee150af2b5	42	{"roles":["instructor","moderator","attendee"]}	{"type":"message","workshop_id":"c11b2e9d-1734-441c-92de-5dee150af2b5","seq":42,"timestamp":"2026-12-24T12:17:27.368Z","payload":{"id":"92f54db5-14ec-40f5-b30a-c1a6daa85770","type":"terminal","channel":"terminal","seq":42,"sender_id":"2711eaa5-c87f-4496-9ee9-a27882a3c083","sender_name":"Instructor","sender_role":"instructor","content":"ls -l","deleted":false,"created_at":"2026-12-24T12:17:27.368Z"}}	\N	92f54db5-14ec-40f5-b30a-c1a6daa85770	2026-12-24 12:17:27.368+00
+bda0216f-2196-4b2c-95e3-9c8530935217	1	{"roles":["instructor","moderator","attendee"]}	{"type":"workshop_started","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":1,"timestamp":"2026-12-24T14:43:47.818Z","payload":{"status":"live","ended_at":null}}	\N	\N	2026-12-24 14:43:47.818+00
+bda0216f-2196-4b2c-95e3-9c8530935217	2	{"roles":["instructor","moderator","attendee"]}	{"type":"agenda_item_saved","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":2,"timestamp":"2026-12-24T14:43:47.913Z","payload":{"id":"3f9acd50-e126-4e30-a92f-40fd91b529ec","title":"Pipes","minutes":20,"cue":"watch"}}	\N	\N	2026-12-24 14:43:47.913+00
+bda0216f-2196-4b2c-95e3-9c8530935217	3	{"roles":["instructor","moderator","attendee"]}	{"type":"agenda_advanced","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":3,"timestamp":"2026-12-24T14:43:47.977Z","payload":{"current":{"item_id":"3f9acd50-e126-4e30-a92f-40fd91b529ec","since":"2026-12-24T14:43:47.977Z"}}}	\N	\N	2026-12-24 14:43:47.977+00
+bda0216f-2196-4b2c-95e3-9c8530935217	4	{"roles":["instructor","moderator","attendee"]}	{"type":"cue_changed","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":4,"timestamp":"2026-12-24T14:43:47.977Z","payload":{"cue":{"kind":"watch","note":"","ends_at":null}}}	\N	\N	2026-12-24 14:43:47.977+00
+bda0216f-2196-4b2c-95e3-9c8530935217	5	{"roles":["instructor","moderator","attendee"]}	{"type":"message","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":5,"timestamp":"2026-12-24T14:43:48.038Z","payload":{"id":"3d21edc6-3a49-4682-a8ee-453650768a5b","type":"chat","channel":"room","seq":5,"sender_id":"3411996a-190c-4f5c-9f5b-3480a6436d92","sender_name":"Attendee","sender_role":"attendee","content":"Héllo, 世界 👋","deleted":false,"created_at":"2026-12-24T14:43:48.038Z"}}	\N	3d21edc6-3a49-4682-a8ee-453650768a5b	2026-12-24 14:43:48.038+00
+bda0216f-2196-4b2c-95e3-9c8530935217	6	{"roles":["instructor","moderator","attendee"]}	{"type":"message_pinned","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":6,"timestamp":"2026-12-24T14:43:48.086Z","payload":{"id":"3d21edc6-3a49-4682-a8ee-453650768a5b","type":"chat","channel":"room","seq":5,"sender_id":"3411996a-190c-4f5c-9f5b-3480a6436d92","sender_name":"Attendee","sender_role":"attendee","content":"Héllo, 世界 👋","deleted":false,"created_at":"2026-12-24T14:43:48.038Z"}}	\N	3d21edc6-3a49-4682-a8ee-453650768a5b	2026-12-24 14:43:48.086+00
+bda0216f-2196-4b2c-95e3-9c8530935217	8	{"roles":["instructor","moderator","attendee"]}	{"type":"message_deleted","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":8,"timestamp":"2026-12-24T14:43:48.168Z","payload":{"message_id":"addacaac-e89b-47c9-8c2f-d490a18257ee"}}	\N	\N	2026-12-24 14:43:48.168+00
+bda0216f-2196-4b2c-95e3-9c8530935217	7	{"roles":["instructor","moderator","attendee"]}	{"type":"message","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":7,"timestamp":"2026-12-24T14:43:48.136Z","payload":{"id":"addacaac-e89b-47c9-8c2f-d490a18257ee","type":"chat","channel":"room","seq":7,"sender_id":"de4fec2d-dbe9-449d-9fe6-8c32f1068176","sender_name":"Guest","sender_role":"attendee","content":"","deleted":true,"created_at":"2026-12-24T14:43:48.136Z"}}	\N	addacaac-e89b-47c9-8c2f-d490a18257ee	2026-12-24 14:43:48.136+00
+bda0216f-2196-4b2c-95e3-9c8530935217	9	{"roles":["instructor","moderator"]}	{"type":"sanction_imposed","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":9,"timestamp":"2026-12-24T14:43:48.228Z","payload":{"kind":"mute","user_id":"de4fec2d-dbe9-449d-9fe6-8c32f1068176","name":"Guest","message_id":null}}	\N	\N	2026-12-24 14:43:48.228+00
+bda0216f-2196-4b2c-95e3-9c8530935217	10	{"user_ids":["de4fec2d-dbe9-449d-9fe6-8c32f1068176"]}	{"type":"mute_changed","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":10,"timestamp":"2026-12-24T14:43:48.228Z","payload":{"muted":true}}	\N	\N	2026-12-24 14:43:48.228+00
+bda0216f-2196-4b2c-95e3-9c8530935217	11	{"roles":["instructor","moderator"],"user_ids":["3411996a-190c-4f5c-9f5b-3480a6436d92"]}	{"type":"message","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":11,"timestamp":"2026-12-24T14:43:48.275Z","payload":{"id":"1f440254-9a1a-41f1-98f8-92f5911a688e","type":"direct_message","channel":"direct:3411996a-190c-4f5c-9f5b-3480a6436d92","seq":11,"sender_id":"5ecf6afd-a93a-4735-be25-4ebc1bf805fe","sender_name":"Instructor","sender_role":"instructor","content":"For you","deleted":false,"created_at":"2026-12-24T14:43:48.275Z"}}	\N	1f440254-9a1a-41f1-98f8-92f5911a688e	2026-12-24 14:43:48.275+00
+bda0216f-2196-4b2c-95e3-9c8530935217	12	{"user_ids":["3411996a-190c-4f5c-9f5b-3480a6436d92"]}	{"type":"question_mine","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":12,"timestamp":"2026-12-24T14:43:48.315Z","payload":{"question_id":"2d048a7f-e3a5-402a-a442-bbe644bb2133"}}	\N	\N	2026-12-24 14:43:48.315+00
+bda0216f-2196-4b2c-95e3-9c8530935217	13	{"roles":["instructor","moderator","attendee"]}	{"type":"question_filed","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":13,"timestamp":"2026-12-24T14:43:48.315Z","payload":{"question_id":"2d048a7f-e3a5-402a-a442-bbe644bb2133","agenda_item_id":"3f9acd50-e126-4e30-a92f-40fd91b529ec"}}	\N	\N	2026-12-24 14:43:48.315+00
+bda0216f-2196-4b2c-95e3-9c8530935217	14	{"roles":["instructor","moderator","attendee"]}	{"type":"message","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":14,"timestamp":"2026-12-24T14:43:48.315Z","payload":{"id":"2d048a7f-e3a5-402a-a442-bbe644bb2133","type":"question","channel":"questions","seq":14,"sender_id":null,"sender_name":"Anonymous","sender_role":null,"content":"What is `tee`?","deleted":false,"created_at":"2026-12-24T14:43:48.315Z"}}	\N	2d048a7f-e3a5-402a-a442-bbe644bb2133	2026-12-24 14:43:48.315+00
+bda0216f-2196-4b2c-95e3-9c8530935217	15	{"roles":["instructor","moderator","attendee"]}	{"type":"question_updated","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":15,"timestamp":"2026-12-24T14:43:48.406Z","payload":{"question_id":"2d048a7f-e3a5-402a-a442-bbe644bb2133","status":"answered","answer_count":1}}	\N	\N	2026-12-24 14:43:48.406+00
+bda0216f-2196-4b2c-95e3-9c8530935217	16	{"roles":["instructor","moderator","attendee"]}	{"type":"message","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":16,"timestamp":"2026-12-24T14:43:48.406Z","payload":{"id":"81ea1d9a-db4c-4735-87b7-2118e7cd1134","type":"answer","channel":"answers:2d048a7f-e3a5-402a-a442-bbe644bb2133","seq":16,"sender_id":"5ecf6afd-a93a-4735-be25-4ebc1bf805fe","sender_name":"Instructor","sender_role":"instructor","content":"A fork","deleted":false,"created_at":"2026-12-24T14:43:48.406Z"}}	\N	81ea1d9a-db4c-4735-87b7-2118e7cd1134	2026-12-24 14:43:48.406+00
+bda0216f-2196-4b2c-95e3-9c8530935217	17	{"roles":["instructor","moderator","attendee"]}	{"type":"question_highlighted","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":17,"timestamp":"2026-12-24T14:43:48.446Z","payload":{"id":"2d048a7f-e3a5-402a-a442-bbe644bb2133","type":"question","channel":"questions","seq":14,"sender_id":null,"sender_name":"Anonymous","sender_role":null,"content":"What is `tee`?","deleted":false,"created_at":"2026-12-24T14:43:48.315Z","status":"answered","votes":0,"answer_count":1,"agenda_item_id":"3f9acd50-e126-4e30-a92f-40fd91b529ec"}}	\N	2d048a7f-e3a5-402a-a442-bbe644bb2133	2026-12-24 14:43:48.446+00
+bda0216f-2196-4b2c-95e3-9c8530935217	37	{"roles":["instructor","moderator"]}	{"type":"exercise_board","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":37,"timestamp":"2026-12-24T14:43:49.221Z","payload":{"exercise_id":"622a1aad-e0c3-4bec-bece-6a53308f2fe3","counts":{"done":1,"stuck":0,"working":0,"silent":1,"submitted":1}}}	\N	\N	2026-12-24 14:43:49.221+00
+bda0216f-2196-4b2c-95e3-9c8530935217	18	{"roles":["instructor","moderator","attendee"]}	{"type":"poll_opened","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":18,"timestamp":"2026-12-24T14:43:48.488Z","payload":{"id":"6a338337-b1c7-4ceb-aae1-76f87438dec9","seq":18,"question":"Shell?","kind":"single","options":["sh","zsh"],"anonymous":false,"results":"live","status":"open","on_stage":true,"opened_at":"2026-12-24T14:43:48.488Z","quiz":false,"revealed":false,"ballot_count":0,"tally":[0,0]}}	\N	6a338337-b1c7-4ceb-aae1-76f87438dec9	2026-12-24 14:43:48.488+00
+bda0216f-2196-4b2c-95e3-9c8530935217	19	{"roles":["instructor","moderator"]}	{"type":"resource_added","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":19,"timestamp":"2026-12-24T14:43:48.610Z","payload":{"id":"0bb8e366-dbbd-4a26-8df8-f6d0c264bb81","position":19,"revision":1,"kind":"markdown","title":"Talk","language":null,"content":null,"url":null,"file_id":"23b75210-9d5b-4d7b-a11a-260f51639f30","file_name":"Talk.md","size":5,"pages":1,"released_at":null}}	\N	0bb8e366-dbbd-4a26-8df8-f6d0c264bb81	2026-12-24 14:43:48.61+00
+bda0216f-2196-4b2c-95e3-9c8530935217	20	{"roles":["instructor","moderator","attendee"]}	{"type":"question_votes","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":20,"timestamp":"2026-12-24T14:43:48.656Z","payload":{"votes":{"2d048a7f-e3a5-402a-a442-bbe644bb2133":1}}}	\N	\N	2026-12-24 14:43:48.656+00
+bda0216f-2196-4b2c-95e3-9c8530935217	21	{"roles":["instructor","moderator","attendee"]}	{"type":"resource_released","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":21,"timestamp":"2026-12-24T14:43:48.691Z","payload":{"id":"0bb8e366-dbbd-4a26-8df8-f6d0c264bb81","position":19,"revision":2,"kind":"markdown","title":"Talk","language":null,"content":null,"url":null,"file_id":"23b75210-9d5b-4d7b-a11a-260f51639f30","file_name":"Talk.md","size":5,"pages":1,"released_at":"2026-12-24T14:43:48.691Z"}}	\N	0bb8e366-dbbd-4a26-8df8-f6d0c264bb81	2026-12-24 14:43:48.691+00
+bda0216f-2196-4b2c-95e3-9c8530935217	22	{"roles":["instructor","moderator","attendee"]}	{"type":"slide_changed","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":22,"timestamp":"2026-12-24T14:43:48.691Z","payload":{"resource_id":"0bb8e366-dbbd-4a26-8df8-f6d0c264bb81","page":1}}	\N	\N	2026-12-24 14:43:48.691+00
+bda0216f-2196-4b2c-95e3-9c8530935217	23	{"roles":["instructor","moderator","attendee"]}	{"type":"teams_configured","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":23,"timestamp":"2026-12-24T14:43:48.739Z","payload":{"formed":true,"placement":"automatic","size":null}}	\N	\N	2026-12-24 14:43:48.739+00
+bda0216f-2196-4b2c-95e3-9c8530935217	24	{"roles":["instructor","moderator"]}	{"type":"teams_added","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":24,"timestamp":"2026-12-24T14:43:48.739Z","payload":{"teams":[{"id":"1595dfc8-5b37-4815-b994-51b72e306791","number":1,"name":"Owls","call_url":null,"member_count":0}]}}	\N	\N	2026-12-24 14:43:48.739+00
+bda0216f-2196-4b2c-95e3-9c8530935217	25	{"roles":["instructor","moderator"]}	{"type":"team_assigned","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":25,"timestamp":"2026-12-24T14:43:48.791Z","payload":{"team_id":"1595dfc8-5b37-4815-b994-51b72e306791","user_ids":["de4fec2d-dbe9-449d-9fe6-8c32f1068176"]}}	{de4fec2d-dbe9-449d-9fe6-8c32f1068176}	\N	2026-12-24 14:43:48.791+00
+bda0216f-2196-4b2c-95e3-9c8530935217	26	{"roles":["instructor","moderator","attendee"]}	{"type":"poll_tally","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":26,"timestamp":"2026-12-24T14:43:48.836Z","payload":{"poll_id":"6a338337-b1c7-4ceb-aae1-76f87438dec9","ballot_count":1,"tally":[0,1]}}	\N	6a338337-b1c7-4ceb-aae1-76f87438dec9	2026-12-24 14:43:48.836+00
+bda0216f-2196-4b2c-95e3-9c8530935217	27	{"roles":["instructor","moderator"]}	{"type":"exercise_saved","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":27,"timestamp":"2026-12-24T14:43:48.857Z","payload":{"id":"622a1aad-e0c3-4bec-bece-6a53308f2fe3","seq":27,"version":1,"title":"Count","minutes":null,"status":"draft","deadline":null,"has_solution":true,"revealed":false}}	\N	622a1aad-e0c3-4bec-bece-6a53308f2fe3	2026-12-24 14:43:48.857+00
+bda0216f-2196-4b2c-95e3-9c8530935217	28	{"roles":["instructor","moderator","attendee"]}	{"type":"exercise_started","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":28,"timestamp":"2026-12-24T14:43:48.902Z","payload":{"id":"622a1aad-e0c3-4bec-bece-6a53308f2fe3","seq":27,"version":1,"title":"Count","minutes":null,"status":"running","deadline":null,"has_solution":true,"revealed":false}}	\N	622a1aad-e0c3-4bec-bece-6a53308f2fe3	2026-12-24 14:43:48.902+00
+bda0216f-2196-4b2c-95e3-9c8530935217	29	{"roles":["instructor","moderator","attendee"]}	{"type":"exercise_staged","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":29,"timestamp":"2026-12-24T14:43:48.902Z","payload":{"exercise_id":"622a1aad-e0c3-4bec-bece-6a53308f2fe3","text":{"instructions":"","starter_code":"","language":"","hints":[],"solution":null}}}	\N	622a1aad-e0c3-4bec-bece-6a53308f2fe3	2026-12-24 14:43:48.902+00
+bda0216f-2196-4b2c-95e3-9c8530935217	30	{"roles":["instructor","moderator"]}	{"type":"exercise_board","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":30,"timestamp":"2026-12-24T14:43:48.902Z","payload":{"exercise_id":"622a1aad-e0c3-4bec-bece-6a53308f2fe3","counts":{"done":0,"stuck":0,"working":0,"silent":2,"submitted":0}}}	\N	\N	2026-12-24 14:43:48.902+00
+bda0216f-2196-4b2c-95e3-9c8530935217	31	{"roles":["instructor","moderator","attendee"]}	{"type":"cue_changed","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":31,"timestamp":"2026-12-24T14:43:48.902Z","payload":{"cue":{"kind":"exercise","note":"","ends_at":null}}}	\N	\N	2026-12-24 14:43:48.902+00
+bda0216f-2196-4b2c-95e3-9c8530935217	32	{"user_ids":["3411996a-190c-4f5c-9f5b-3480a6436d92"]}	{"type":"exercise_work_changed","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":32,"timestamp":"2026-12-24T14:43:48.965Z","payload":{"exercise_id":"622a1aad-e0c3-4bec-bece-6a53308f2fe3","status":"done","revision":1,"comment_count":0}}	\N	\N	2026-12-24 14:43:48.965+00
+bda0216f-2196-4b2c-95e3-9c8530935217	33	{"roles":["instructor","moderator"],"user_ids":["3411996a-190c-4f5c-9f5b-3480a6436d92"]}	{"type":"submission_commented","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":33,"timestamp":"2026-12-24T14:43:49.003Z","payload":{"exercise_id":"622a1aad-e0c3-4bec-bece-6a53308f2fe3","user_id":"3411996a-190c-4f5c-9f5b-3480a6436d92","comment":{"id":"70279e6b-dc4f-4395-b5d8-6f492ce7d8d6","revision":1,"sender_id":"5ecf6afd-a93a-4735-be25-4ebc1bf805fe","sender_name":"Instructor","content":"Near","created_at":"2026-12-24T14:43:49.003Z"}}}	\N	622a1aad-e0c3-4bec-bece-6a53308f2fe3	2026-12-24 14:43:49.003+00
+bda0216f-2196-4b2c-95e3-9c8530935217	34	{"user_ids":["3411996a-190c-4f5c-9f5b-3480a6436d92"]}	{"type":"exercise_work_changed","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":34,"timestamp":"2026-12-24T14:43:49.003Z","payload":{"exercise_id":"622a1aad-e0c3-4bec-bece-6a53308f2fe3","status":"done","revision":1,"comment_count":1}}	\N	\N	2026-12-24 14:43:49.003+00
+bda0216f-2196-4b2c-95e3-9c8530935217	35	{"roles":["instructor","moderator"],"team_id":"1595dfc8-5b37-4815-b994-51b72e306791"}	{"type":"team_updated","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":35,"timestamp":"2026-12-24T14:43:49.048Z","payload":{"id":"1595dfc8-5b37-4815-b994-51b72e306791","number":1,"name":"Owls","call_url":null,"member_count":1}}	\N	\N	2026-12-24 14:43:49.048+00
+bda0216f-2196-4b2c-95e3-9c8530935217	36	{"roles":["instructor","moderator"],"user_ids":["3411996a-190c-4f5c-9f5b-3480a6436d92"]}	{"type":"help_requested","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":36,"timestamp":"2026-12-24T14:43:49.071Z","payload":{"id":"40f81666-983e-4a7b-a595-7ff2ef0718f3","ticket":1,"status":"waiting","user_id":"3411996a-190c-4f5c-9f5b-3480a6436d92","name":"Attendee","team_id":null,"team_name":null,"excerpt":"It hangs","content":"It hangs","helper_id":null,"helper_name":null,"requested_at":"2026-12-24T14:43:49.071Z","claimed_at":null,"closed_at":null}}	\N	40f81666-983e-4a7b-a595-7ff2ef0718f3	2026-12-24 14:43:49.071+00
+bda0216f-2196-4b2c-95e3-9c8530935217	38	{"roles":["instructor","moderator"]}	{"type":"feedback_given","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":38,"timestamp":"2026-12-24T14:43:49.236Z","payload":{"count":1}}	\N	\N	2026-12-24 14:43:49.236+00
+bda0216f-2196-4b2c-95e3-9c8530935217	39	{"roles":["instructor","moderator","attendee"]}	{"type":"resource_released","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":39,"timestamp":"2026-12-24T14:43:49.312Z","payload":{"id":"c85651dc-0043-44d2-85e2-5b9512553aa1","position":39,"revision":1,"kind":"file","title":"a.txt","language":null,"content":null,"url":null,"file_id":"00b4520d-9178-4d0f-bc47-316131300b5b","file_name":"a.txt","size":6,"pages":null,"released_at":"2026-12-24T14:43:49.312Z"}}	\N	c85651dc-0043-44d2-85e2-5b9512553aa1	2026-12-24 14:43:49.312+00
+bda0216f-2196-4b2c-95e3-9c8530935217	40	{"roles":["instructor","moderator","attendee"]}	{"type":"help_queue","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":40,"timestamp":"2026-12-24T14:43:49.332Z","payload":{"waiting":[[1,1]]}}	\N	\N	2026-12-24 14:43:49.332+00
+bda0216f-2196-4b2c-95e3-9c8530935217	41	{"roles":["instructor","moderator","attendee"]}	{"type":"terminal_changed","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":41,"timestamp":"2026-12-24T14:43:49.481Z","payload":{"connected":true,"paused":false}}	\N	\N	2026-12-24 14:43:49.481+00
+bda0216f-2196-4b2c-95e3-9c8530935217	42	{"roles":["instructor","moderator","attendee"]}	{"type":"message","workshop_id":"bda0216f-2196-4b2c-95e3-9c8530935217","seq":42,"timestamp":"2026-12-24T14:43:49.523Z","payload":{"id":"8c61a83d-f1ae-4a0c-b4a5-fd4a0a758fa3","type":"terminal","channel":"terminal","seq":42,"sender_id":"5ecf6afd-a93a-4735-be25-4ebc1bf805fe","sender_name":"Instructor","sender_role":"instructor","content":"ls -l","deleted":false,"created_at":"2026-12-24T14:43:49.523Z"}}	\N	8c61a83d-f1ae-4a0c-b4a5-fd4a0a758fa3	2026-12-24 14:43:49.523+00
 \.
 
 COPY public.exercise_comments (id, exercise_id, user_id, seq, revision, sender_id, sender_name, content, created_at) FROM stdin;
-1f241afe-ca62-436a-b9e0-81d7717acdee	9f47468d-8309-4a84-9f6b-17f6d8028968	f4278de3-9793-4640-98fb-8b9340d73ecd	33	1	2711eaa5-c87f-4496-9ee9-a27882a3c083	Instructor	Near	2026-12-24 12:17:27.024+00
+70279e6b-dc4f-4395-b5d8-6f492ce7d8d6	622a1aad-e0c3-4bec-bece-6a53308f2fe3	3411996a-190c-4f5c-9f5b-3480a6436d92	33	1	5ecf6afd-a93a-4735-be25-4ebc1bf805fe	Instructor	Near	2026-12-24 14:43:49.003+00
 \.
 
 COPY public.exercise_stages (workshop_id, exercise_id, showing_id, shown_user_id, shown_content, shown_as_code, shown_name, done, stuck, working, silent, submitted) FROM stdin;
-c11b2e9d-1734-441c-92de-5dee150af2b5	9f47468d-8309-4a84-9f6b-17f6d8028968	\N	\N		f	\N	1	0	0	1	1
+bda0216f-2196-4b2c-95e3-9c8530935217	622a1aad-e0c3-4bec-bece-6a53308f2fe3	\N	\N		f	\N	1	0	0	1	1
 \.
 
 COPY public.exercise_work (exercise_id, user_id, workshop_id, status, status_at, revision, content, code, submitted_at, comment_count, stuck_at) FROM stdin;
-9f47468d-8309-4a84-9f6b-17f6d8028968	f4278de3-9793-4640-98fb-8b9340d73ecd	c11b2e9d-1734-441c-92de-5dee150af2b5	DONE	2026-12-24 12:17:26.988+00	1	wc	f	2026-12-24 12:17:26.988+00	1	\N
+622a1aad-e0c3-4bec-bece-6a53308f2fe3	3411996a-190c-4f5c-9f5b-3480a6436d92	bda0216f-2196-4b2c-95e3-9c8530935217	DONE	2026-12-24 14:43:48.965+00	1	wc	f	2026-12-24 14:43:48.965+00	1	\N
 \.
 
 COPY public.exercises (id, workshop_id, seq, version, title, minutes, instructions, starter_code, language, hints, solution, status, revealed, deadline, ended_at, started_at) FROM stdin;
-9f47468d-8309-4a84-9f6b-17f6d8028968	c11b2e9d-1734-441c-92de-5dee150af2b5	26	1	Count	\N				{}	wc -l	RUNNING	f	\N	\N	2026-12-24 12:17:26.937+00
+622a1aad-e0c3-4bec-bece-6a53308f2fe3	bda0216f-2196-4b2c-95e3-9c8530935217	27	1	Count	\N				{}	wc -l	RUNNING	f	\N	\N	2026-12-24 14:43:48.902+00
 \.
 
 COPY public.failed_attempts (subject, guess, expires_at) FROM stdin;
 \.
 
 COPY public.feedback_boxes (workshop_id, asking, count) FROM stdin;
-c11b2e9d-1734-441c-92de-5dee150af2b5	f	1
+bda0216f-2196-4b2c-95e3-9c8530935217	f	1
 \.
 
 COPY public.feedback_cards (id, workshop_id, hour, worked, did_not_work) FROM stdin;
-a35d6e7c-bf41-49a6-b8bf-dfdc10c4ec6f	c11b2e9d-1734-441c-92de-5dee150af2b5	2026-12-24 12:00:00+00	The pace	\N
+17de4c39-e3f2-446e-8c5c-15428b0a97b9	bda0216f-2196-4b2c-95e3-9c8530935217	2026-12-24 14:00:00+00	The pace	\N
 \.
 
 COPY public.feedback_givers (workshop_id, user_id, count) FROM stdin;
-c11b2e9d-1734-441c-92de-5dee150af2b5	f4278de3-9793-4640-98fb-8b9340d73ecd	1
+bda0216f-2196-4b2c-95e3-9c8530935217	3411996a-190c-4f5c-9f5b-3480a6436d92	1
 \.
 
 COPY public.file_chunks (file_id, number, bytes) FROM stdin;
-2200d3af-8623-46a2-8a09-a4bd27172560	0	\\x23204f6e65
-36080574-2a95-403a-8841-c99308e28759	0	\\x42797465730a
+23b75210-9d5b-4d7b-a11a-260f51639f30	0	\\x23204f6e65
+00b4520d-9178-4d0f-bc47-316131300b5b	0	\\x42797465730a
 \.
 
 COPY public.files (id, workshop_id, size, expires_at) FROM stdin;
-2200d3af-8623-46a2-8a09-a4bd27172560	c11b2e9d-1734-441c-92de-5dee150af2b5	5	\N
-36080574-2a95-403a-8841-c99308e28759	c11b2e9d-1734-441c-92de-5dee150af2b5	6	\N
+23b75210-9d5b-4d7b-a11a-260f51639f30	bda0216f-2196-4b2c-95e3-9c8530935217	5	\N
+00b4520d-9178-4d0f-bc47-316131300b5b	bda0216f-2196-4b2c-95e3-9c8530935217	6	\N
 \.
 
 COPY public.flyway_schema_history (installed_rank, version, description, type, script, checksum, installed_by, installed_on, execution_time, success) FROM stdin;
-1	1	accounts workshops and log	SQL	db/migration/V1__accounts_workshops_and_log.sql	-122962002	atelier	2026-12-24 12:17:22.162119	48	t
-2	2	presence	SQL	db/migration/V2__presence.sql	2042646503	atelier	2026-12-24 12:17:22.250323	18	t
-3	3	moderation	SQL	db/migration/V3__moderation.sql	-2007929962	atelier	2026-12-24 12:17:22.284127	15	t
-4	4	resources and slides	SQL	db/migration/V4__resources_and_slides.sql	825033074	atelier	2026-12-24 12:17:22.308088	15	t
-5	5	polls and pace	SQL	db/migration/V5__polls_and_pace.sql	95823966	atelier	2026-12-24 12:17:22.33361	13	t
-6	6	questions	SQL	db/migration/V6__questions.sql	-647455558	atelier	2026-12-24 12:17:22.355269	18	t
-7	7	teams	SQL	db/migration/V7__teams.sql	-1745594409	atelier	2026-12-24 12:17:22.383594	9	t
-8	8	help queue	SQL	db/migration/V8__help_queue.sql	935757787	atelier	2026-12-24 12:17:22.399857	15	t
-9	9	agenda	SQL	db/migration/V9__agenda.sql	1985586897	atelier	2026-12-24 12:17:22.421804	8	t
-10	10	exercises	SQL	db/migration/V10__exercises.sql	-2058659153	atelier	2026-12-24 12:17:22.43482	17	t
-11	11	terminal	SQL	db/migration/V11__terminal.sql	-1378899592	atelier	2026-12-24 12:17:22.457194	10	t
-12	12	feedback	SQL	db/migration/V12__feedback.sql	294895867	atelier	2026-12-24 12:17:22.472162	8	t
-13	13	accounts	SQL	db/migration/V13__accounts.sql	1738821100	atelier	2026-12-24 12:17:22.48482	10	t
-14	14	rosters	SQL	db/migration/V14__rosters.sql	247473549	atelier	2026-12-24 12:17:22.501694	9	t
-15	15	report and archive	SQL	db/migration/V15__report_and_archive.sql	-759501198	atelier	2026-12-24 12:17:22.517065	8	t
-16	16	join storms	SQL	db/migration/V16__join_storms.sql	817096081	atelier	2026-12-24 12:17:22.532207	3	t
+1	1	accounts workshops and log	SQL	db/migration/V1__accounts_workshops_and_log.sql	-122962002	atelier	2026-12-24 14:43:42.522537	51	t
+2	2	presence	SQL	db/migration/V2__presence.sql	2042646503	atelier	2026-12-24 14:43:42.618676	13	t
+3	3	moderation	SQL	db/migration/V3__moderation.sql	-2007929962	atelier	2026-12-24 14:43:42.649846	15	t
+4	4	resources and slides	SQL	db/migration/V4__resources_and_slides.sql	825033074	atelier	2026-12-24 14:43:42.67705	22	t
+5	5	polls and pace	SQL	db/migration/V5__polls_and_pace.sql	95823966	atelier	2026-12-24 14:43:42.712718	18	t
+6	6	questions	SQL	db/migration/V6__questions.sql	-647455558	atelier	2026-12-24 14:43:42.741477	15	t
+7	7	teams	SQL	db/migration/V7__teams.sql	-1745594409	atelier	2026-12-24 14:43:42.766443	8	t
+8	8	help queue	SQL	db/migration/V8__help_queue.sql	935757787	atelier	2026-12-24 14:43:42.783028	14	t
+9	9	agenda	SQL	db/migration/V9__agenda.sql	1985586897	atelier	2026-12-24 14:43:42.806238	12	t
+10	10	exercises	SQL	db/migration/V10__exercises.sql	-2058659153	atelier	2026-12-24 14:43:42.826917	29	t
+11	11	terminal	SQL	db/migration/V11__terminal.sql	-1378899592	atelier	2026-12-24 14:43:42.864537	13	t
+12	12	feedback	SQL	db/migration/V12__feedback.sql	294895867	atelier	2026-12-24 14:43:42.883911	10	t
+13	13	accounts	SQL	db/migration/V13__accounts.sql	1738821100	atelier	2026-12-24 14:43:42.901287	17	t
+14	14	rosters	SQL	db/migration/V14__rosters.sql	247473549	atelier	2026-12-24 14:43:42.926736	11	t
+15	15	report and archive	SQL	db/migration/V15__report_and_archive.sql	-759501198	atelier	2026-12-24 14:43:42.948561	8	t
+16	16	join storms	SQL	db/migration/V16__join_storms.sql	817096081	atelier	2026-12-24 14:43:42.961709	9	t
 \.
 
 COPY public.help_queues (workshop_id, waiting) FROM stdin;
-c11b2e9d-1734-441c-92de-5dee150af2b5	{"waiting":[[1,1]]}
+bda0216f-2196-4b2c-95e3-9c8530935217	{"waiting":[[1,1]]}
 \.
 
 COPY public.help_requests (id, workshop_id, ticket, status, user_id, name, team_id, team_name, content, helper_id, helper_name, helper_missed, requested_at, claimed_at, closed_at) FROM stdin;
-8cc2e03e-0bd8-411c-a05f-52e4f0fc9ee1	c11b2e9d-1734-441c-92de-5dee150af2b5	1	WAITING	f4278de3-9793-4640-98fb-8b9340d73ecd	Attendee	\N	\N	It hangs	\N	\N	f	2026-12-24 12:17:27.063+00	\N	\N
+40f81666-983e-4a7b-a595-7ff2ef0718f3	bda0216f-2196-4b2c-95e3-9c8530935217	1	WAITING	3411996a-190c-4f5c-9f5b-3480a6436d92	Attendee	\N	\N	It hangs	\N	\N	f	2026-12-24 14:43:49.071+00	\N	\N
 \.
 
 COPY public.message_readers (workshop_id, in_room, key, seq) FROM stdin;
-c11b2e9d-1734-441c-92de-5dee150af2b5	f	role:instructor	11
-c11b2e9d-1734-441c-92de-5dee150af2b5	f	role:moderator	11
-c11b2e9d-1734-441c-92de-5dee150af2b5	f	user:f4278de3-9793-4640-98fb-8b9340d73ecd	11
+bda0216f-2196-4b2c-95e3-9c8530935217	f	user:3411996a-190c-4f5c-9f5b-3480a6436d92	11
+bda0216f-2196-4b2c-95e3-9c8530935217	f	role:instructor	11
+bda0216f-2196-4b2c-95e3-9c8530935217	f	role:moderator	11
 \.
 
 COPY public.messages (id, workshop_id, seq, type, channel, audience, sender_id, sender_name, sender_role, anonymous, content, deleted, created_at) FROM stdin;
-81ba300c-0917-4475-a2a6-e5cc64521af3	c11b2e9d-1734-441c-92de-5dee150af2b5	5	chat	room	\N	f4278de3-9793-4640-98fb-8b9340d73ecd	Attendee	ATTENDEE	f	Héllo, 世界 👋	f	2026-12-24 12:17:26.26+00
-b10b0e8a-1ed4-493f-98b0-ae664178fcd3	c11b2e9d-1734-441c-92de-5dee150af2b5	7	chat	room	\N	504b787c-e762-46ba-a6f2-235ad7012e86	Guest	ATTENDEE	f		t	2026-12-24 12:17:26.332+00
-efe6bf2d-501b-40b4-beff-991394216612	c11b2e9d-1734-441c-92de-5dee150af2b5	11	direct_message	direct:f4278de3-9793-4640-98fb-8b9340d73ecd	{"roles":["instructor","moderator"],"user_ids":["f4278de3-9793-4640-98fb-8b9340d73ecd"]}	2711eaa5-c87f-4496-9ee9-a27882a3c083	Instructor	INSTRUCTOR	f	For you	f	2026-12-24 12:17:26.443+00
-11ad2064-996b-4c15-be00-738f55ef1c73	c11b2e9d-1734-441c-92de-5dee150af2b5	14	question	questions	\N	f4278de3-9793-4640-98fb-8b9340d73ecd	Attendee	ATTENDEE	t	What is `tee`?	f	2026-12-24 12:17:26.477+00
-c08455b7-149b-4481-9efb-8deed19e00d2	c11b2e9d-1734-441c-92de-5dee150af2b5	16	answer	answers:11ad2064-996b-4c15-be00-738f55ef1c73	\N	2711eaa5-c87f-4496-9ee9-a27882a3c083	Instructor	INSTRUCTOR	f	A fork	f	2026-12-24 12:17:26.549+00
-92f54db5-14ec-40f5-b30a-c1a6daa85770	c11b2e9d-1734-441c-92de-5dee150af2b5	42	terminal	terminal	\N	2711eaa5-c87f-4496-9ee9-a27882a3c083	Instructor	INSTRUCTOR	f	ls -l	f	2026-12-24 12:17:27.368+00
+3d21edc6-3a49-4682-a8ee-453650768a5b	bda0216f-2196-4b2c-95e3-9c8530935217	5	chat	room	\N	3411996a-190c-4f5c-9f5b-3480a6436d92	Attendee	ATTENDEE	f	Héllo, 世界 👋	f	2026-12-24 14:43:48.038+00
+addacaac-e89b-47c9-8c2f-d490a18257ee	bda0216f-2196-4b2c-95e3-9c8530935217	7	chat	room	\N	de4fec2d-dbe9-449d-9fe6-8c32f1068176	Guest	ATTENDEE	f		t	2026-12-24 14:43:48.136+00
+1f440254-9a1a-41f1-98f8-92f5911a688e	bda0216f-2196-4b2c-95e3-9c8530935217	11	direct_message	direct:3411996a-190c-4f5c-9f5b-3480a6436d92	{"roles":["instructor","moderator"],"user_ids":["3411996a-190c-4f5c-9f5b-3480a6436d92"]}	5ecf6afd-a93a-4735-be25-4ebc1bf805fe	Instructor	INSTRUCTOR	f	For you	f	2026-12-24 14:43:48.275+00
+2d048a7f-e3a5-402a-a442-bbe644bb2133	bda0216f-2196-4b2c-95e3-9c8530935217	14	question	questions	\N	3411996a-190c-4f5c-9f5b-3480a6436d92	Attendee	ATTENDEE	t	What is `tee`?	f	2026-12-24 14:43:48.315+00
+81ea1d9a-db4c-4735-87b7-2118e7cd1134	bda0216f-2196-4b2c-95e3-9c8530935217	16	answer	answers:2d048a7f-e3a5-402a-a442-bbe644bb2133	\N	5ecf6afd-a93a-4735-be25-4ebc1bf805fe	Instructor	INSTRUCTOR	f	A fork	f	2026-12-24 14:43:48.406+00
+8c61a83d-f1ae-4a0c-b4a5-fd4a0a758fa3	bda0216f-2196-4b2c-95e3-9c8530935217	42	terminal	terminal	\N	5ecf6afd-a93a-4735-be25-4ebc1bf805fe	Instructor	INSTRUCTOR	f	ls -l	f	2026-12-24 14:43:49.523+00
 \.
 
 COPY public.moderation_log (number, workshop_id, action, actor_id, user_id, message_id, detail, created_at) FROM stdin;
-1	c11b2e9d-1734-441c-92de-5dee150af2b5	message_pin	2711eaa5-c87f-4496-9ee9-a27882a3c083	f4278de3-9793-4640-98fb-8b9340d73ecd	81ba300c-0917-4475-a2a6-e5cc64521af3	\N	2026-12-24 12:17:26.298+00
-2	c11b2e9d-1734-441c-92de-5dee150af2b5	message_delete	2711eaa5-c87f-4496-9ee9-a27882a3c083	504b787c-e762-46ba-a6f2-235ad7012e86	b10b0e8a-1ed4-493f-98b0-ae664178fcd3	\N	2026-12-24 12:17:26.362+00
-3	c11b2e9d-1734-441c-92de-5dee150af2b5	mute	2711eaa5-c87f-4496-9ee9-a27882a3c083	504b787c-e762-46ba-a6f2-235ad7012e86	\N	\N	2026-12-24 12:17:26.408+00
+1	bda0216f-2196-4b2c-95e3-9c8530935217	message_pin	5ecf6afd-a93a-4735-be25-4ebc1bf805fe	3411996a-190c-4f5c-9f5b-3480a6436d92	3d21edc6-3a49-4682-a8ee-453650768a5b	\N	2026-12-24 14:43:48.086+00
+2	bda0216f-2196-4b2c-95e3-9c8530935217	message_delete	5ecf6afd-a93a-4735-be25-4ebc1bf805fe	de4fec2d-dbe9-449d-9fe6-8c32f1068176	addacaac-e89b-47c9-8c2f-d490a18257ee	\N	2026-12-24 14:43:48.168+00
+3	bda0216f-2196-4b2c-95e3-9c8530935217	mute	5ecf6afd-a93a-4735-be25-4ebc1bf805fe	de4fec2d-dbe9-449d-9fe6-8c32f1068176	\N	\N	2026-12-24 14:43:48.228+00
 \.
 
 COPY public.participants (id, number, workshop_id, user_id, name, name_key, role, team_id, tags, joined_at, left_at, view_since, commands_paid_until, muted, spoke_at, pace_sent_at) FROM stdin;
-f5ed0cfd-5483-4d8e-a65a-bb4a1934ee18	3	c11b2e9d-1734-441c-92de-5dee150af2b5	504b787c-e762-46ba-a6f2-235ad7012e86	Guest	guest	ATTENDEE	36520335-4e6e-4ee8-8465-93da13b72cad		2026-12-24 12:17:25.955+00	\N	25	2026-12-24 12:17:26.732+00	t	\N	\N
-e1b64866-63ff-41be-8abc-722b25c0fa36	1	c11b2e9d-1734-441c-92de-5dee150af2b5	2711eaa5-c87f-4496-9ee9-a27882a3c083	Instructor	instructor	INSTRUCTOR	\N		2026-12-24 12:17:25.786+00	\N	0	2026-12-24 12:17:27.044+00	f	\N	\N
-081019e2-c2a7-4e0d-88e9-e550fa6115aa	2	c11b2e9d-1734-441c-92de-5dee150af2b5	f4278de3-9793-4640-98fb-8b9340d73ecd	Attendee	attendee	ATTENDEE	\N		2026-12-24 12:17:25.872+00	\N	0	2026-12-24 12:17:27.588+00	f	\N	\N
+60203603-36e1-4ae4-8612-13bef6b88247	3	bda0216f-2196-4b2c-95e3-9c8530935217	de4fec2d-dbe9-449d-9fe6-8c32f1068176	Guest	guest	ATTENDEE	1595dfc8-5b37-4815-b994-51b72e306791		2026-12-24 14:43:47.737+00	\N	25	2026-12-24 14:43:48.557+00	t	\N	\N
+b0ae10cc-7a9f-4363-94bd-b9c595cd1a6d	1	bda0216f-2196-4b2c-95e3-9c8530935217	5ecf6afd-a93a-4735-be25-4ebc1bf805fe	Instructor	instructor	INSTRUCTOR	\N		2026-12-24 14:43:47.548+00	\N	0	2026-12-24 14:43:49.023+00	f	\N	\N
+da4049a8-9344-4c26-9952-7524029f56a6	2	bda0216f-2196-4b2c-95e3-9c8530935217	3411996a-190c-4f5c-9f5b-3480a6436d92	Attendee	attendee	ATTENDEE	\N		2026-12-24 14:43:47.647+00	\N	0	2026-12-24 14:43:49.565+00	f	\N	\N
 \.
 
 COPY public.passes (id, kind, token_hash, user_id, note, uses_left, created_at, expires_at) FROM stdin;
 \.
 
 COPY public.pins (message_id, workshop_id, seq) FROM stdin;
-81ba300c-0917-4475-a2a6-e5cc64521af3	c11b2e9d-1734-441c-92de-5dee150af2b5	6
+3d21edc6-3a49-4682-a8ee-453650768a5b	bda0216f-2196-4b2c-95e3-9c8530935217	6
 \.
 
 COPY public.polls (id, workshop_id, seq, question, kind, options, correct, anonymous, results, status, revealed, on_stage, opened_at, tally, ballot_count, correct_count, published) FROM stdin;
-49f4e6d3-36e8-4672-a0b8-827d1c2870d8	c11b2e9d-1734-441c-92de-5dee150af2b5	18	Shell?	SINGLE	{sh,zsh}	0	f	LIVE	OPEN	f	t	2026-12-24 12:17:26.622+00	{0,1}	1	0	{"ballot_count":1,"tally":[0,1],"correct_count":0,"answers":[]}
+6a338337-b1c7-4ceb-aae1-76f87438dec9	bda0216f-2196-4b2c-95e3-9c8530935217	18	Shell?	SINGLE	{sh,zsh}	0	f	LIVE	OPEN	f	t	2026-12-24 14:43:48.488+00	{0,1}	1	0	{"ballot_count":1,"tally":[0,1],"correct_count":0,"answers":[]}
 \.
 
 COPY public.presence_versions (workshop_id, version) FROM stdin;
-c11b2e9d-1734-441c-92de-5dee150af2b5	1
+bda0216f-2196-4b2c-95e3-9c8530935217	1
 \.
 
 COPY public.question_boards (workshop_id, approval, highlighted_id, asked) FROM stdin;
-c11b2e9d-1734-441c-92de-5dee150af2b5	f	11ad2064-996b-4c15-be00-738f55ef1c73	1
+bda0216f-2196-4b2c-95e3-9c8530935217	f	2d048a7f-e3a5-402a-a442-bbe644bb2133	1
 \.
 
 COPY public.questions (id, workshop_id, seq, author_id, anonymous, status, published, pending_name, pending_role, pending_content, votes, published_votes, answer_count, created_at, agenda_item_id) FROM stdin;
-11ad2064-996b-4c15-be00-738f55ef1c73	c11b2e9d-1734-441c-92de-5dee150af2b5	14	f4278de3-9793-4640-98fb-8b9340d73ecd	t	ANSWERED	t	\N	\N	\N	1	1	1	2026-12-24 12:17:26.477+00	144513b2-9860-4d4a-ba37-d21cb6d4d5c2
+2d048a7f-e3a5-402a-a442-bbe644bb2133	bda0216f-2196-4b2c-95e3-9c8530935217	14	3411996a-190c-4f5c-9f5b-3480a6436d92	t	ANSWERED	t	\N	\N	\N	1	1	1	2026-12-24 14:43:48.315+00	3f9acd50-e126-4e30-a92f-40fd91b529ec
 \.
 
 COPY public.realtime_nodes (id, report_number, connections, reported_at, expires_at) FROM stdin;
-2fcdb630-807a-4215-90e6-2fbd667a2bdb	7	0	2026-12-24 12:17:27.376879+00	2026-12-24 12:17:42.376879+00
-f12183f4-d410-4636-820d-37b1453d1efa	7	0	2026-12-24 12:17:27.695538+00	2026-12-24 12:17:42.695538+00
+2858f3ad-a46c-4ee2-966c-ce270dc428d1	9	0	2026-12-24 14:43:48.781545+00	2026-12-24 14:44:03.781545+00
+40f4a139-c271-4c9a-83eb-e120e48f2bb6	9	0	2026-12-24 14:43:48.81302+00	2026-12-24 14:44:03.81302+00
 \.
 
 COPY public.receipts (workshop_id, user_id, command_key, ack, created_at) FROM stdin;
 \.
 
 COPY public.resources (id, workshop_id, "position", revision, kind, title, language, content, url, file_id, file_name, size, pages, released_at) FROM stdin;
-f8612a20-a119-4ef8-af87-52f5c24b9612	c11b2e9d-1734-441c-92de-5dee150af2b5	19	2	MARKDOWN	Talk	\N	\N	\N	2200d3af-8623-46a2-8a09-a4bd27172560	\N	5	1	2026-12-24 12:17:26.793+00
-4a007493-6fa0-4bba-9dc8-75b126950a1b	c11b2e9d-1734-441c-92de-5dee150af2b5	38	1	FILE	a.txt	\N	\N	\N	36080574-2a95-403a-8841-c99308e28759	a.txt	6	\N	2026-12-24 12:17:27.214+00
+0bb8e366-dbbd-4a26-8df8-f6d0c264bb81	bda0216f-2196-4b2c-95e3-9c8530935217	19	2	MARKDOWN	Talk	\N	\N	\N	23b75210-9d5b-4d7b-a11a-260f51639f30	\N	5	1	2026-12-24 14:43:48.691+00
+c85651dc-0043-44d2-85e2-5b9512553aa1	bda0216f-2196-4b2c-95e3-9c8530935217	39	1	FILE	a.txt	\N	\N	\N	00b4520d-9178-4d0f-bc47-316131300b5b	a.txt	6	\N	2026-12-24 14:43:49.312+00
 \.
 
 COPY public.roster_entries (id, number, workshop_id, email, name, role, team, tags, user_id, pending) FROM stdin;
-c6293acc-8d0d-479d-af67-78e898592abd	1	c11b2e9d-1734-441c-92de-5dee150af2b5	invited@example.org	Invited	ATTENDEE	Owls		\N	t
+d1779fbd-4d4a-4835-949b-273dafb8dd8c	1	bda0216f-2196-4b2c-95e3-9c8530935217	invited@example.org	Invited	ATTENDEE	Owls		\N	t
 \.
 
 COPY public.sanctions (number, workshop_id, kind, user_id, name, message_id) FROM stdin;
-1	c11b2e9d-1734-441c-92de-5dee150af2b5	mute	504b787c-e762-46ba-a6f2-235ad7012e86	Guest	\N
+1	bda0216f-2196-4b2c-95e3-9c8530935217	mute	de4fec2d-dbe9-449d-9fe6-8c32f1068176	Guest	\N
 \.
 
 COPY public.sign_ins (id, user_id, token_hash, created_at, ends_at, name, used_at) FROM stdin;
-11514bd8-f3e4-4d5d-b284-9f8b1f32fc1a	2711eaa5-c87f-4496-9ee9-a27882a3c083	\\xea38cb42eeb48200d1c50a963f4ae27df8a4b238fa746b2d77abbfd06e3adfa4	2026-12-24 12:17:25.451294+00	2027-01-23 12:17:25.451294+00	\N	\N
-5a941b28-4f1c-48ff-a126-97b1b8b52891	f4278de3-9793-4640-98fb-8b9340d73ecd	\\x936c0af087d62d4c6a5497c2add593d44a1e13a88de8c6814c44a1ff899ea1ec	2026-12-24 12:17:25.674911+00	2027-01-23 12:17:25.674911+00	\N	\N
-eb8ee554-7eb3-49fc-8164-545d30e7bba2	504b787c-e762-46ba-a6f2-235ad7012e86	\\xbec25a8c526ce2b6824f49ea296641679344b80c2695eadb2f3435380592b97f	2026-12-24 12:17:25.953165+00	2027-01-23 12:17:25.953165+00	\N	\N
+679bd940-4a21-4b74-946f-44a5d0f2e70d	5ecf6afd-a93a-4735-be25-4ebc1bf805fe	\\xdeb81ce9f741992d0994f462755a8979baad451934f8959d6f5a63da7cc60d6b	2026-12-24 14:43:47.138346+00	2027-01-23 14:43:47.138346+00	\N	\N
+75911bd2-0987-41d7-b0a7-16f36559f93b	3411996a-190c-4f5c-9f5b-3480a6436d92	\\x0566852efca30ed1e44e285f028d494b73bd614b4013983006d69225a5c52e06	2026-12-24 14:43:47.417539+00	2027-01-23 14:43:47.417539+00	\N	\N
+8d3a3acf-d769-44c4-bc7b-9d3c0fdbd6f2	de4fec2d-dbe9-449d-9fe6-8c32f1068176	\\xb7a550c02f6672b184aaa39b6b31b435a43d5c69e2040ef09107b509a9d6d050	2026-12-24 14:43:47.735552+00	2027-01-23 14:43:47.735552+00	\N	\N
 \.
 
 COPY public.team_setups (workshop_id, placement, size, call_url_pattern, team_count, last_number, breakout, notice_id) FROM stdin;
-c11b2e9d-1734-441c-92de-5dee150af2b5	AUTOMATIC	\N	\N	1	1	f	\N
+bda0216f-2196-4b2c-95e3-9c8530935217	AUTOMATIC	\N	\N	1	1	f	\N
 \.
 
 COPY public.teams (id, workshop_id, number, name, name_key, call_url, member_count, told_count, untold) FROM stdin;
-36520335-4e6e-4ee8-8465-93da13b72cad	c11b2e9d-1734-441c-92de-5dee150af2b5	1	Owls	owls	\N	1	1	f
+1595dfc8-5b37-4815-b994-51b72e306791	bda0216f-2196-4b2c-95e3-9c8530935217	1	Owls	owls	\N	1	1	f
 \.
 
 COPY public.terminal_feeds (workshop_id, paused) FROM stdin;
-c11b2e9d-1734-441c-92de-5dee150af2b5	f
+bda0216f-2196-4b2c-95e3-9c8530935217	f
 \.
 
 COPY public.terminal_lines (workshop_id, shell, number, user_id, content, held_until) FROM stdin;
-c11b2e9d-1734-441c-92de-5dee150af2b5	shell	1	2711eaa5-c87f-4496-9ee9-a27882a3c083	\N	\N
+bda0216f-2196-4b2c-95e3-9c8530935217	shell	1	5ecf6afd-a93a-4735-be25-4ebc1bf805fe	\N	\N
 \.
 
 COPY public.terminal_tokens (token_hash, workshop_id, user_id) FROM stdin;
-\\x3b596fa071d67f2ef31d4411c8e06373faf491e7fd5d3d2498239155a9272937	c11b2e9d-1734-441c-92de-5dee150af2b5	2711eaa5-c87f-4496-9ee9-a27882a3c083
+\\x8e1004bd1ad8b83cb68dca7af9bc731e581fa5a080a3cd791e2ff06c65846219	bda0216f-2196-4b2c-95e3-9c8530935217	5ecf6afd-a93a-4735-be25-4ebc1bf805fe
 \.
 
 COPY public.upvotes (user_id, question_id, workshop_id, up) FROM stdin;
-504b787c-e762-46ba-a6f2-235ad7012e86	11ad2064-996b-4c15-be00-738f55ef1c73	c11b2e9d-1734-441c-92de-5dee150af2b5	t
+de4fec2d-dbe9-449d-9fe6-8c32f1068176	2d048a7f-e3a5-402a-a442-bbe644bb2133	bda0216f-2196-4b2c-95e3-9c8530935217	t
 \.
 
 COPY public.users (id, name, email, email_key, password_hash, admin, created_at, number, sso_issuer, sso_subject, only_workshop_id, disabled) FROM stdin;
-39ad26f7-4625-4bf5-b563-8c25306fa650	Admin	admin@atelier.local	admin@atelier.local	$argon2id$v=19$m=19456,t=2,p=1$pC/KXhhynKb6GBSGs6L36Q$1yDlHCUc3GxZO54ma3zIiZ9XCIScpCLRSg2qnANKjX8	t	2026-12-24 12:17:23.747+00	1	\N	\N	\N	f
-2711eaa5-c87f-4496-9ee9-a27882a3c083	Instructor	instructor@example.org	instructor@example.org	$argon2id$v=19$m=19456,t=2,p=1$DKW0GfNqlp9uBksr6hX59g$3R+iyR18MTHP3PFIBEUwrGZMsojgR0df0FsLILOU9qA	f	2026-12-24 12:17:25.237+00	2	\N	\N	\N	f
-f4278de3-9793-4640-98fb-8b9340d73ecd	Attendee	attendee@example.org	attendee@example.org	$argon2id$v=19$m=19456,t=2,p=1$2WAmrMIC9rV9vTA7mrxQyg$ZfUmpq/7I2sBLDaaXLTzr4lrk0EYVjbb4n9gaqRAkfE	f	2026-12-24 12:17:25.523+00	3	\N	\N	\N	f
-504b787c-e762-46ba-a6f2-235ad7012e86	Guest	\N	\N	\N	f	2026-12-24 12:17:25.953165+00	4	\N	\N	\N	f
+df305aa4-a318-47cb-9875-3099698c72ad	Admin	admin@atelier.local	admin@atelier.local	$argon2id$v=19$m=19456,t=2,p=1$5n02tWev3dPGhksGNuIqdg$Q22Gp8Uub0l5v4E5l0S2YVml85zDGRPb7JnPP/S2r0Y	t	2026-12-24 14:43:44.759+00	1	\N	\N	\N	f
+5ecf6afd-a93a-4735-be25-4ebc1bf805fe	Instructor	instructor@example.org	instructor@example.org	$argon2id$v=19$m=19456,t=2,p=1$NcD3aJ7iM3QYjL+2b5ETrw$RQkfrA+G3h2a2whbDI4ZYK2e4rX+JFfe/BiIHOQBWa8	f	2026-12-24 14:43:46.88+00	2	\N	\N	\N	f
+3411996a-190c-4f5c-9f5b-3480a6436d92	Attendee	attendee@example.org	attendee@example.org	$argon2id$v=19$m=19456,t=2,p=1$nxtUyVm1wom8YjnATo5ihg$LeCGp5Ka5vTD77RHeYze9GH9oTq/WfJ1dLXviONtZ10	f	2026-12-24 14:43:47.219+00	3	\N	\N	\N	f
+de4fec2d-dbe9-449d-9fe6-8c32f1068176	Guest	\N	\N	\N	f	2026-12-24 14:43:47.735552+00	4	\N	\N	\N	f
 \.
 
 COPY public.visits (workshop_id, user_id, node_id) FROM stdin;
 \.
 
 COPY public.workshops (id, title, description, start_time, end_time, time_zone, max_participants, stream_url, instructor_id, status, join_code, created_at, head_seq, blanked_at, attendee_count, slow_mode_seconds, locked, ended_at, access, started_at, closed_at, revision) FROM stdin;
-c11b2e9d-1734-441c-92de-5dee150af2b5	Bookbinding		2026-12-24 12:17:25.68273+00	2026-12-24 20:17:25.68273+00	UTC	100	\N	2711eaa5-c87f-4496-9ee9-a27882a3c083	LIVE	Y4PEDHBRD	2026-12-24 12:17:25.786+00	42	8	2	0	f	\N	OPEN	2026-12-24 12:17:26.031+00	\N	2
+bda0216f-2196-4b2c-95e3-9c8530935217	Bookbinding		2026-12-24 14:43:47.426494+00	2026-12-24 22:43:47.426494+00	UTC	100	\N	5ecf6afd-a93a-4735-be25-4ebc1bf805fe	LIVE	DNX6CRJRR	2026-12-24 14:43:47.548+00	42	8	2	0	f	\N	OPEN	2026-12-24 14:43:47.818+00	\N	2
 \.
 
 SELECT pg_catalog.setval('public.attendance_number_seq', 1, false);

@@ -8,12 +8,6 @@ components:
             $ref: "#/components/schemas/Problem"
       description: The request was refused
   schemas:
-    Access:
-      enum:
-      - open
-      - account
-      - invitation
-      type: string
     Account:
       properties:
         admin:
@@ -32,6 +26,33 @@ components:
           type: string
         sso:
           type: boolean
+      required:
+      - admin
+      - created_at
+      - disabled
+      - email
+      - id
+      - name
+      - sso
+      type: object
+    AccountDeletion:
+      properties:
+        password:
+          type: string
+      type: object
+    AccountPage:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/Account"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+      - next_cursor
       type: object
     Ack:
       properties:
@@ -44,6 +65,10 @@ components:
           type: integer
         type:
           type: string
+      required:
+      - result
+      - seq
+      - type
       type: object
     AnyObject:
       type: object
@@ -66,15 +91,26 @@ components:
           type:
           - string
           - "null"
+      required:
+      - created_at
+      - expires_at
+      - id
+      - name
+      - used_at
       type: object
-    Claimed:
+    ApiTokenPage:
       properties:
-        token:
-          type: string
-        user:
-          $ref: "#/components/schemas/User"
-        workshop_id:
-          $ref: "#/components/schemas/UUID"
+        items:
+          items:
+            $ref: "#/components/schemas/ApiToken"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+      - next_cursor
       type: object
     Conversation:
       properties:
@@ -84,6 +120,24 @@ components:
           type: string
         user_id:
           $ref: "#/components/schemas/UUID"
+      required:
+      - latest
+      - name
+      - user_id
+      type: object
+    ConversationPage:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/Conversation"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+      - next_cursor
       type: object
     DeviceToken:
       properties:
@@ -92,7 +146,7 @@ components:
       required:
       - token
       type: object
-    Events:
+    EventPage:
       properties:
         items:
           items: {}
@@ -104,6 +158,10 @@ components:
         seq:
           format: int64
           type: integer
+      required:
+      - items
+      - next_cursor
+      - seq
       type: object
     Exercise:
       properties:
@@ -137,6 +195,17 @@ components:
         version:
           format: int32
           type: integer
+      required:
+      - deadline
+      - has_solution
+      - id
+      - minutes
+      - revealed
+      - seq
+      - status
+      - text
+      - title
+      - version
       type: object
     ExerciseCounts:
       properties:
@@ -155,6 +224,26 @@ components:
         working:
           format: int32
           type: integer
+      required:
+      - done
+      - silent
+      - stuck
+      - submitted
+      - working
+      type: object
+    ExercisePage:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/Exercise"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+      - next_cursor
       type: object
     ExercisePerson:
       properties:
@@ -184,6 +273,29 @@ components:
           - "null"
         user_id:
           $ref: "#/components/schemas/UUID"
+      required:
+      - comment_count
+      - name
+      - online
+      - preview
+      - status
+      - status_at
+      - team_name
+      - user_id
+      type: object
+    ExercisePersonPage:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/ExercisePerson"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+      - next_cursor
       type: object
     ExerciseStatus:
       enum:
@@ -202,6 +314,11 @@ components:
           type: integer
         submitted_at:
           $ref: "#/components/schemas/Instant"
+      required:
+      - code
+      - content
+      - revision
+      - submitted_at
       type: object
     ExerciseSummary:
       properties:
@@ -233,6 +350,16 @@ components:
         version:
           format: int32
           type: integer
+      required:
+      - deadline
+      - has_solution
+      - id
+      - minutes
+      - revealed
+      - seq
+      - status
+      - title
+      - version
       type: object
     ExerciseTeam:
       properties:
@@ -246,6 +373,24 @@ components:
           anyOf:
           - $ref: "#/components/schemas/UUID"
           - type: "null"
+      required:
+      - counts
+      - name
+      - team_id
+      type: object
+    ExerciseTeamPage:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/ExerciseTeam"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+      - next_cursor
       type: object
     ExerciseText:
       properties:
@@ -263,11 +408,32 @@ components:
           - "null"
         starter_code:
           type: string
+      required:
+      - hints
+      - instructions
+      - language
+      - solution
+      - starter_code
       type: object
-    Farewell:
+    ExerciseWork:
       properties:
-        password:
-          type: string
+        comments:
+          items:
+            $ref: "#/components/schemas/SubmissionComment"
+          type: array
+        shown:
+          type: boolean
+        status:
+          $ref: "#/components/schemas/WorkStatus"
+        submission:
+          anyOf:
+          - $ref: "#/components/schemas/ExerciseSubmission"
+          - type: "null"
+      required:
+      - comments
+      - shown
+      - status
+      - submission
       type: object
     FeedbackCard:
       properties:
@@ -283,6 +449,41 @@ components:
           type:
           - string
           - "null"
+      required:
+      - did_not_work
+      - hour
+      - id
+      - worked
+      type: object
+    FeedbackCardPage:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/FeedbackCard"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+      - next_cursor
+      type: object
+    FileUsage:
+      properties:
+        max_file_bytes:
+          format: int64
+          type: integer
+        quota_bytes:
+          format: int64
+          type: integer
+        used_bytes:
+          format: int64
+          type: integer
+      required:
+      - max_file_bytes
+      - quota_bytes
+      - used_bytes
       type: object
     GuestJoin:
       properties:
@@ -302,6 +503,10 @@ components:
           $ref: "#/components/schemas/User"
         workshop_id:
           $ref: "#/components/schemas/UUID"
+      required:
+      - token
+      - user
+      - workshop_id
       type: object
     HelpRequest:
       properties:
@@ -352,6 +557,34 @@ components:
           type: integer
         user_id:
           $ref: "#/components/schemas/UUID"
+      required:
+      - claimed_at
+      - closed_at
+      - excerpt
+      - helper_id
+      - helper_name
+      - id
+      - name
+      - requested_at
+      - status
+      - team_id
+      - team_name
+      - ticket
+      - user_id
+      type: object
+    HelpRequestPage:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/HelpRequest"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+      - next_cursor
       type: object
     HelpStatus:
       enum:
@@ -378,19 +611,28 @@ components:
         uses_left:
           format: int32
           type: integer
+      required:
+      - created_at
+      - expires_at
+      - id
+      - note
+      - uses_left
       type: object
-    Invited:
+    InvitationPage:
       properties:
-        name:
+        items:
+          items:
+            $ref: "#/components/schemas/Invitation"
+          type: array
+        next_cursor:
           type:
           - string
           - "null"
-        used:
-          type: boolean
-        workshop:
-          $ref: "#/components/schemas/Preview"
+      required:
+      - items
+      - next_cursor
       type: object
-    Join:
+    JoinCode:
       properties:
         join_code:
           type: string
@@ -398,22 +640,6 @@ components:
       - join_code
       type: object
     JsonObject:
-      type: object
-    LineTaken:
-      properties:
-        paused:
-          type: boolean
-      type: object
-    Link:
-      properties:
-        expires_at:
-          $ref: "#/components/schemas/Instant"
-        id:
-          $ref: "#/components/schemas/UUID"
-        token:
-          type: string
-        url:
-          type: string
       type: object
     Login:
       properties:
@@ -454,6 +680,17 @@ components:
           type: integer
         type:
           type: string
+      required:
+      - channel
+      - content
+      - created_at
+      - deleted
+      - id
+      - sender_id
+      - sender_name
+      - sender_role
+      - seq
+      - type
       type: object
     MessageAudience:
       properties:
@@ -466,6 +703,23 @@ components:
           type:
           - string
           - "null"
+      required:
+      - roles
+      - tag
+      type: object
+    MessagePage:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/Message"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+      - next_cursor
       type: object
     ModerationEntry:
       properties:
@@ -495,6 +749,30 @@ components:
           anyOf:
           - $ref: "#/components/schemas/UUID"
           - type: "null"
+      required:
+      - action
+      - actor_id
+      - actor_name
+      - created_at
+      - detail
+      - id
+      - message_id
+      - name
+      - user_id
+      type: object
+    ModerationEntryPage:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/ModerationEntry"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+      - next_cursor
       type: object
     NewApiToken:
       properties:
@@ -550,14 +828,21 @@ components:
       required:
       - content
       type: object
-    Options:
+    OneTimeLink:
       properties:
-        sign_up:
+        expires_at:
+          $ref: "#/components/schemas/Instant"
+        id:
+          $ref: "#/components/schemas/UUID"
+        token:
           type: string
-        sso:
-          type:
-          - string
-          - "null"
+        url:
+          type: string
+      required:
+      - expires_at
+      - id
+      - token
+      - url
       type: object
     OwnBallot:
       properties:
@@ -574,6 +859,11 @@ components:
           type:
           - string
           - "null"
+      required:
+      - options
+      - poll_id
+      - removed
+      - text
       type: object
     OwnBallots:
       properties:
@@ -581,6 +871,8 @@ components:
           items:
             $ref: "#/components/schemas/OwnBallot"
           type: array
+      required:
+      - ballots
       type: object
     OwnQuestions:
       properties:
@@ -596,259 +888,9 @@ components:
             pattern: "[a-fA-F0-9]{8}-[a-fA-F0-9]{4}-[a-fA-F0-9]{4}-[a-fA-F0-9]{4}-[a-fA-F0-9]{12}"
             type: string
           type: array
-      type: object
-    PageAccount:
-      properties:
-        items:
-          items:
-            $ref: "#/components/schemas/Account"
-          type: array
-        next_cursor:
-          type:
-          - string
-          - "null"
-      type: object
-    PageApiToken:
-      properties:
-        items:
-          items:
-            $ref: "#/components/schemas/ApiToken"
-          type: array
-        next_cursor:
-          type:
-          - string
-          - "null"
-      type: object
-    PageCard:
-      properties:
-        items:
-          items:
-            $ref: "#/components/schemas/FeedbackCard"
-          type: array
-        next_cursor:
-          type:
-          - string
-          - "null"
-      type: object
-    PageConversation:
-      properties:
-        items:
-          items:
-            $ref: "#/components/schemas/Conversation"
-          type: array
-        next_cursor:
-          type:
-          - string
-          - "null"
-      type: object
-    PageEntry:
-      properties:
-        items:
-          items:
-            $ref: "#/components/schemas/ModerationEntry"
-          type: array
-        next_cursor:
-          type:
-          - string
-          - "null"
-      type: object
-    PageEntryView:
-      properties:
-        items:
-          items:
-            $ref: "#/components/schemas/RosterEntry"
-          type: array
-        next_cursor:
-          type:
-          - string
-          - "null"
-      type: object
-    PageExerciseView:
-      properties:
-        items:
-          items:
-            $ref: "#/components/schemas/Exercise"
-          type: array
-        next_cursor:
-          type:
-          - string
-          - "null"
-      type: object
-    PageHelpView:
-      properties:
-        items:
-          items:
-            $ref: "#/components/schemas/HelpRequest"
-          type: array
-        next_cursor:
-          type:
-          - string
-          - "null"
-      type: object
-    PageInvitation:
-      properties:
-        items:
-          items:
-            $ref: "#/components/schemas/Invitation"
-          type: array
-        next_cursor:
-          type:
-          - string
-          - "null"
-      type: object
-    PageListed:
-      properties:
-        items:
-          items:
-            $ref: "#/components/schemas/Team"
-          type: array
-        next_cursor:
-          type:
-          - string
-          - "null"
-      type: object
-    PageMember:
-      properties:
-        items:
-          items:
-            $ref: "#/components/schemas/TeamMember"
-          type: array
-        next_cursor:
-          type:
-          - string
-          - "null"
-      type: object
-    PageMessageView:
-      properties:
-        items:
-          items:
-            $ref: "#/components/schemas/Message"
-          type: array
-        next_cursor:
-          type:
-          - string
-          - "null"
-      type: object
-    PageParticipantView:
-      properties:
-        items:
-          items:
-            $ref: "#/components/schemas/Participant"
-          type: array
-        next_cursor:
-          type:
-          - string
-          - "null"
-      type: object
-    PagePersonRow:
-      properties:
-        items:
-          items:
-            $ref: "#/components/schemas/ExercisePerson"
-          type: array
-        next_cursor:
-          type:
-          - string
-          - "null"
-      type: object
-    PagePollView:
-      properties:
-        items:
-          items:
-            $ref: "#/components/schemas/Poll"
-          type: array
-        next_cursor:
-          type:
-          - string
-          - "null"
-      type: object
-    PagePresent:
-      properties:
-        items:
-          items:
-            $ref: "#/components/schemas/TimePresent"
-          type: array
-        next_cursor:
-          type:
-          - string
-          - "null"
-      type: object
-    PageQuestionView:
-      properties:
-        items:
-          items:
-            $ref: "#/components/schemas/Question"
-          type: array
-        next_cursor:
-          type:
-          - string
-          - "null"
-      type: object
-    PageResourceView:
-      properties:
-        items:
-          items:
-            $ref: "#/components/schemas/Resource"
-          type: array
-        next_cursor:
-          type:
-          - string
-          - "null"
-      type: object
-    PageStay:
-      properties:
-        items:
-          items:
-            $ref: "#/components/schemas/Stay"
-          type: array
-        next_cursor:
-          type:
-          - string
-          - "null"
-      type: object
-    PageTagCount:
-      properties:
-        items:
-          items:
-            $ref: "#/components/schemas/TagCount"
-          type: array
-        next_cursor:
-          type:
-          - string
-          - "null"
-      type: object
-    PageTeamRow:
-      properties:
-        items:
-          items:
-            $ref: "#/components/schemas/ExerciseTeam"
-          type: array
-        next_cursor:
-          type:
-          - string
-          - "null"
-      type: object
-    PageTextAnswer:
-      properties:
-        items:
-          items:
-            $ref: "#/components/schemas/PollAnswer"
-          type: array
-        next_cursor:
-          type:
-          - string
-          - "null"
-      type: object
-    PageWorkshopView:
-      properties:
-        items:
-          items:
-            $ref: "#/components/schemas/Workshop"
-          type: array
-        next_cursor:
-          type:
-          - string
-          - "null"
+      required:
+      - asked
+      - upvoted
       type: object
     Participant:
       properties:
@@ -875,6 +917,39 @@ components:
           type: array
         user_id:
           $ref: "#/components/schemas/UUID"
+      required:
+      - id
+      - joined_at
+      - left_at
+      - name
+      - online
+      - role
+      - tags
+      - user_id
+      type: object
+    ParticipantPage:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/Participant"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+      - next_cursor
+      type: object
+    PasswordReset:
+      properties:
+        password:
+          type: string
+        token:
+          type: string
+      required:
+      - token
+      - password
       type: object
     PersonalLink:
       properties:
@@ -884,6 +959,33 @@ components:
           type: string
       required:
       - token
+      type: object
+    PersonalLinkClaimed:
+      properties:
+        token:
+          type: string
+        user:
+          $ref: "#/components/schemas/User"
+        workshop_id:
+          $ref: "#/components/schemas/UUID"
+      required:
+      - user
+      - workshop_id
+      type: object
+    PersonalLinkPreview:
+      properties:
+        name:
+          type:
+          - string
+          - "null"
+        used:
+          type: boolean
+        workshop:
+          $ref: "#/components/schemas/WorkshopPreview"
+      required:
+      - name
+      - used
+      - workshop
       type: object
     Poll:
       properties:
@@ -934,6 +1036,18 @@ components:
             format: int32
             type: integer
           type: array
+      required:
+      - anonymous
+      - id
+      - kind
+      - on_stage
+      - options
+      - question
+      - quiz
+      - results
+      - revealed
+      - seq
+      - status
       type: object
     PollAnswer:
       properties:
@@ -941,6 +1055,23 @@ components:
           $ref: "#/components/schemas/UUID"
         text:
           type: string
+      required:
+      - id
+      - text
+      type: object
+    PollAnswerPage:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/PollAnswer"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+      - next_cursor
       type: object
     PollKind:
       enum:
@@ -949,6 +1080,20 @@ components:
       - rating
       - text
       type: string
+    PollPage:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/Poll"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+      - next_cursor
+      type: object
     PollResults:
       enum:
       - live
@@ -981,6 +1126,13 @@ components:
           - "null"
         user_id:
           $ref: "#/components/schemas/UUID"
+      required:
+      - correct
+      - id
+      - name
+      - options
+      - text
+      - user_id
       type: object
     PollWithVoters:
       properties:
@@ -1039,27 +1191,19 @@ components:
           items:
             $ref: "#/components/schemas/PollVoter"
           type: array
-      type: object
-    Preview:
-      properties:
-        access:
-          $ref: "#/components/schemas/Access"
-        description:
-          type: string
-        end_time:
-          $ref: "#/components/schemas/Instant"
-        seated:
-          type: boolean
-        start_time:
-          $ref: "#/components/schemas/Instant"
-        status:
-          $ref: "#/components/schemas/Status"
-        time_zone:
-          type: string
-        title:
-          type: string
-        workshop_id:
-          $ref: "#/components/schemas/UUID"
+      required:
+      - anonymous
+      - id
+      - kind
+      - next_cursor
+      - on_stage
+      - options
+      - question
+      - quiz
+      - results
+      - revealed
+      - seq
+      - status
       type: object
     Problem:
       properties:
@@ -1137,6 +1281,35 @@ components:
         votes:
           format: int32
           type: integer
+      required:
+      - agenda_item_id
+      - answer_count
+      - channel
+      - content
+      - created_at
+      - deleted
+      - id
+      - sender_id
+      - sender_name
+      - sender_role
+      - seq
+      - status
+      - type
+      - votes
+      type: object
+    QuestionPage:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/Question"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+      - next_cursor
       type: object
     QuestionStatus:
       enum:
@@ -1167,6 +1340,9 @@ components:
         row:
           format: int32
           type: integer
+      required:
+      - reason
+      - row
       type: object
     Report:
       properties:
@@ -1180,6 +1356,11 @@ components:
           $ref: "#/components/schemas/ReportHelp"
         questions:
           $ref: "#/components/schemas/ReportQuestions"
+      required:
+      - attendance
+      - exercises
+      - help
+      - questions
       type: object
     ReportAttendance:
       properties:
@@ -1198,6 +1379,11 @@ components:
           items:
             $ref: "#/components/schemas/ReportMoment"
           type: array
+      required:
+      - median_seconds
+      - present
+      - registered
+      - timeline
       type: object
     ReportExercise:
       properties:
@@ -1230,6 +1416,16 @@ components:
         working:
           format: int32
           type: integer
+      required:
+      - done
+      - ever_stuck
+      - id
+      - median_seconds_to_done
+      - median_seconds_to_stuck
+      - silent
+      - stuck
+      - title
+      - working
       type: object
     ReportHelp:
       properties:
@@ -1253,6 +1449,12 @@ components:
           items:
             $ref: "#/components/schemas/ReportWaits"
           type: array
+      required:
+      - longest_wait_seconds
+      - median_wait_seconds
+      - requests
+      - unclaimed
+      - waits
       type: object
     ReportMoment:
       properties:
@@ -1261,6 +1463,9 @@ components:
         online:
           format: int32
           type: integer
+      required:
+      - at
+      - online
       type: object
     ReportQuestion:
       properties:
@@ -1271,6 +1476,10 @@ components:
         votes:
           format: int32
           type: integer
+      required:
+      - content
+      - id
+      - votes
       type: object
     ReportQuestions:
       properties:
@@ -1288,6 +1497,11 @@ components:
         unanswered_count:
           format: int32
           type: integer
+      required:
+      - asked
+      - by_agenda_item
+      - unanswered
+      - unanswered_count
       type: object
     ReportTopic:
       properties:
@@ -1298,6 +1512,10 @@ components:
           type: integer
         title:
           type: string
+      required:
+      - id
+      - questions
+      - title
       type: object
     ReportWaits:
       properties:
@@ -1307,16 +1525,9 @@ components:
         from_seconds:
           format: int32
           type: integer
-      type: object
-    Reset:
-      properties:
-        password:
-          type: string
-        token:
-          type: string
       required:
-      - token
-      - password
+      - count
+      - from_seconds
       type: object
     Resource:
       properties:
@@ -1369,6 +1580,20 @@ components:
           type:
           - string
           - "null"
+      required:
+      - content
+      - file_id
+      - file_name
+      - id
+      - kind
+      - language
+      - pages
+      - position
+      - released_at
+      - revision
+      - size
+      - title
+      - url
       type: object
     ResourceKind:
       enum:
@@ -1378,6 +1603,20 @@ components:
       - pdf
       - markdown
       type: string
+    ResourcePage:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/Resource"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+      - next_cursor
+      type: object
     Role:
       enum:
       - instructor
@@ -1410,6 +1649,29 @@ components:
           anyOf:
           - $ref: "#/components/schemas/UUID"
           - type: "null"
+      required:
+      - email
+      - id
+      - link
+      - name
+      - role
+      - tags
+      - team
+      - user_id
+      type: object
+    RosterEntryPage:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/RosterEntry"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+      - next_cursor
       type: object
     RosterImport:
       properties:
@@ -1428,6 +1690,11 @@ components:
           items:
             $ref: "#/components/schemas/RejectedRow"
           type: array
+      required:
+      - added
+      - notes
+      - people
+      - rejected
       type: object
     RosterPerson:
       properties:
@@ -1447,32 +1714,14 @@ components:
           type:
           - string
           - "null"
+      required:
+      - email
+      - name
+      - role
+      - tags
+      - team
       type: object
-    SignInsEnded:
-      properties:
-        ended:
-          format: int32
-          type: integer
-      type: object
-    SignedIn:
-      properties:
-        token:
-          type: string
-        user:
-          $ref: "#/components/schemas/User"
-      type: object
-    Snapshot:
-      properties:
-        payload:
-          additionalProperties: {}
-          type: object
-        seq:
-          format: int64
-          type: integer
-        type:
-          type: string
-      type: object
-    Stats:
+    ServerStats:
       properties:
         connections:
           format: int64
@@ -1486,15 +1735,57 @@ components:
         rooms:
           format: int64
           type: integer
+      required:
+      - connections
+      - nodes
+      - people
+      - rooms
       type: object
-    Status:
-      enum:
-      - scheduled
-      - live
-      - paused
-      - completed
-      - cancelled
-      type: string
+    SignInOptions:
+      properties:
+        sign_up:
+          type: string
+        sso:
+          type:
+          - string
+          - "null"
+      required:
+      - sign_up
+      - sso
+      type: object
+    SignInsEnded:
+      properties:
+        ended:
+          format: int32
+          type: integer
+      required:
+      - ended
+      type: object
+    SignedIn:
+      properties:
+        token:
+          type: string
+        user:
+          $ref: "#/components/schemas/User"
+      required:
+      - token
+      - user
+      type: object
+    Snapshot:
+      properties:
+        payload:
+          additionalProperties: {}
+          type: object
+        seq:
+          format: int64
+          type: integer
+        type:
+          type: string
+      required:
+      - payload
+      - seq
+      - type
+      type: object
     Stay:
       properties:
         arrived_at:
@@ -1510,6 +1801,25 @@ components:
           type: string
         user_id:
           $ref: "#/components/schemas/UUID"
+      required:
+      - arrived_at
+      - departed_at
+      - name
+      - user_id
+      type: object
+    StayPage:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/Stay"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+      - next_cursor
       type: object
     SubmissionComment:
       properties:
@@ -1526,6 +1836,13 @@ components:
           $ref: "#/components/schemas/UUID"
         sender_name:
           type: string
+      required:
+      - content
+      - created_at
+      - id
+      - revision
+      - sender_id
+      - sender_name
       type: object
     TagCount:
       properties:
@@ -1534,6 +1851,23 @@ components:
           type: integer
         tag:
           type: string
+      required:
+      - people
+      - tag
+      type: object
+    TagCountPage:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/TagCount"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+      - next_cursor
       type: object
     Team:
       properties:
@@ -1551,6 +1885,12 @@ components:
         number:
           format: int32
           type: integer
+      required:
+      - id
+      - member_count
+      - name
+      - names
+      - number
       type: object
     TeamMember:
       properties:
@@ -1560,11 +1900,52 @@ components:
           type: boolean
         user_id:
           $ref: "#/components/schemas/UUID"
+      required:
+      - name
+      - online
+      - user_id
+      type: object
+    TeamMemberPage:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/TeamMember"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+      - next_cursor
+      type: object
+    TeamPage:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/Team"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+      - next_cursor
+      type: object
+    TerminalLineTaken:
+      properties:
+        paused:
+          type: boolean
+      required:
+      - paused
       type: object
     TerminalToken:
       properties:
         token:
           type: string
+      required:
+      - token
       type: object
     TimePresent:
       properties:
@@ -1591,23 +1972,32 @@ components:
           type: integer
         user_id:
           $ref: "#/components/schemas/UUID"
+      required:
+      - first_seen
+      - last_seen
+      - name
+      - role
+      - seconds
+      - user_id
+      type: object
+    TimePresentPage:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/TimePresent"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+      - next_cursor
       type: object
     UUID:
       format: uuid
       pattern: "[a-fA-F0-9]{8}-[a-fA-F0-9]{4}-[a-fA-F0-9]{4}-[a-fA-F0-9]{4}-[a-fA-F0-9]{12}"
       type: string
-    Usage:
-      properties:
-        max_file_bytes:
-          format: int64
-          type: integer
-        quota_bytes:
-          format: int64
-          type: integer
-        used_bytes:
-          format: int64
-          type: integer
-      type: object
     User:
       properties:
         admin:
@@ -1622,21 +2012,12 @@ components:
           $ref: "#/components/schemas/UUID"
         name:
           type: string
-      type: object
-    Work:
-      properties:
-        comments:
-          items:
-            $ref: "#/components/schemas/SubmissionComment"
-          type: array
-        shown:
-          type: boolean
-        status:
-          $ref: "#/components/schemas/WorkStatus"
-        submission:
-          anyOf:
-          - $ref: "#/components/schemas/ExerciseSubmission"
-          - type: "null"
+      required:
+      - admin
+      - guest
+      - has_password
+      - id
+      - name
       type: object
     WorkStatus:
       enum:
@@ -1648,7 +2029,7 @@ components:
     Workshop:
       properties:
         access:
-          $ref: "#/components/schemas/Access"
+          $ref: "#/components/schemas/WorkshopAccess"
         created_at:
           $ref: "#/components/schemas/Instant"
         description:
@@ -1676,7 +2057,7 @@ components:
         start_time:
           $ref: "#/components/schemas/Instant"
         status:
-          $ref: "#/components/schemas/Status"
+          $ref: "#/components/schemas/WorkshopStatus"
         stream_url:
           type:
           - string
@@ -1685,11 +2066,31 @@ components:
           type: string
         title:
           type: string
+      required:
+      - access
+      - created_at
+      - description
+      - end_time
+      - ended_at
+      - id
+      - instructor_id
+      - max_participants
+      - start_time
+      - status
+      - stream_url
+      - time_zone
+      - title
       type: object
+    WorkshopAccess:
+      enum:
+      - open
+      - account
+      - invitation
+      type: string
     WorkshopDetails:
       properties:
         access:
-          $ref: "#/components/schemas/Access"
+          $ref: "#/components/schemas/WorkshopAccess"
           default: open
           type: string
         description:
@@ -1718,6 +2119,59 @@ components:
       - start_time
       - end_time
       type: object
+    WorkshopPage:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/Workshop"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+      - next_cursor
+      type: object
+    WorkshopPreview:
+      properties:
+        access:
+          $ref: "#/components/schemas/WorkshopAccess"
+        description:
+          type: string
+        end_time:
+          $ref: "#/components/schemas/Instant"
+        seated:
+          type: boolean
+        start_time:
+          $ref: "#/components/schemas/Instant"
+        status:
+          $ref: "#/components/schemas/WorkshopStatus"
+        time_zone:
+          type: string
+        title:
+          type: string
+        workshop_id:
+          $ref: "#/components/schemas/UUID"
+      required:
+      - access
+      - description
+      - end_time
+      - seated
+      - start_time
+      - status
+      - time_zone
+      - title
+      - workshop_id
+      type: object
+    WorkshopStatus:
+      enum:
+      - scheduled
+      - live
+      - paused
+      - completed
+      - cancelled
+      type: string
   securitySchemes:
     bearer:
       scheme: bearer
@@ -1752,7 +2206,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/PageAccount"
+                $ref: "#/components/schemas/AccountPage"
           description: OK
         default:
           $ref: "#/components/responses/Problem"
@@ -1804,7 +2258,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Link"
+                $ref: "#/components/schemas/OneTimeLink"
         default:
           $ref: "#/components/responses/Problem"
       summary: "A link that sets the account's password, once, within a day (admins)"
@@ -1817,7 +2271,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/PageInvitation"
+                $ref: "#/components/schemas/InvitationPage"
           description: OK
         default:
           $ref: "#/components/responses/Problem"
@@ -1836,7 +2290,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Link"
+                $ref: "#/components/schemas/OneTimeLink"
         default:
           $ref: "#/components/responses/Problem"
       summary: Make a link with which people can sign up (admins)
@@ -1881,7 +2335,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Stats"
+                $ref: "#/components/schemas/ServerStats"
           description: OK
         default:
           $ref: "#/components/responses/Problem"
@@ -1894,7 +2348,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: "#/components/schemas/Farewell"
+              $ref: "#/components/schemas/AccountDeletion"
         required: true
       responses:
         "204":
@@ -1932,7 +2386,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Link"
+                $ref: "#/components/schemas/OneTimeLink"
         default:
           $ref: "#/components/responses/Problem"
       summary: "A link that signs one more device in as this guest, within ten minutes"
@@ -2046,7 +2500,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Options"
+                $ref: "#/components/schemas/SignInOptions"
           description: OK
         default:
           $ref: "#/components/responses/Problem"
@@ -2084,7 +2538,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Claimed"
+                $ref: "#/components/schemas/PersonalLinkClaimed"
           description: OK
         default:
           $ref: "#/components/responses/Problem"
@@ -2105,7 +2559,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Invited"
+                $ref: "#/components/schemas/PersonalLinkPreview"
           description: OK
         default:
           $ref: "#/components/responses/Problem"
@@ -2140,7 +2594,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: "#/components/schemas/Reset"
+              $ref: "#/components/schemas/PasswordReset"
         required: true
       responses:
         "200":
@@ -2174,7 +2628,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/PageApiToken"
+                $ref: "#/components/schemas/ApiTokenPage"
           description: OK
         default:
           $ref: "#/components/responses/Problem"
@@ -2228,7 +2682,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Preview"
+                $ref: "#/components/schemas/WorkshopPreview"
           description: OK
         default:
           $ref: "#/components/responses/Problem"
@@ -2252,7 +2706,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/LineTaken"
+                $ref: "#/components/schemas/TerminalLineTaken"
           description: OK
         default:
           $ref: "#/components/responses/Problem"
@@ -2276,7 +2730,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/PageWorkshopView"
+                $ref: "#/components/schemas/WorkshopPage"
           description: OK
         default:
           $ref: "#/components/responses/Problem"
@@ -2307,7 +2761,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: "#/components/schemas/Join"
+              $ref: "#/components/schemas/JoinCode"
         required: true
       responses:
         "200":
@@ -2407,7 +2861,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/PageStay"
+                $ref: "#/components/schemas/StayPage"
           description: OK
         default:
           $ref: "#/components/responses/Problem"
@@ -2501,7 +2955,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/PageConversation"
+                $ref: "#/components/schemas/ConversationPage"
           description: OK
         default:
           $ref: "#/components/responses/Problem"
@@ -2584,7 +3038,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Events"
+                $ref: "#/components/schemas/EventPage"
           description: OK
         default:
           $ref: "#/components/responses/Problem"
@@ -2613,7 +3067,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/PageExerciseView"
+                $ref: "#/components/schemas/ExercisePage"
           description: OK
         default:
           $ref: "#/components/responses/Problem"
@@ -2715,7 +3169,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/PagePersonRow"
+                $ref: "#/components/schemas/ExercisePersonPage"
           description: OK
         default:
           $ref: "#/components/responses/Problem"
@@ -2745,7 +3199,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Work"
+                $ref: "#/components/schemas/ExerciseWork"
           description: OK
         default:
           $ref: "#/components/responses/Problem"
@@ -2784,7 +3238,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/PageTeamRow"
+                $ref: "#/components/schemas/ExerciseTeamPage"
           description: OK
         default:
           $ref: "#/components/responses/Problem"
@@ -2853,7 +3307,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/PageCard"
+                $ref: "#/components/schemas/FeedbackCardPage"
           description: OK
         default:
           $ref: "#/components/responses/Problem"
@@ -2959,7 +3413,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/PageHelpView"
+                $ref: "#/components/schemas/HelpRequestPage"
           description: OK
         default:
           $ref: "#/components/responses/Problem"
@@ -3058,7 +3512,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/PageMessageView"
+                $ref: "#/components/schemas/MessagePage"
           description: OK
         default:
           $ref: "#/components/responses/Problem"
@@ -3086,7 +3540,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/PageEntry"
+                $ref: "#/components/schemas/ModerationEntryPage"
           description: OK
         default:
           $ref: "#/components/responses/Problem"
@@ -3134,7 +3588,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/PageParticipantView"
+                $ref: "#/components/schemas/ParticipantPage"
           description: OK
         default:
           $ref: "#/components/responses/Problem"
@@ -3183,7 +3637,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/PagePollView"
+                $ref: "#/components/schemas/PollPage"
           description: OK
         default:
           $ref: "#/components/responses/Problem"
@@ -3272,7 +3726,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/PageTextAnswer"
+                $ref: "#/components/schemas/PollAnswerPage"
           description: OK
         default:
           $ref: "#/components/responses/Problem"
@@ -3320,7 +3774,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/PageQuestionView"
+                $ref: "#/components/schemas/QuestionPage"
           description: OK
         default:
           $ref: "#/components/responses/Problem"
@@ -3389,7 +3843,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/PagePresent"
+                $ref: "#/components/schemas/TimePresentPage"
           description: OK
         default:
           $ref: "#/components/responses/Problem"
@@ -3417,7 +3871,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/PageResourceView"
+                $ref: "#/components/schemas/ResourcePage"
           description: OK
         default:
           $ref: "#/components/responses/Problem"
@@ -3437,7 +3891,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Usage"
+                $ref: "#/components/schemas/FileUsage"
           description: OK
         default:
           $ref: "#/components/responses/Problem"
@@ -3490,7 +3944,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/PageEntryView"
+                $ref: "#/components/schemas/RosterEntryPage"
           description: OK
         default:
           $ref: "#/components/responses/Problem"
@@ -3641,7 +4095,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/PageTagCount"
+                $ref: "#/components/schemas/TagCountPage"
           description: OK
         default:
           $ref: "#/components/responses/Problem"
@@ -3675,7 +4129,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/PageListed"
+                $ref: "#/components/schemas/TeamPage"
           description: OK
         default:
           $ref: "#/components/responses/Problem"
@@ -3708,7 +4162,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/PageMember"
+                $ref: "#/components/schemas/TeamMemberPage"
           description: OK
         default:
           $ref: "#/components/responses/Problem"
@@ -3760,7 +4214,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/PageMember"
+                $ref: "#/components/schemas/TeamMemberPage"
           description: OK
         default:
           $ref: "#/components/responses/Problem"
