@@ -6,11 +6,12 @@ enum Order {
   OLDEST("seq"),
 
   /** Of those with equal votes, the one that has waited longest comes first. */
-  VOTES("(10000000 - published_votes)::bigint * %d + seq");
+  VOTES("(10000000 - published_votes)::numeric * %d + seq");
 
-  private static final long ABOVE_ANY_SEQ = 10_000_000_000L;
+  /** A restore moves a seq to 16 digits. None passes what JavaScript holds exactly. */
+  private static final long ABOVE_ANY_SEQ = 1L << 53;
 
-  /** In SQL. */
+  /** In SQL. It can be larger than a long. */
   final String position;
 
   Order(String position) {

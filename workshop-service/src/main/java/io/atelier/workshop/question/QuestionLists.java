@@ -8,6 +8,7 @@ import io.atelier.workshop.core.room.Participant;
 import io.atelier.workshop.message.History;
 import io.atelier.workshop.message.MessageView;
 import jakarta.inject.Singleton;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -39,9 +40,10 @@ final class QuestionLists {
   @Schema(name = "OwnQuestions")
   public record Own(List<UUID> asked, List<UUID> upvoted) {}
 
-  private record Place(UUID id, long position) {}
+  private record Place(UUID id, BigDecimal position) {}
 
-  Page<QuestionView> page(Participant caller, Filter filter, Order order, long after, int limit) {
+  Page<QuestionView> page(
+      Participant caller, Filter filter, Order order, BigDecimal after, int limit) {
     List<Place> places =
         sql.list(
             """
@@ -52,7 +54,7 @@ final class QuestionLists {
             ) q where position > ? order by position limit ?
             """
                 .formatted(order.position),
-            row -> new Place(Sql.uuid(row, "id"), row.getLong("position")),
+            row -> new Place(Sql.uuid(row, "id"), row.getBigDecimal("position")),
             caller.workshopId,
             filter.statuses().stream().map(Enum::name).toArray(String[]::new),
             caller.role.isStaff(),
@@ -67,7 +69,11 @@ final class QuestionLists {
         session.findMultiple(Question.class, places.stream().map(Place::id).toList());
     Map<UUID, QuestionView> views =
         views(questions).stream().collect(Collectors.toMap(view -> view.message().id(), it -> it));
-    return Page.of(places, limit, Place::position, place -> requireNonNull(views.get(place.id())));
+    return Page.withCursor(
+        places,
+        limit,
+        place -> place.position().toPlainString(),
+        place -> requireNonNull(views.get(place.id())));
   }
 
   /** Oldest first. A deleted one keeps its place, as its message does. */

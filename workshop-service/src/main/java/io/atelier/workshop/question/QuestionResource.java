@@ -10,6 +10,7 @@ import io.atelier.workshop.core.room.Reads;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
@@ -53,7 +54,7 @@ public final class QuestionResource {
             statusesOf(requireNonNullElse(status, "")),
             idsOf(requireNonNullElse(ids, "")),
             itemOf(requireNonNullElse(agendaItemId, "")));
-    long after = paging.cursor().orElse(0);
+    BigDecimal after = paging.wideCursor().orElse(BigDecimal.ZERO);
     int limit = paging.limit();
     return reads.asCaller(id, seat -> lists.page(seat.participant(), filter, order, after, limit));
   }

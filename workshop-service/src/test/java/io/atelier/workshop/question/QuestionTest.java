@@ -95,6 +95,19 @@ class QuestionTest {
   }
 
   @Test
+  void questionsFromBeforeAndAfterARestoreAreSortedTogether() {
+    ask(room, OTHER, "a");
+    room.restored();
+    on(ask(room, OTHER, "b"), ATTENDEE, "question_upvote").ok();
+    ask(room, OTHER, "c");
+    room.settle();
+
+    assertThat(listed(OTHER, "limit=1", "/content")).containsExactly("c", "b", "a");
+    assertThat(listed(OTHER, "limit=1&sort=oldest", "/content")).containsExactly("a", "b", "c");
+    assertThat(listed(OTHER, "limit=1&sort=votes", "/content")).containsExactly("b", "a", "c");
+  }
+
+  @Test
   void onlyAnAnswerFromStaffMarksTheQuestionAnswered() {
     String id = ask(room, ATTENDEE, "Why?");
 

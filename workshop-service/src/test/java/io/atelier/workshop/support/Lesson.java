@@ -8,11 +8,17 @@ import java.util.List;
 
 /** A live workshop in which every feature has been used. Text that says "secret" is not public. */
 public final class Lesson {
-  public final Room room = Room.staffed();
+  public final Room room;
   public final String exercise;
   public final String file;
 
   public Lesson() {
+    this(Room.staffed());
+  }
+
+  /** In a room that is {@link Room#staffed}. */
+  public Lesson(Room room) {
+    this.room = room;
     run(INSTRUCTOR, "start");
     String item = run(INSTRUCTOR, "agenda_add", "title", "Pipes", "minutes", 20, "cue", "watch");
     run(INSTRUCTOR, "agenda_add", "title", "Loops");

@@ -125,6 +125,14 @@ public final class Room {
         .until(() -> transactions.call(() -> sql.list(due, row -> true, id)).isEmpty());
   }
 
+  /** Moves its seq far ahead, as ops/after-restore.sql does. */
+  public Room restored() {
+    Database.update(
+        "update workshops set head_seq = extract(epoch from now()) * 1000000 where id = ?::uuid",
+        id);
+    return this;
+  }
+
   public long head() {
     return snapshot(INSTRUCTOR).path("seq").asLong();
   }

@@ -11,8 +11,14 @@ public record Page<T>(List<T> items, @Schema(nullable = true) @Nullable String n
   /** Builds it from a query that asked for one row more than the limit. */
   public static <R, T> Page<T> of(
       List<R> rows, int limit, ToLongFunction<R> position, Function<R, T> view) {
+    return withCursor(rows, limit, row -> Long.toString(position.applyAsLong(row)), view);
+  }
+
+  /** As {@link #of}, where a position may not fit a long. */
+  public static <R, T> Page<T> withCursor(
+      List<R> rows, int limit, Function<R, String> cursor, Function<R, T> view) {
     return new Page<>(
         rows.stream().limit(limit).map(view).toList(),
-        rows.size() > limit ? Long.toString(position.applyAsLong(rows.get(limit - 1))) : null);
+        rows.size() > limit ? cursor.apply(rows.get(limit - 1)) : null);
   }
 }

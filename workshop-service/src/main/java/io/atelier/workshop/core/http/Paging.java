@@ -1,6 +1,8 @@
 package io.atelier.workshop.core.http;
 
 import io.atelier.protocol.Refusal;
+import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -27,14 +29,23 @@ public final class Paging {
     return number("cursor", cursor);
   }
 
+  /** As {@link #cursor}, where a position may not fit a long. */
+  public Optional<BigDecimal> wideCursor() {
+    return digits("cursor", cursor, 36).map(BigDecimal::new);
+  }
+
   /** Reads a query parameter by hand, since the framework answers 404 to one it cannot convert. */
   public static OptionalLong number(String field, @Nullable String text) {
+    return digits(field, text, 18).stream().mapToLong(Long::parseLong).findFirst();
+  }
+
+  private static Optional<String> digits(String field, @Nullable String text, int most) {
     if (text == null || text.isEmpty()) {
-      return OptionalLong.empty();
+      return Optional.empty();
     }
-    if (!text.matches("[0-9]{1,18}")) {
+    if (text.length() > most || !text.matches("[0-9]+")) {
       throw Refusal.invalid(field, "must be a whole number, 0 or more");
     }
-    return OptionalLong.of(Long.parseLong(text));
+    return Optional.of(text);
   }
 }
