@@ -77,6 +77,11 @@ final class Placing {
       this.membership = membership;
     }
 
+    @Override
+    public boolean reseats() {
+      return true;
+    }
+
     /** Without a team, any will do. */
     record Wish(@Nullable String teamId) {}
 
@@ -122,6 +127,11 @@ final class Placing {
       super("team_leave", NoArguments.class, Set.of(Role.ATTENDEE));
       this.teams = teams;
       this.membership = membership;
+    }
+
+    @Override
+    public boolean reseats() {
+      return true;
     }
 
     @Override

@@ -60,6 +60,11 @@ public abstract class CommandHandler<A> {
     return false;
   }
 
+  /** Whether an attendee changes a seat with it. That can wait for the nodes' presence reports. */
+  public boolean reseats() {
+    return false;
+  }
+
   /**
    * Does the command, by the rules of a {@link Change}: every refusal comes before any change.
    *

@@ -56,7 +56,9 @@ public final class Dispatcher {
   /** What thousands of attendees may send costs little in any room; what staff send may not. */
   boolean isQuick(Submission submission) {
     CommandHandler<?> handler = handlers.get(submission.envelope().body().path("type").asText());
-    return handler == null || handler.isSignal() || handler.roles().contains(Role.ATTENDEE);
+    return handler == null
+        || handler.isSignal()
+        || (handler.roles().contains(Role.ATTENDEE) && !handler.reseats());
   }
 
   void finished(Submission submission, Outcome outcome) {

@@ -24,6 +24,8 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
 class JointCommitTest {
@@ -107,6 +109,17 @@ class JointCommitTest {
                     second.id, chat(ATTENDEE, "Two"))))
         .containsOnlyKeys(second.id);
     assertThat(first.head()).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"team_join", "team_leave"})
+  void aChangeOfSeatIsLeftOutSinceItCanWaitForPresence(String type) {
+    assertThat(
+            forward(
+                Map.of(
+                    first.id, chat(INSTRUCTOR, "One"),
+                    second.id, batch(ATTENDEE, Map.of("type", type)))))
+        .containsOnlyKeys(first.id);
   }
 
   @Test
