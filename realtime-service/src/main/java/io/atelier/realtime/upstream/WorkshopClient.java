@@ -161,8 +161,7 @@ public final class WorkshopClient implements Workshops {
       Function<InetSocketAddress, Future<T>> attempt,
       long lastTryMs) {
     if (!order.hasNext() || control.nowMs() > lastTryMs) {
-      return Future.failedFuture(
-          new Refusal(ErrorCode.UNAVAILABLE, "The service is away for a moment. Try again."));
+      return away();
     }
     return attempt
         .apply(order.next())
@@ -173,8 +172,16 @@ public final class WorkshopClient implements Workshops {
               }
               failures.increment();
               outage.failed(failure);
-              return tryEach(order, attempt, lastTryMs);
+              // "Overloaded" says that nothing changed, but the try that failed may have committed.
+              return tryEach(order, attempt, lastTryMs)
+                  .compose(
+                      answer -> Shedding.shows(answer) ? away() : Future.succeededFuture(answer));
             });
+  }
+
+  private static <T> Future<T> away() {
+    return Future.failedFuture(
+        new Refusal(ErrorCode.UNAVAILABLE, "The service is away for a moment. Try again."));
   }
 
   private <T> T read(Pool.Response response, Class<T> type) {

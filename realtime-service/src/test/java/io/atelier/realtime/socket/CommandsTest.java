@@ -47,6 +47,18 @@ class CommandsTest extends NodeFixture {
   }
 
   @Test
+  void aStoredCommandWhoseSecondTryIsShedHasAnUnknownOutcome() throws IOException {
+    RawSocket socket = joinAs(Role.ATTENDEE);
+    workshops.loseNextAnswer.set(true);
+    workshops.shedNextRepeat.set(true);
+
+    socket.chat("c1", "text");
+
+    assertThat(socket.next("ack", "error").path("code").asText()).isEqualTo("unavailable");
+    assertThat(room.log()).hasSize(1);
+  }
+
+  @Test
   void whileTheDatabaseIsAwayCommandsGetRetryableErrorsAndTheSocketStays() throws IOException {
     RawSocket socket = joinAs(Role.ATTENDEE);
     workshops.failingRoutes.add("commands");
