@@ -70,17 +70,24 @@ final class AdmissionQueue {
         .admit(workshopId, new Admissions.Request(batch.stream().map(Waiting::applicant).toList()))
         .onComplete(
             answer -> {
-              if (answer.succeeded()) {
-                answer(batch, answer.result());
-              } else {
-                refuseAll(batch, answer.cause());
-              }
-              if (waiting.size() < STORM) {
-                carryOn();
-              } else {
-                context.control().after(GATHERING, this::carryOn);
+              try {
+                if (answer.succeeded()) {
+                  answer(batch, answer.result());
+                } else {
+                  refuseAll(batch, answer.cause());
+                }
+              } finally {
+                gatherNext();
               }
             });
+  }
+
+  private void gatherNext() {
+    if (waiting.size() < STORM || waiting.size() >= Admissions.MAX_APPLICANTS) {
+      carryOn();
+    } else {
+      context.control().after(GATHERING, this::carryOn);
+    }
   }
 
   private void carryOn() {

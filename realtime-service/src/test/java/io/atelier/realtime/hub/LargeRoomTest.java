@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.atelier.protocol.Audience;
 import io.atelier.protocol.Role;
+import io.atelier.protocol.internal.Admissions;
 import io.atelier.protocol.internal.CommandBatch;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,6 +76,18 @@ class LargeRoomTest {
     world.calls.clear();
     world.connect(world.room.seat(Role.ATTENDEE), null);
     assertThat(world.calls).containsExactly("admissions");
+  }
+
+  @Test
+  void aFullBatchOfArrivalsDoesNotWaitToGather() {
+    world.callMs = 2;
+    for (int i = 0; i <= 2 * Admissions.MAX_APPLICANTS; i++) {
+      world.connect(world.room.seat(Role.ATTENDEE), null);
+    }
+
+    world.run(40);
+
+    assertThat(world.calls).filteredOn("admissions"::equals).hasSize(3);
   }
 
   @ParameterizedTest
