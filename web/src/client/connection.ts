@@ -14,7 +14,7 @@ export const STABLE_MS = 20_000;
 export type Link =
   { state: "connecting" | "open" | "reconnecting" } | { state: "ended"; ending: Ending };
 
-export interface Listener {
+interface Listener {
   onSnapshot(snapshot: Snapshot): void;
   /** Each event comes once and in order, across reconnects. */
   onFrame(frame: Frame): void;

@@ -33,7 +33,7 @@ export interface Shown {
   author_name: string | null;
 }
 
-export interface Outline {
+interface Outline {
   exercise_id: string;
   status: Status;
   revision: number;

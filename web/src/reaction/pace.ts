@@ -1,7 +1,7 @@
 export type Wish = "slower" | "faster";
 
 /** The server counts a person once in this time, so a sum over it is a number of people. */
-export const WINDOW_MS = 60_000;
+const WINDOW_MS = 60_000;
 
 /** A signal's counts, and when it arrived by this device's clock. */
 export type Heard = { atMs: number } & Partial<Record<Wish, number>>;

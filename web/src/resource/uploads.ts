@@ -18,7 +18,7 @@ export interface Upload {
   retry(): void;
 }
 
-export interface Usage {
+interface Usage {
   used_bytes: number;
   quota_bytes: number;
   max_file_bytes: number;

@@ -1,6 +1,6 @@
 import { Observable } from "./observable";
 
-export interface Notification {
+interface Notification {
   id: number;
   text: string;
   visible: boolean;

@@ -9,9 +9,7 @@ import io.atelier.workshop.core.room.Participant;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.hibernate.Session;
@@ -27,13 +25,6 @@ public final class Teams {
 
   Teams(Session session) {
     this.session = session;
-  }
-
-  /** By id, in the teams' order. */
-  public Map<UUID, String> names(UUID workshopId) {
-    Map<UUID, String> names = new LinkedHashMap<>();
-    all(workshopId).forEach(team -> names.put(team.id, team.name));
-    return names;
   }
 
   /** The team that this participant is in, or else a refusal. */
