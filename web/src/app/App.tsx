@@ -1,10 +1,10 @@
 import { MapPinOff } from "lucide-react";
 import { lazy, type ReactNode } from "react";
 import { Redirect, Route, Router, Switch, useLocation } from "wouter";
-import { SignInPage } from "../account/SignInPage";
-import { restoreSignIn } from "../account/signIn";
-import { JoinPage } from "../join/JoinPage";
-import { WelcomePage } from "../join/WelcomePage";
+import { SignInPage } from "../features/account/SignInPage";
+import { restoreSignIn } from "../features/account/signIn";
+import { JoinPage } from "../features/join/JoinPage";
+import { WelcomePage } from "../features/join/WelcomePage";
 import { RoomPage } from "../room/RoomPage";
 import { LinkButton } from "../ui/Button";
 import { DialogHost } from "../ui/dialogs";
@@ -16,14 +16,16 @@ import { features } from "./features";
 import { Page } from "./Page";
 import { currentUser, siteUrl, type User } from "./server";
 
-const WorkshopList = lazy(() => import("../workshop/WorkshopList"));
-const WorkshopEditor = lazy(() => import("../workshop/WorkshopEditor"));
-const AccountPage = lazy(() => import("../account/AccountPage"));
-const AdminPage = lazy(() => import("../admin/AdminPage"));
-const PersonalPage = lazy(() => import("../join/PersonalPage"));
-const ResetPage = lazy(async () => ({ default: (await import("../account/linkPages")).ResetPage }));
+const WorkshopList = lazy(() => import("../features/workshop/WorkshopList"));
+const WorkshopEditor = lazy(() => import("../features/workshop/WorkshopEditor"));
+const AccountPage = lazy(() => import("../features/account/AccountPage"));
+const AdminPage = lazy(() => import("../features/admin/AdminPage"));
+const PersonalPage = lazy(() => import("../features/join/PersonalPage"));
+const ResetPage = lazy(async () => ({
+  default: (await import("../features/account/linkPages")).ResetPage,
+}));
 const DevicePage = lazy(async () => ({
-  default: (await import("../account/linkPages")).DevicePage,
+  default: (await import("../features/account/linkPages")).DevicePage,
 }));
 
 export function App() {

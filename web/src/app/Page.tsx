@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useRef } from "react";
 import { Link } from "wouter";
-import { AccountItems } from "../account/AccountItems";
+import { AccountItems } from "../features/account/AccountItems";
 import { Boundary } from "../ui/Boundary";
 import { LinkButton } from "../ui/Button";
 import { Menu } from "../ui/Menu";

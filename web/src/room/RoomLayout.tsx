@@ -1,8 +1,8 @@
 import { LayoutList } from "lucide-react";
 import { useEffect, useRef } from "react";
 import { Link, useLocation } from "wouter";
-import { AccountItems } from "../account/AccountItems";
 import logo from "../app/logo.svg";
+import { AccountItems } from "../features/account/AccountItems";
 import { Menu, MenuItem } from "../ui/Menu";
 import { useMediaQuery } from "../ui/useMediaQuery";
 import { useRoomState } from "./hooks";

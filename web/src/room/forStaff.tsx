@@ -1,6 +1,6 @@
 import { type ComponentType, lazy } from "react";
 import { isStaff } from "../client/frames";
-import { isClosed } from "../workshop/workshop";
+import { isClosed } from "../features/workshop/workshop";
 import { useRoomState } from "./hooks";
 
 /** A control that is loaded and shown only for staff, and only while the workshop can change. */

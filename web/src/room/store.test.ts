@@ -1,7 +1,7 @@
 import { Users } from "lucide-react";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { chatSlice, ROOM } from "../chat/messages";
 import type { Frame, Snapshot } from "../client/frames";
+import { chatSlice, ROOM } from "../features/chat/messages";
 import { BATCH_MS, RoomStore } from "./store";
 
 const snapshot = {

@@ -1,0 +1,75 @@
+import { LogOut, Megaphone, MonitorSmartphone, Shield, UserRound } from "lucide-react";
+import { lazy } from "react";
+import { useLocation } from "wouter";
+import { currentUser } from "../../app/server";
+import { ThemeChoice } from "../../app/ThemeChoice";
+import { useDialogs } from "../../ui/dialogs";
+import { MenuItem, MenuSection } from "../../ui/Menu";
+import { useObservable } from "../../ui/observable";
+import { toastFailure } from "../../ui/useAction";
+import { signOut } from "./signIn";
+
+const NoticeForm = lazy(() => import("../targeted/NoticeForm"));
+
+const DeviceLink = lazy(() => import("./DeviceLink"));
+
+const GUEST_WARNING = {
+  title: "Sign out?",
+  body: "A guest cannot sign in again. With the join link you can come back, as a new participant.",
+  action: "Sign out",
+};
+
+/** The last items of every page's menu. */
+export function AccountItems() {
+  const user = useObservable(currentUser);
+  const { confirm, show } = useDialogs();
+  const [, navigate] = useLocation();
+
+  async function leave() {
+    if (user?.guest && !(await confirm(GUEST_WARNING))) return;
+    await signOut();
+    navigate("/");
+  }
+
+  return (
+    <>
+      <MenuSection>
+        <ThemeChoice />
+      </MenuSection>
+      {user && (
+        <>
+          <MenuSection>
+            <p className="small truncate">
+              <bdi>{user.name}</bdi>
+            </p>
+            <p className="muted small truncate">{user.guest ? "Guest" : user.email}</p>
+          </MenuSection>
+          <MenuItem icon={UserRound} onSelect={() => navigate("/account")}>
+            {user.guest ? "Your details" : "Your account"}
+          </MenuItem>
+          {user.guest && (
+            <MenuItem
+              icon={MonitorSmartphone}
+              onSelect={() => show("Use another device", <DeviceLink />)}
+            >
+              Use another device
+            </MenuItem>
+          )}
+          {user.admin && (
+            <MenuItem icon={Shield} onSelect={() => navigate("/admin")}>
+              Administration
+            </MenuItem>
+          )}
+          {user.admin && (
+            <MenuItem icon={Megaphone} onSelect={() => show("Notice to everyone", <NoticeForm />)}>
+              Send a notice
+            </MenuItem>
+          )}
+          <MenuItem icon={LogOut} onSelect={() => leave().catch(toastFailure)}>
+            Sign out
+          </MenuItem>
+        </>
+      )}
+    </>
+  );
+}

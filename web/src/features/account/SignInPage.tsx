@@ -1,0 +1,117 @@
+import { Lock } from "lucide-react";
+import { Link, Redirect, useSearchParams } from "wouter";
+import { Page } from "../../app/Page";
+import { currentUser } from "../../app/server";
+import { Button, LinkButton } from "../../ui/Button";
+import { TextField } from "../../ui/Field";
+import { Form } from "../../ui/Form";
+import { useObservable } from "../../ui/observable";
+import { Empty, Notice } from "../../ui/states";
+import { useAction } from "../../ui/useAction";
+import { useFields } from "../../ui/useFields";
+import { useLoad } from "../../ui/useLoad";
+import { SsoButton, ssoReturn } from "./SsoButton";
+import { loadOptions, signIn } from "./signIn";
+import { useSecret } from "./useSecret";
+
+export function SignInPage({ mode }: { mode: "login" | "register" }) {
+  const user = useObservable(currentUser);
+  const { sign_up: signUp, sso } = useLoad(loadOptions).value ?? {};
+  const invitation = useSecret("invitation");
+  const [search] = useSearchParams();
+  const returned = ssoReturn(search.get("sso"));
+  const wanted = returned.next ?? search.get("next") ?? "";
+  const next = /^\/\w/.test(wanted) ? wanted : "/";
+  const query = next === "/" ? "" : `?next=${encodeURIComponent(next)}`;
+  const registering = mode === "register";
+  const title = registering ? "Create your account" : "Sign in";
+
+  if (user && !user.guest) return <Redirect to={next} replace />;
+  if (registering && (signUp === "closed" || (signUp === "invitation" && !invitation))) {
+    return (
+      <Page title={title}>
+        <Empty
+          icon={Lock}
+          heading="h1"
+          title={signUp === "closed" ? "Sign-up is closed here" : "Sign-up is by invitation here"}
+          action={<LinkButton to="/j">Enter a join code</LinkButton>}
+        >
+          Ask whoever runs this site for an account. To attend a workshop you need none.
+        </Empty>
+      </Page>
+    );
+  }
+  return (
+    <Page title={title} width="narrow">
+      <div className="card stack">
+        <h1>{title}</h1>
+        {returned.failure && <Notice tone="bad">{returned.failure}</Notice>}
+        {sso && (
+          <>
+            <SsoButton name={sso} next={next} />
+            <p className="eyebrow">Or with a password</p>
+          </>
+        )}
+        <CredentialsForm mode={mode} invitation={invitation} second={!!sso} />
+        {registering && (
+          <p className="muted small">
+            Have an account already? <Link to={`/sign-in${query}`}>Sign in</Link>
+          </p>
+        )}
+        {!registering && signUp === "open" && (
+          <p className="muted small">
+            New here? <Link to={`/register${query}`}>Create an account</Link>
+          </p>
+        )}
+      </div>
+      <p className="card muted small">
+        Attending a workshop? You need no account. <Link to="/j">Enter your join code</Link>
+      </p>
+    </Page>
+  );
+}
+
+interface CredentialsProps {
+  mode: "login" | "register";
+  invitation: string;
+  /** Whether single sign-on is offered first. */
+  second: boolean;
+}
+
+function CredentialsForm({ mode, invitation, second }: CredentialsProps) {
+  const { values, bind } = useFields({ name: "", email: "", password: "" });
+  const { run, busy, refusal } = useAction(() => signIn(mode, { ...values, invitation }));
+  const registering = mode === "register";
+
+  return (
+    <Form refusal={refusal} onSubmit={run}>
+      {registering && (
+        <TextField
+          label="Your name"
+          autoComplete="name"
+          dir="auto"
+          autoFocus
+          {...bind("name", refusal)}
+        />
+      )}
+      <TextField
+        label="Email"
+        type="email"
+        autoComplete="username"
+        autoFocus={!registering}
+        {...bind("email", refusal)}
+      />
+      <TextField
+        label="Password"
+        type="password"
+        autoComplete={registering ? "new-password" : "current-password"}
+        minLength={registering ? 8 : undefined}
+        hint={registering && "At least 8 characters."}
+        {...bind("password", refusal)}
+      />
+      <Button type="submit" variant={second ? "plain" : "primary"} busy={busy}>
+        {registering ? "Create account" : "Sign in"}
+      </Button>
+    </Form>
+  );
+}

@@ -1,0 +1,36 @@
+import { KeyRound } from "lucide-react";
+import { api } from "../../app/server";
+import { Button } from "../../ui/Button";
+import { tabShelf } from "../../ui/storage";
+
+const NEXT_KEY = "sso:next";
+
+const FAILURES: Record<string, string> = {
+  account_disabled: "This account is disabled. Ask whoever runs this site.",
+  forbidden: "That account is not one that may sign in here.",
+};
+
+/** Where the person was going stays in the tab, so the server has no address to be misled by. */
+export function SsoButton({ name, next }: { name: string; next: string }) {
+  function depart() {
+    tabShelf.write(NEXT_KEY, next);
+    location.assign(api.url("auth/sso"));
+  }
+  return (
+    <Button variant="primary" icon={KeyRound} onClick={depart}>
+      Sign in with {name}
+    </Button>
+  );
+}
+
+/** Reads the `sso` parameter with which a browser comes back. */
+export function ssoReturn(outcome: string | null): { next?: string; failure?: string } {
+  if (outcome === null) return {};
+  const failure = Object.hasOwn(FAILURES, outcome)
+    ? FAILURES[outcome]
+    : "Signing in did not work. Try again.";
+  return {
+    next: tabShelf.read<string>(NEXT_KEY),
+    failure: outcome === "done" ? undefined : failure,
+  };
+}

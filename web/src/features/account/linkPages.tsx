@@ -1,0 +1,69 @@
+import { useLocation } from "wouter";
+import { currentUser } from "../../app/server";
+import { Button } from "../../ui/Button";
+import { TextField } from "../../ui/Field";
+import { Form } from "../../ui/Form";
+import { useObservable } from "../../ui/observable";
+import { Notice } from "../../ui/states";
+import { useAction } from "../../ui/useAction";
+import { useFields } from "../../ui/useFields";
+import { signIn } from "./signIn";
+import { useSecret } from "./useSecret";
+
+export function ResetPage() {
+  const token = useSecret("reset");
+  const { values, bind } = useFields({ password: "" });
+  const [, navigate] = useLocation();
+  const { run, busy, refusal } = useAction(async () => {
+    await signIn("reset", { token, ...values });
+    navigate("/", { replace: true });
+  });
+  return (
+    <div className="card stack">
+      <h1>Choose a new password</h1>
+      <Form refusal={refusal} onSubmit={run}>
+        <TextField
+          label="New password"
+          type="password"
+          autoComplete="new-password"
+          autoFocus
+          minLength={8}
+          hint="At least 8 characters. Your other sign-ins and your API tokens will end."
+          {...bind("password", refusal)}
+        />
+        <Button type="submit" variant="primary" busy={busy}>
+          Save and sign in
+        </Button>
+      </Form>
+    </div>
+  );
+}
+
+/** It waits for a press, since a messenger that previews the link must not use it up. */
+export function DevicePage() {
+  const token = useSecret("device");
+  const user = useObservable(currentUser);
+  const [, navigate] = useLocation();
+  const { run, busy, refusal } = useAction(async () => {
+    await signIn("device", { token });
+    navigate("/", { replace: true });
+  });
+  return (
+    <div className="card stack">
+      <h1>Continue on this device</h1>
+      <p className="muted">
+        You will be the same person here, with your workshops and your answers.
+      </p>
+      {user && (
+        <Notice tone="warn">
+          This browser is signed in as <bdi>{user.name}</bdi>, and will no longer be.
+        </Notice>
+      )}
+      <Form refusal={refusal} onSubmit={run}>
+        <Button type="submit" variant="primary" busy={busy} autoFocus>
+          Continue
+        </Button>
+      </Form>
+    </div>
+  );
+}

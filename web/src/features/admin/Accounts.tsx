@@ -1,0 +1,119 @@
+import { KeyRound, UserCheck, UserX } from "lucide-react";
+import { useCallback, useState } from "react";
+import { api } from "../../app/server";
+import type { Paged } from "../../client/api";
+import { CopyField } from "../../ui/CopyField";
+import { useDialogs } from "../../ui/dialogs";
+import { TextField } from "../../ui/Field";
+import { Menu, MenuItem } from "../../ui/Menu";
+import { PagedList } from "../../ui/PagedList";
+import { Section } from "../../ui/Section";
+import { Badge } from "../../ui/states";
+import { ActionsCell, Table } from "../../ui/Table";
+import { formatDate } from "../../ui/time";
+import { toastFailure } from "../../ui/useAction";
+import { usePaged } from "../../ui/usePaged";
+import { useSettled } from "../../ui/useSettled";
+
+interface Account {
+  id: string;
+  name: string;
+  email: string | null;
+  admin: boolean;
+  sso: boolean;
+  disabled: boolean;
+  created_at: string;
+}
+
+export function Accounts() {
+  const [search, setSearch] = useState("");
+  const q = useSettled(search);
+  const pages = usePaged(
+    useCallback(
+      (cursor?: string) => api.get<Paged<Account>>("admin/accounts", { q, cursor, limit: 50 }),
+      [q],
+    ),
+  );
+  const replace = (changed: Account) =>
+    pages.edit((all) => all.map((it) => (it.id === changed.id ? changed : it)));
+
+  return (
+    <Section title="Accounts">
+      <TextField
+        label="Search by name or address"
+        type="search"
+        value={search}
+        onChange={(event) => setSearch(event.target.value)}
+      />
+      <PagedList pages={pages} empty={<p className="muted">No account matches.</p>}>
+        {(accounts) => (
+          <Table name="List of accounts" headings={["Account", "Since", "Actions"]}>
+            {accounts.map((account) => (
+              <Row key={account.id} account={account} onChange={replace} />
+            ))}
+          </Table>
+        )}
+      </PagedList>
+    </Section>
+  );
+}
+
+function Row({ account, onChange }: { account: Account; onChange(account: Account): void }) {
+  const { show, confirm } = useDialogs();
+  const path = `admin/accounts/${account.id}`;
+
+  async function toggle() {
+    const question = {
+      title: `Disable ${account.name}?`,
+      body: "They are signed out everywhere and their API tokens end. Their workshops stay.",
+      action: "Disable",
+    };
+    if (!account.disabled && !(await confirm(question))) return;
+    await api.post(`${path}/${account.disabled ? "enable" : "disable"}`);
+    onChange({ ...account, disabled: !account.disabled });
+  }
+
+  async function showResetLink() {
+    const { url } = await api.post<{ url: string }>(`${path}/reset-link`);
+    show(
+      "Password reset link",
+      <>
+        <p>
+          Send it to <bdi>{account.email}</bdi> yourself. It works once, for a day.
+        </p>
+        <CopyField label="Reset link" value={url} action="Copy link" />
+      </>,
+    );
+  }
+
+  return (
+    <tr>
+      <td>
+        <p className="row">
+          <b dir="auto">{account.name}</b>
+          {account.admin && <Badge tone="accent">Admin</Badge>}
+          {account.sso && <Badge>Single sign-on</Badge>}
+          {account.disabled && <Badge tone="bad">Disabled</Badge>}
+        </p>
+        <p className="muted">{account.email}</p>
+      </td>
+      <td>{formatDate(account.created_at)}</td>
+      <ActionsCell>
+        <Menu name={`Actions for ${account.name}`}>
+          {!account.sso && (
+            <MenuItem icon={KeyRound} onSelect={() => showResetLink().catch(toastFailure)}>
+              Make a reset link
+            </MenuItem>
+          )}
+          <MenuItem
+            icon={account.disabled ? UserCheck : UserX}
+            danger={!account.disabled}
+            onSelect={() => toggle().catch(toastFailure)}
+          >
+            {account.disabled ? "Enable account" : "Disable account"}
+          </MenuItem>
+        </Menu>
+      </ActionsCell>
+    </tr>
+  );
+}

@@ -1,0 +1,60 @@
+import { useEffect, useState } from "react";
+import { api } from "../../app/server";
+import { Refusal } from "../../client/refusal";
+import { Figures } from "../../ui/Figures";
+import { Section } from "../../ui/Section";
+import { Loading, Notice } from "../../ui/states";
+import { Accounts } from "./Accounts";
+import { Invitations } from "./Invitations";
+
+const POLL_MS = 3_000;
+
+type Stats = Record<"people" | "connections" | "rooms" | "nodes", number>;
+
+export default function AdminPage() {
+  return (
+    <>
+      <h1>Administration</h1>
+      <LiveCounts />
+      <Invitations />
+      <Accounts />
+    </>
+  );
+}
+
+function LiveCounts() {
+  const [counts, setCounts] = useState<Stats | Refusal>();
+  useEffect(() => {
+    let timer: number | undefined;
+    let shown = true;
+    async function poll() {
+      setCounts(await api.get<Stats>("admin/stats").catch(Refusal.from));
+      if (shown) timer = window.setTimeout(poll, POLL_MS);
+    }
+    poll();
+    return () => {
+      shown = false;
+      clearTimeout(timer);
+    };
+  }, []);
+
+  return (
+    <Section title="Right now">
+      {!counts && <Loading />}
+      {counts instanceof Refusal ? (
+        <Notice tone="bad">{counts.message}</Notice>
+      ) : (
+        counts && (
+          <Figures
+            of={{
+              People: counts.people,
+              Connections: counts.connections,
+              Rooms: counts.rooms,
+              "Realtime nodes": counts.nodes,
+            }}
+          />
+        )
+      )}
+    </Section>
+  );
+}

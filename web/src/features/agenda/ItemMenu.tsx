@@ -1,0 +1,105 @@
+import { ArrowDown, ArrowUp, Pencil, Play, Trash2 } from "lucide-react";
+import { useRef, useState } from "react";
+import { useRoom, useRoomState } from "../../room/hooks";
+import { Button } from "../../ui/Button";
+import { useDialogs } from "../../ui/dialogs";
+import { Field, TextField } from "../../ui/Field";
+import { Form } from "../../ui/Form";
+import { Menu, MenuItem } from "../../ui/Menu";
+import { useAction } from "../../ui/useAction";
+import { useModerate } from "../moderation/useModerate";
+import type { Item } from "./agenda";
+import { CUES } from "./cues";
+
+const DELETION = {
+  title: "Delete this item?",
+  body: "Questions that were asked at it stay, under no item.",
+  action: "Delete",
+};
+
+export default function ItemMenu({ item, index }: { item: Item; index: number }) {
+  const send = useModerate();
+  const { show } = useDialogs();
+  const count = useRoomState(({ agenda }) => agenda.items.length);
+  const item_id = item.id;
+  const moveTo = (position: number) => send({ type: "agenda_move", item_id, position });
+  return (
+    <Menu name={`More for ${item.title}`} look={{ small: true }}>
+      <MenuItem icon={Play} onSelect={() => send({ type: "agenda_go", item_id })}>
+        Go to this item
+      </MenuItem>
+      <MenuItem icon={Pencil} onSelect={() => show("Edit the item", <ItemForm item={item} />)}>
+        Edit
+      </MenuItem>
+      {index > 0 && (
+        <MenuItem icon={ArrowUp} onSelect={() => moveTo(index - 1)}>
+          Move up
+        </MenuItem>
+      )}
+      {index < count - 1 && (
+        <MenuItem icon={ArrowDown} onSelect={() => moveTo(index + 1)}>
+          Move down
+        </MenuItem>
+      )}
+      <MenuItem
+        icon={Trash2}
+        danger
+        onSelect={() => send({ type: "agenda_delete", item_id }, DELETION)}
+      >
+        Delete
+      </MenuItem>
+    </Menu>
+  );
+}
+
+function ItemForm({ item }: { item: Item }) {
+  const { outbox } = useRoom();
+  const [title, setTitle] = useState(item.title);
+  const [minutes, setMinutes] = useState(String(item.minutes ?? ""));
+  const [cue, setCue] = useState<string>(item.cue ?? "");
+  const button = useRef<HTMLButtonElement>(null);
+  const { run, busy, refusal } = useAction(async () => {
+    const changes = { title, minutes: Number(minutes) || null, cue: cue || null };
+    await outbox.request({ type: "agenda_edit", item_id: item.id, ...changes });
+    button.current?.closest("dialog")?.close();
+  });
+
+  return (
+    <Form refusal={refusal} onSubmit={run}>
+      <TextField
+        label="Title"
+        required
+        dir="auto"
+        error={refusal?.messageFor("title")}
+        value={title}
+        onChange={(event) => setTitle(event.target.value)}
+      />
+      <TextField
+        label="Length in minutes"
+        type="number"
+        min={1}
+        max={1_440}
+        required={cue === "break"}
+        value={minutes}
+        onChange={(event) => setMinutes(event.target.value)}
+      />
+      <Field label="Cue" hint="It is given when you reach this item.">
+        {(control) => (
+          <select {...control} value={cue} onChange={(event) => setCue(event.target.value)}>
+            <option value="">None</option>
+            {Object.entries(CUES).map(([kind, { word }]) => (
+              <option key={kind} value={kind}>
+                {word}
+              </option>
+            ))}
+          </select>
+        )}
+      </Field>
+      <div className="row end">
+        <Button ref={button} type="submit" variant="primary" busy={busy}>
+          Save
+        </Button>
+      </div>
+    </Form>
+  );
+}

@@ -1,0 +1,36 @@
+import { ListOrdered } from "lucide-react";
+import { lazy } from "react";
+import { isStaff } from "../../client/frames";
+import type { Feature } from "../../room/contract";
+import { agendaSlice, currentItem } from "./agenda";
+import { CueBanner } from "./CueBanner";
+import { ProjectedCue, StageBreak } from "./CueCard";
+import { CUES } from "./cues";
+
+export const feature: Feature = {
+  slices: { agenda: agendaSlice },
+  panels: [
+    {
+      id: "agenda",
+      order: 70,
+      label: "Agenda",
+      icon: ListOrdered,
+      Component: lazy(() => import("./AgendaPanel")),
+      visible: ({ me, agenda }) => isStaff(me.role) || agenda.items.length > 0,
+    },
+  ],
+  stage: [
+    {
+      id: "break",
+      order: 1,
+      Component: StageBreak,
+      active: ({ agenda }) => agenda.cue?.kind === "break",
+    },
+  ],
+  slots: { banner: CueBanner, projector: ProjectedCue },
+  announce({ type, payload }, { agenda }) {
+    if (type === "agenda_advanced") return currentItem(agenda)?.title;
+    if (type !== "cue_changed" || !payload.cue) return undefined;
+    return `${CUES[payload.cue.kind].word}. ${payload.cue.note}`;
+  },
+};

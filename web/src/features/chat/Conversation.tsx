@@ -1,0 +1,50 @@
+import { type ReactNode, useState } from "react";
+import type { Command } from "../../client/frames";
+import { useRoom } from "../../room/hooks";
+import { useDraft } from "../../ui/useDraft";
+import { MessageBox } from "./MessageBox";
+import { ThreadFeed } from "./ThreadFeed";
+
+interface ConversationProps {
+  channel: string;
+  /** Names the box, and the history after it. */
+  label: string;
+  placeholder: string;
+  /** What posts to the channel, but for its `content`. */
+  command: Command;
+  empty: ReactNode;
+  /** False where slow mode does not apply. */
+  paced?: boolean;
+}
+
+/** A channel and the box that writes to it. It fills a panel. Give it its channel as key. */
+export function Conversation(props: ConversationProps) {
+  const { channel, label, placeholder, command, empty, paced } = props;
+  const room = useRoom();
+  const [sentCount, setSentCount] = useState(0);
+  const [draft = "", setDraft] = useDraft<string>(`${room.storageKey}:${channel}`);
+  return (
+    <>
+      <ThreadFeed
+        channel={channel}
+        label={`${label}: history`}
+        empty={empty}
+        sentCount={sentCount}
+      />
+      <MessageBox
+        label={label}
+        placeholder={placeholder}
+        paced={paced}
+        value={draft}
+        onChange={setDraft}
+        onSend={() => {
+          room.outbox.post({ ...command, content: draft });
+          setDraft(undefined);
+          setSentCount(sentCount + 1);
+        }}
+        owns={(unsent) => Object.entries(command).every(([name, value]) => unsent[name] === value)}
+        onTakeBack={({ content }) => setDraft([draft, content].filter(Boolean).join("\n"))}
+      />
+    </>
+  );
+}

@@ -1,0 +1,31 @@
+import { Megaphone } from "lucide-react";
+import { useRoomState } from "../../room/hooks";
+import { Markdown } from "../../ui/markdown/Markdown";
+import { formatClock } from "../../ui/time";
+import { isClosed } from "../workshop/workshop";
+import css from "./chat.module.css";
+import { ROOM, threadOf } from "./messages";
+
+/** Keeps the last announcement in sight after the chat has moved on. */
+export function LatestAnnouncement() {
+  const message = useRoomState(({ chat, workshop }) =>
+    isClosed(workshop.status)
+      ? undefined
+      : threadOf(chat, ROOM).messages.findLast(
+          ({ type, deleted }) => type === "announcement" && !deleted,
+        ),
+  );
+  if (!message) return null;
+  return (
+    <section className={`card stack ${css.note}`}>
+      <h2 className={`eyebrow ${css.kind}`}>
+        <Megaphone size={14} aria-hidden />
+        Latest announcement
+      </h2>
+      <Markdown text={message.content} />
+      <p className="muted small">
+        <bdi>{message.sender_name}</bdi>, {formatClock(message.created_at)}
+      </p>
+    </section>
+  );
+}

@@ -1,0 +1,68 @@
+import { type ComponentType, type ReactNode, useCallback } from "react";
+import { api } from "../../app/server";
+import type { Paged } from "../../client/api";
+import { useRoom, useRoomState } from "../../room/hooks";
+import { Button } from "../../ui/Button";
+import { Feed } from "../../ui/Feed";
+import { Failed, Loading } from "../../ui/states";
+import { useAction } from "../../ui/useAction";
+import { useLoad } from "../../ui/useLoad";
+import { MessageRow } from "./MessageRow";
+import { type Message, threadOf, withEarlier } from "./messages";
+
+interface ThreadFeedProps {
+  channel: string;
+  label: string;
+  empty: ReactNode;
+  /** A change of it brings the reader to the end. */
+  sentCount?: number;
+  Row?: ComponentType<{ message: Message; previous?: Message }>;
+}
+
+/** One channel's messages, with the way to earlier ones. */
+export function ThreadFeed({
+  channel,
+  label,
+  empty,
+  sentCount,
+  Row = MessageRow,
+}: ThreadFeedProps) {
+  const { messages, hasEarlier } = useRoomState((room) => threadOf(room.chat, channel));
+  const [oldest] = messages;
+  if (!oldest) return hasEarlier ? <FirstPage channel={channel} /> : empty;
+
+  const header = hasEarlier ? (
+    <EarlierButton channel={channel} before={oldest.seq} />
+  ) : (
+    <p className="muted small">The conversation starts here</p>
+  );
+  return (
+    <Feed label={label} items={messages} header={header} jumpSignal={sentCount}>
+      {(message, index) => (
+        <Row key={message.id} message={message} previous={messages[index - 1]} />
+      )}
+    </Feed>
+  );
+}
+
+function FirstPage({ channel }: { channel: string }) {
+  const { refusal, reload } = useLoad(useEarlier(channel, undefined));
+  return refusal ? <Failed refusal={refusal} onRetry={reload} /> : <Loading />;
+}
+
+function EarlierButton({ channel, before }: { channel: string; before: number }) {
+  const { run, busy, refusal } = useAction(useEarlier(channel, before));
+  return (
+    <Button small busy={busy} onClick={() => run()}>
+      {refusal ? "That did not load. Try again" : "Show earlier"}
+    </Button>
+  );
+}
+
+function useEarlier(channel: string, before: number | undefined) {
+  const { path, store } = useRoom();
+  return useCallback(async () => {
+    const page = await api.get<Paged<Message>>(`${path}/messages`, { channel, before, limit: 100 });
+    store.update("chat", (chat) => withEarlier(chat, channel, before, page));
+  }, [path, store, channel, before]);
+}

@@ -1,0 +1,27 @@
+import { MessagesSquare } from "lucide-react";
+import type { Feature } from "../../room/contract";
+import { ChatPanel } from "./ChatPanel";
+import { LatestAnnouncement } from "./LatestAnnouncement";
+import { chatSlice, ROOM } from "./messages";
+
+export const feature: Feature = {
+  slices: { chat: chatSlice },
+  panels: [
+    {
+      id: "chat",
+      order: 10,
+      label: "Chat",
+      icon: MessagesSquare,
+      Component: ChatPanel,
+      isNews: (frame, { me }) =>
+        frame.type === "message" &&
+        frame.payload.channel === ROOM &&
+        frame.payload.sender_id !== me.user_id,
+    },
+  ],
+  stage: [{ id: "announcement", order: 10, active: "idle", Component: LatestAnnouncement }],
+  announce: ({ type, payload }) =>
+    type === "message" && payload.type === "announcement"
+      ? `Announcement from ${payload.sender_name}: ${payload.content}`
+      : undefined,
+};

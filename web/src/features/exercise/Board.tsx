@@ -1,0 +1,112 @@
+import { X } from "lucide-react";
+import { useState } from "react";
+import { useRoomState } from "../../room/hooks";
+import { Button } from "../../ui/Button";
+import { Segmented } from "../../ui/Segmented";
+import { People, type Team, Teams } from "./BoardLists";
+import css from "./board.module.css";
+import tiles from "./exercise.module.css";
+import type { Counts, Status } from "./exercises";
+import { Live } from "./Live";
+import { IN_ORDER, STATUSES } from "./statuses";
+import { Bar } from "./Tally";
+
+interface BoardProps {
+  id: string;
+  language: string;
+}
+
+/** The counts of the staged exercise come by socket. Any other's are fetched. */
+export function Board(props: BoardProps) {
+  const board = useRoomState(({ exercises }) => exercises.board);
+  const changes = useRoomState(({ exercises }) => exercises.boardChanges);
+  if (board?.exercise_id === props.id) return <Counted {...props} counts={board.counts} />;
+  return (
+    <Live<Counts> route={`${props.id}/board`} change={changes}>
+      {(counts) => <Counted {...props} counts={counts} />}
+    </Live>
+  );
+}
+
+function Counted({ id, language, counts }: BoardProps & { counts: Counts }) {
+  const [view, setView] = useState<"people" | "teams" | "submissions">("people");
+  const [status, setStatus] = useState<Status>();
+  const [team, setTeam] = useState<Team>();
+  const [search, setSearch] = useState("");
+  const views = [
+    ["people", "People"],
+    ["teams", "Teams"],
+    ["submissions", `Submissions (${counts.submitted.toLocaleString()})`],
+  ] as const;
+
+  function pickStatus(picked: Status) {
+    setStatus(picked === status && view === "people" ? undefined : picked);
+    setView("people");
+  }
+
+  function pickTeam(picked: Team) {
+    setTeam(picked);
+    setStatus(undefined);
+    setView("people");
+  }
+
+  const filter = {
+    status: view === "people" ? status : undefined,
+    team_id: team && (team.team_id ?? "none"),
+    submitted: view === "submissions" || undefined,
+  };
+  return (
+    <section className={css.board} aria-label="Board">
+      <Bar counts={counts} />
+      <div className={css.counts}>
+        {IN_ORDER.map((one) => {
+          const { word, icon: Icon } = STATUSES[one];
+          return (
+            <button
+              key={one}
+              type="button"
+              className={tiles.tile}
+              data-status={one}
+              aria-pressed={filter.status === one}
+              onClick={() => pickStatus(one)}
+            >
+              <strong>{counts[one].toLocaleString()}</strong>{" "}
+              <span>
+                <Icon size={13} aria-hidden />
+                {word}
+              </span>
+            </button>
+          );
+        })}
+      </div>
+      <Segmented legend="Board view" options={views} value={view} onChange={setView} />
+      {view === "teams" ? (
+        <Teams id={id} onPick={pickTeam} />
+      ) : (
+        <>
+          <div className={css.filters}>
+            <input
+              type="search"
+              aria-label="Find by name"
+              placeholder="Find by name"
+              value={search}
+              onChange={(event) => setSearch(event.target.value)}
+            />
+            {team && (
+              <Button small icon={X} onClick={() => setTeam(undefined)}>
+                <span className="visually-hidden">Stop filtering by </span>
+                {team.name ?? "No team"}
+              </Button>
+            )}
+          </div>
+          <People
+            key={JSON.stringify(filter)}
+            id={id}
+            language={language}
+            filter={{ ...filter, q: search }}
+          />
+        </>
+      )}
+    </section>
+  );
+}

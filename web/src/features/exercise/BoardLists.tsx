@@ -1,0 +1,124 @@
+import { type ReactNode, useState } from "react";
+import type { Paged, Query } from "../../client/api";
+import { useRoomState } from "../../room/hooks";
+import { Button } from "../../ui/Button";
+import { Check } from "../../ui/Check";
+import { useDialogs } from "../../ui/dialogs";
+import css from "./board.module.css";
+import type { Counts, Status } from "./exercises";
+import { Live } from "./Live";
+import { Review } from "./Review";
+import { StatusBadge } from "./statuses";
+import { Tally } from "./Tally";
+
+/** Each refresh loads all the rows in view, so there are only as many as one page holds. */
+const LIMITS = [30, 100, 300, 1_000];
+
+export interface Team {
+  team_id: string | null;
+  name: string | null;
+  counts: Counts;
+}
+
+interface Person {
+  user_id: string;
+  name: string;
+  team_name: string | null;
+  online: boolean;
+  status: Status;
+  preview: string | null;
+  comment_count: number;
+}
+
+export function Teams({ id, onPick }: { id: string; onPick(team: Team): void }) {
+  const [byNeed, setByNeed] = useState(false);
+  return (
+    <>
+      <Check checked={byNeed} onChange={setByNeed}>
+        Most stuck first
+      </Check>
+      <Rows<Team> name="Teams" route={`${id}/teams`} query={{ sort: byNeed ? "need" : "number" }}>
+        {(team) => (
+          <li key={team.team_id}>
+            <button type="button" className={css.team} onClick={() => onPick(team)}>
+              <bdi className="truncate">{team.name ?? "No team"}</bdi>{" "}
+              <Tally counts={team.counts} />
+            </button>
+          </li>
+        )}
+      </Rows>
+    </>
+  );
+}
+
+export function People({ id, language, filter }: { id: string; language: string; filter: Query }) {
+  const { show } = useDialogs();
+  const read = ({ user_id, name }: Person) =>
+    show(`Submission by ${name}`, <Review id={id} userId={user_id} language={language} />);
+  return (
+    <Rows<Person> name="People" route={`${id}/people`} query={filter}>
+      {(person) => (
+        <li key={person.user_id} className={css.person}>
+          <p className="truncate">
+            <bdi>{person.name}</bdi> <span className="muted small">{remarks(person)}</span>
+          </p>
+          <StatusBadge of={person.status} />
+          {person.preview !== null && (
+            <button type="button" className={css.preview} onClick={() => read(person)}>
+              <span className="visually-hidden">Read the submission by {person.name}: </span>
+              {person.preview}
+            </button>
+          )}
+        </li>
+      )}
+    </Rows>
+  );
+}
+
+function remarks({ team_name, online, comment_count }: Person): string {
+  return [team_name, !online && "offline", comment_count > 0 && "commented"]
+    .filter(Boolean)
+    .join(" · ");
+}
+
+interface RowsProps<Row> {
+  name: string;
+  route: string;
+  query: Query;
+  children(row: Row): ReactNode;
+}
+
+function Rows<Row>({ name, route, query, children }: RowsProps<Row>) {
+  const changes = useRoomState(({ exercises }) => exercises.boardChanges);
+  const online = useRoomState(({ presence }) => presence.count);
+  const [step, setStep] = useState(0);
+  return (
+    <Live<Paged<Row>>
+      route={route}
+      query={{ ...query, limit: LIMITS[step] }}
+      change={`${changes} ${online}`}
+    >
+      {({ items, next_cursor }) => (
+        <>
+          {items.length === 0 ? (
+            <p className={`muted small ${css.nobody}`}>Nobody here.</p>
+          ) : (
+            <ul className="plain-list" aria-label={name}>
+              {items.map(children)}
+            </ul>
+          )}
+          {next_cursor &&
+            (step + 1 < LIMITS.length ? (
+              <Button small onClick={() => setStep(step + 1)}>
+                Show more
+              </Button>
+            ) : (
+              <p className="muted small">
+                There are more. Narrow the list by name, status or team.
+              </p>
+            ))}
+        </>
+      )}
+    </Live>
+  );
+}

@@ -1,0 +1,151 @@
+import { Plus } from "lucide-react";
+import { useEffect, useRef } from "react";
+import { useRoom, useRoomState } from "../../room/hooks";
+import { Button } from "../../ui/Button";
+import { useDialogs } from "../../ui/dialogs";
+import { Field, TextField } from "../../ui/Field";
+import { Form } from "../../ui/Form";
+import { useAction } from "../../ui/useAction";
+import css from "./exercise.module.css";
+import type { Exercise } from "./exercises";
+import { MAX_MINUTES } from "./Steps";
+
+const MAX_HINTS = 10;
+const DISCARD = { title: "Discard your changes?", body: "They are not saved.", action: "Discard" };
+
+export const BLANK = {
+  title: "",
+  minutes: "10",
+  instructions: "",
+  language: "",
+  starter_code: "",
+  hints: [""],
+  solution: "",
+};
+
+/** With `exercise_id` it replaces that exercise. */
+export type ExerciseForm = typeof BLANK & { exercise_id?: string; touched?: boolean };
+
+export function formOf({ title, minutes, text }: Exercise): ExerciseForm {
+  return { ...text, title, minutes: String(minutes ?? ""), solution: text.solution ?? "" };
+}
+
+interface EditorProps {
+  form: ExerciseForm;
+  onChange(form: ExerciseForm): void;
+  /** With the id of what was saved, if anything was. */
+  onClose(id?: string): void;
+}
+
+export function Editor({ form, onChange, onClose }: EditorProps) {
+  const { outbox } = useRoom();
+  const { confirm } = useDialogs();
+  // If another of the staff deletes it meanwhile, the text is saved as a new exercise.
+  const edited = useRoomState(({ exercises }) =>
+    exercises.list.find(({ id }) => id === form.exercise_id),
+  );
+  const first = useRef<HTMLInputElement>(null);
+  useEffect(() => first.current?.focus(), []);
+
+  const { run, busy, refusal } = useAction(async () => {
+    const { touched: _, ...values } = form;
+    const { result } = await outbox.request({
+      ...values,
+      type: edited ? "exercise_edit" : "exercise_create",
+      minutes: Number(form.minutes) || null,
+      language: form.language.trim(),
+      hints: form.hints.filter((hint) => hint.trim() !== ""),
+    });
+    onClose(result.id ?? edited?.id);
+  });
+
+  const change = (changes: Partial<ExerciseForm>) =>
+    onChange({ ...form, ...changes, touched: true });
+  const bound = (name: Exclude<keyof typeof BLANK, "hints">) => ({
+    value: form[name],
+    error: refusal?.messageFor(name),
+    onChange: (event: { target: { value: string } }) => change({ [name]: event.target.value }),
+  });
+  const secrecy = edited?.revealed
+    ? "It is revealed already."
+    : "Only staff see it until revealed.";
+
+  return (
+    <div className={`${css.exercise} ${css.inPanel}`}>
+      <h2>{edited ? "Edit the exercise" : "New exercise"}</h2>
+      <Form refusal={refusal} onSubmit={run}>
+        <TextField ref={first} label="Title" required dir="auto" {...bound("title")} />
+        <div className={css.pair}>
+          <TextField
+            label="Minutes"
+            type="number"
+            min={1}
+            max={MAX_MINUTES}
+            {...bound("minutes")}
+          />
+          <TextField label="Code language" placeholder="python" {...bound("language")} />
+        </div>
+        <Box label="Instructions" hint="Markdown works." rows={5} {...bound("instructions")} />
+        <Box label="Starter code" code {...bound("starter_code")} />
+        {form.hints.map((hint, index) => (
+          <Box
+            // biome-ignore lint/suspicious/noArrayIndexKey: a hint is known by its number
+            key={index}
+            label={`Hint ${index + 1}`}
+            rows={2}
+            value={hint}
+            onChange={({ target }) => change({ hints: form.hints.with(index, target.value) })}
+          />
+        ))}
+        {form.hints.length < MAX_HINTS && (
+          <div>
+            <Button small icon={Plus} onClick={() => change({ hints: [...form.hints, ""] })}>
+              Add a hint
+            </Button>
+          </div>
+        )}
+        <Box
+          label="Solution"
+          hint={`${secrecy} With a code language it shows as code, unless it has Markdown fences.`}
+          code
+          {...bound("solution")}
+        />
+        <div className="row end">
+          <Button onClick={async () => (!form.touched || (await confirm(DISCARD))) && onClose()}>
+            Cancel
+          </Button>
+          <Button type="submit" variant="primary" busy={busy}>
+            {edited ? "Save" : "Save as a draft"}
+          </Button>
+        </div>
+      </Form>
+    </div>
+  );
+}
+
+interface BoxProps {
+  label: string;
+  hint?: string;
+  error?: string;
+  rows?: number;
+  code?: boolean;
+  value: string;
+  onChange(event: { target: { value: string } }): void;
+}
+
+function Box({ label, hint, error, rows = 4, code, ...box }: BoxProps) {
+  return (
+    <Field label={label} hint={hint} error={error}>
+      {(control) => (
+        <textarea
+          {...control}
+          {...box}
+          rows={rows}
+          className={code ? css.code : undefined}
+          dir={code ? "ltr" : "auto"}
+          spellCheck={!code}
+        />
+      )}
+    </Field>
+  );
+}

@@ -1,0 +1,37 @@
+import { lazy } from "react";
+import { isStaff } from "../../client/frames";
+import { useRoomState } from "../../room/hooks";
+import { Back, ExerciseList, useOpened } from "./ExerciseList";
+import { Heading, Hints, Solution, Task } from "./ExerciseText";
+import css from "./exercise.module.css";
+import type { Exercise } from "./exercises";
+import { Live } from "./Live";
+import { OwnSubmission } from "./OwnSubmission";
+
+const StaffPanel = lazy(() => import("./StaffPanel"));
+
+export default function ExercisesPanel() {
+  return useRoomState(({ me }) => isStaff(me.role)) ? <StaffPanel /> : <AttendeePanel />;
+}
+
+/** For looking back. The work is done on the stage. */
+function AttendeePanel() {
+  const [exercise, open] = useOpened();
+  if (!exercise) return <ExerciseList onOpen={open} />;
+  return (
+    <div key={exercise.id} className={`${css.exercise} ${css.inPanel}`}>
+      <Back onBack={() => open(undefined)} />
+      <Heading exercise={exercise} />
+      <Live<Exercise> route={exercise.id} change={exercise.version}>
+        {({ text }) => (
+          <>
+            <Task text={text} />
+            <Hints hints={text.hints} />
+            <Solution text={text} />
+            <OwnSubmission exercise={exercise} language={text.language} />
+          </>
+        )}
+      </Live>
+    </div>
+  );
+}

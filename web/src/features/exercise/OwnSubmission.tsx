@@ -1,0 +1,134 @@
+import { SendHorizontal } from "lucide-react";
+import { useRef } from "react";
+import { api } from "../../app/server";
+import { useRoom, useRoomState } from "../../room/hooks";
+import { Button } from "../../ui/Button";
+import { Check } from "../../ui/Check";
+import { Field } from "../../ui/Field";
+import { Form } from "../../ui/Form";
+import { announce } from "../../ui/notifications";
+import { Notice } from "../../ui/states";
+import { formatClock } from "../../ui/time";
+import { toastFailure, useAction } from "../../ui/useAction";
+import { useDraft } from "../../ui/useDraft";
+import css from "./exercise.module.css";
+import type { Summary, Text, Work } from "./exercises";
+import { Live } from "./Live";
+import { Comments, Submitted } from "./submissions";
+
+/** Asks the server only once there is something, so that a start brings no rush of requests. */
+export function OwnSubmission({ exercise, language }: { exercise: Summary; language: string }) {
+  const myId = useRoomState(({ me }) => me.user_id);
+  const outline = useRoomState(({ exercises }) => exercises.work[exercise.id]);
+  if (!outline?.revision) return null;
+  return (
+    <Live<Work>
+      route={`${exercise.id}/people/${myId}`}
+      change={`${outline.revision} ${outline.comment_count}`}
+    >
+      {(work) =>
+        work.submission && (
+          <div className={css.part}>
+            <h3 className="eyebrow">
+              You submitted at {formatClock(work.submission.submitted_at)}
+            </h3>
+            <Submitted {...work.submission} language={language} />
+            <Comments work={work} />
+          </div>
+        )
+      }
+    </Live>
+  );
+}
+
+/** What is typed is kept in the browser until the server has it, past the deadline too. */
+export function SubmitForm({ exercise, text }: { exercise: Summary; text: Text }) {
+  const { outbox, storageKey, path } = useRoom();
+  const { id } = exercise;
+  const myId = useRoomState(({ me }) => me.user_id);
+  const submitted = useRoomState(({ exercises }) => Boolean(exercises.work[id]?.revision));
+  const [draft, setDraft] = useDraft<{ content: string; code: boolean }>(
+    `${storageKey}:submission:${id}`,
+  );
+  const opener = useRef<HTMLButtonElement>(null);
+  const box = useRef<HTMLTextAreaElement>(null);
+
+  async function open() {
+    const { submission } = submitted
+      ? await api.get<Work>(`${path}/exercises/${id}/people/${myId}`)
+      : { submission: null };
+    const code = submission?.code ?? Boolean(text.language || text.starter_code);
+    setDraft({ content: submission?.content ?? "", code });
+    requestAnimationFrame(() => {
+      box.current?.form?.scrollIntoView({ block: "nearest" });
+      box.current?.focus();
+    });
+  }
+
+  function close() {
+    setDraft(undefined);
+    requestAnimationFrame(() => opener.current?.focus());
+  }
+
+  const submit = useAction(async () => {
+    await outbox.request({ type: "exercise_submit", exercise_id: id, ...draft });
+    announce("Submitted");
+    close();
+  });
+
+  if (exercise.status !== "running") {
+    if (!draft?.content.trim()) return null;
+    return (
+      <div className={css.part}>
+        <Notice tone="warn">The exercise ended before this was submitted.</Notice>
+        <Submitted {...draft} language={text.language} />
+      </div>
+    );
+  }
+  if (!draft) {
+    return (
+      <div>
+        <Button ref={opener} small icon={SendHorizontal} onClick={() => open().catch(toastFailure)}>
+          {submitted ? "Change your submission" : "Submit text or code"}
+        </Button>
+      </div>
+    );
+  }
+  return (
+    <Form refusal={submit.refusal} onSubmit={submit.run}>
+      <Field
+        label="Your answer"
+        hint="Staff read it, and may show it to the room with or without your name. It is never run."
+      >
+        {(control) => (
+          <textarea
+            {...control}
+            ref={box}
+            rows={6}
+            required
+            readOnly={submit.busy}
+            className={draft.code ? css.code : undefined}
+            dir={draft.code ? "ltr" : "auto"}
+            spellCheck={!draft.code}
+            autoCapitalize={draft.code ? "none" : undefined}
+            value={draft.content}
+            onChange={(event) => setDraft({ ...draft, content: event.target.value })}
+          />
+        )}
+      </Field>
+      <div className="row spread">
+        <Check checked={draft.code} onChange={(code) => setDraft({ ...draft, code })}>
+          This is code
+        </Check>
+        <div className="row">
+          <Button small onClick={close}>
+            Discard
+          </Button>
+          <Button small type="submit" variant="primary" busy={submit.busy}>
+            Submit
+          </Button>
+        </div>
+      </div>
+    </Form>
+  );
+}

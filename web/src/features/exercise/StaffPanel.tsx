@@ -1,0 +1,100 @@
+import { Copy, Pencil, Plus, Trash2 } from "lucide-react";
+import { useRoom, useRoomState } from "../../room/hooks";
+import { Button } from "../../ui/Button";
+import { Menu, MenuItem } from "../../ui/Menu";
+import { useDraft } from "../../ui/useDraft";
+import { useModerate } from "../moderation/useModerate";
+import { isClosed } from "../workshop/workshop";
+import { Board } from "./Board";
+import { BLANK, Editor, type ExerciseForm, formOf } from "./Editor";
+import { Back, ExerciseList, useOpened } from "./ExerciseList";
+import { Heading, Hints, Solution, Task } from "./ExerciseText";
+import css from "./exercise.module.css";
+import type { Exercise } from "./exercises";
+import { Live } from "./Live";
+import { Steps } from "./Steps";
+
+const DELETION = {
+  title: "Delete this exercise?",
+  body: "It is erased for everyone, with its submissions and comments, and cannot be brought back.",
+  action: "Delete",
+};
+
+export default function StaffPanel() {
+  const { storageKey } = useRoom();
+  const editable = useRoomState(({ workshop }) => !isClosed(workshop.status));
+  const [exercise, open] = useOpened(
+    useRoomState(({ exercises }) => exercises.staged?.exercise_id),
+  );
+  const [form, setForm] = useDraft<ExerciseForm>(`${storageKey}:exercise-form`);
+
+  if (form && editable) {
+    const close = (id?: string) => {
+      open(id ?? exercise?.id);
+      setForm(undefined);
+    };
+    return <Editor form={form} onChange={setForm} onClose={close} />;
+  }
+  if (!exercise) {
+    return (
+      <>
+        {editable && (
+          <div className={css.bar}>
+            <Button small variant="primary" icon={Plus} onClick={() => setForm(BLANK)}>
+              New exercise
+            </Button>
+          </div>
+        )}
+        <ExerciseList onOpen={open} />
+      </>
+    );
+  }
+  return (
+    <div key={exercise.id} className={`${css.exercise} ${css.inPanel}`}>
+      <Back onBack={() => open(undefined)} />
+      <Heading exercise={exercise} />
+      <Live<Exercise> route={exercise.id} change={exercise.version}>
+        {(loaded) => (
+          <>
+            {editable && (
+              <>
+                <Steps exercise={exercise} />
+                <div className={css.more}>
+                  <More exercise={loaded} onEdit={setForm} />
+                </div>
+              </>
+            )}
+            {exercise.status !== "draft" && (
+              <Board id={exercise.id} language={loaded.text.language} />
+            )}
+            <Task text={loaded.text} />
+            <Hints hints={loaded.text.hints} />
+            <Solution text={loaded.text} secret={!exercise.revealed} />
+          </>
+        )}
+      </Live>
+    </div>
+  );
+}
+
+function More({ exercise, onEdit }: { exercise: Exercise; onEdit(form: ExerciseForm): void }) {
+  const send = useModerate();
+  const exercise_id = exercise.id;
+  return (
+    <Menu name="More for this exercise" look={{ small: true }}>
+      <MenuItem icon={Pencil} onSelect={() => onEdit({ ...formOf(exercise), exercise_id })}>
+        Edit
+      </MenuItem>
+      <MenuItem icon={Copy} onSelect={() => onEdit(formOf(exercise))}>
+        Duplicate
+      </MenuItem>
+      <MenuItem
+        icon={Trash2}
+        danger
+        onSelect={() => send({ type: "exercise_delete", exercise_id }, DELETION)}
+      >
+        Delete
+      </MenuItem>
+    </Menu>
+  );
+}

@@ -1,0 +1,51 @@
+import { PencilRuler } from "lucide-react";
+import { lazy } from "react";
+import { isStaff } from "../../client/frames";
+import type { Feature } from "../../room/contract";
+import { exercisesSlice, stuckCount } from "./exercises";
+
+export const feature: Feature = {
+  slices: { exercises: exercisesSlice },
+  panels: [
+    {
+      id: "exercises",
+      order: 50,
+      label: "Exercises",
+      icon: PencilRuler,
+      Component: lazy(() => import("./ExercisesPanel")),
+      visible: ({ me, exercises }) => isStaff(me.role) || exercises.list.length > 0,
+      isNews: ({ type, payload }, { me }) =>
+        type === "submission_commented" && payload.user_id === me.user_id,
+      waiting: ({ exercises }) => stuckCount(exercises) || undefined,
+    },
+  ],
+  stage: [
+    {
+      id: "exercise",
+      order: 3,
+      Component: lazy(() => import("./StageExercise")),
+      active: ({ exercises }) => exercises.staged !== null,
+      isNews: ({ type }) => type === "exercise_staged" || type === "submission_shown",
+      summons: ({ type }) => type === "exercise_started",
+    },
+  ],
+  slots: { projector: lazy(() => import("./ProjectedExercise")) },
+  announce({ type, payload }, { me }) {
+    switch (type) {
+      case "exercise_started":
+        return `An exercise has started: ${payload.title}`;
+      case "exercise_extended":
+        return "The exercise has more time";
+      case "exercise_ended":
+        return "The exercise is over";
+      case "exercise_revealed":
+        return `The solution is revealed: ${payload.title}`;
+      case "submission_shown":
+        return "A submission is on the stage";
+      case "submission_commented":
+        return payload.user_id === me.user_id ? "Your submission has a comment" : undefined;
+      default:
+        return undefined;
+    }
+  },
+};

@@ -1,0 +1,36 @@
+import { StickyNote } from "lucide-react";
+import { lazy } from "react";
+import { isStaff } from "../../client/frames";
+import type { Feature } from "../../room/contract";
+import { FeedbackItem } from "./FeedbackItem";
+import { canGive, feedbackSlice } from "./feedback";
+
+export const feature: Feature = {
+  slices: { feedback: feedbackSlice },
+  panels: [
+    {
+      id: "feedback",
+      order: 85,
+      label: "Feedback",
+      icon: StickyNote,
+      Component: lazy(() => import("./FeedbackPanel")),
+      visible: ({ me, feedback }) => isStaff(me.role) && (feedback.asking || feedback.count > 0),
+      isNews: ({ type }) => type === "feedback_given",
+    },
+  ],
+  stage: [
+    {
+      id: "feedback",
+      order: 1,
+      Component: lazy(() => import("./CardForm").then((it) => ({ default: it.CardOnStage }))),
+      active: (room) =>
+        canGive(room) && (room.feedback.asking || room.workshop.status === "completed"),
+      isNews: ({ type }) => type === "feedback_asked",
+    },
+  ],
+  slots: { menu: FeedbackItem },
+  announce: ({ type, payload }, room) =>
+    type === "feedback_asked" && payload.asking && canGive(room)
+      ? "The staff ask for your feedback."
+      : undefined,
+};

@@ -1,0 +1,97 @@
+import { type ReactNode, useCallback } from "react";
+import { api } from "../../app/server";
+import { useRoom, useRoomState } from "../../room/hooks";
+import { UnsentList } from "../../room/UnsentList";
+import { CodeBlock } from "../../ui/markdown/CodeBlock";
+import { PanelHeading } from "../../ui/PanelHeading";
+import { Failed, Loading } from "../../ui/states";
+import { useLoad } from "../../ui/useLoad";
+import { Conversation } from "../chat/Conversation";
+import { ThreadFeed } from "../chat/ThreadFeed";
+import { askerOf, type HelpRequest } from "./help";
+import css from "./help.module.css";
+import { Standing, useShow } from "./RequestRow";
+
+interface RequestViewProps {
+  id: string;
+  /** Where the request stands, and what this person can do with it. */
+  Controls(props: { request: HelpRequest }): ReactNode;
+}
+
+/** One request, with its note and its thread. */
+export function RequestView(props: RequestViewProps) {
+  const live = useRoomState(({ help }) => help.open.find(({ id }) => id === props.id));
+  // The key has it loaded again when it closes, since the room then holds it no longer.
+  return <Loaded key={`${props.id} ${live ? "open" : "closed"}`} {...props} live={live} />;
+}
+
+function Loaded({ id, Controls, live }: RequestViewProps & { live?: HelpRequest }) {
+  const { path } = useRoom();
+  const show = useShow();
+  const myId = useRoomState(({ me }) => me.user_id);
+  const stored = useLoad(
+    useCallback(() => api.get<HelpRequest>(`${path}/help-requests/${id}`), [path, id]),
+  );
+  const request = live ?? stored.value;
+  const back = { label: "All requests", go: () => show() };
+  if (!request) {
+    return (
+      <>
+        <PanelHeading title="Request for help" back={back} />
+        {stored.refusal ? <Failed refusal={stored.refusal} onRetry={stored.reload} /> : <Loading />}
+      </>
+    );
+  }
+
+  const note = stored.value?.content ?? request.content ?? request.excerpt;
+  const mine = request.team_id === null && request.user_id === myId;
+  const readers = mine ? "you" : askerOf(request);
+  const empty = (
+    <p className={`muted small ${css.none}`}>
+      {live ? (
+        <>
+          Only <bdi>{readers}</bdi> and the staff can read this thread.
+        </>
+      ) : (
+        "Nothing was written."
+      )}
+    </p>
+  );
+  return (
+    <>
+      <PanelHeading title={mine ? "Your request" : askerOf(request)} back={back}>
+        <Standing request={request} />
+      </PanelHeading>
+      <div className={css.top}>
+        <Controls request={request} />
+        {note.trim() !== "" && (
+          <section className={css.note} aria-label="Note">
+            <CodeBlock code={note} />
+          </section>
+        )}
+      </div>
+      {live ? (
+        <Conversation
+          channel={`help:${id}`}
+          label="Help thread"
+          placeholder="Write in this thread"
+          command={{ type: "help_message", request_id: id }}
+          paced={false}
+          empty={empty}
+        />
+      ) : (
+        <>
+          <ThreadFeed
+            channel={`help:${id}`}
+            label="Help thread: history"
+            empty={empty}
+            sentCount={0}
+          />
+          <UnsentList
+            includes={({ type, request_id }) => type === "help_message" && request_id === id}
+          />
+        </>
+      )}
+    </>
+  );
+}

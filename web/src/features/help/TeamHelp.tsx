@@ -1,0 +1,48 @@
+import { Hand } from "lucide-react";
+import { isStaff } from "../../client/frames";
+import { useRoom, useRoomState } from "../../room/hooks";
+import { Button } from "../../ui/Button";
+import { Badge } from "../../ui/states";
+import { toastFailure } from "../../ui/useAction";
+import { isClosed } from "../workshop/workshop";
+import { HELP_TAB, waitingBefore } from "./help";
+
+function useRequestOf(teamId: string) {
+  return useRoomState(({ help }) => help.open.find(({ team_id }) => team_id === teamId));
+}
+
+/** Calls a helper for the team, and then leads to that request. */
+export function TeamHelpButton({ teamId }: { teamId: string }) {
+  const { outbox, store, tab } = useRoom();
+  const request = useRequestOf(teamId);
+  const ahead = useRoomState(({ help }) => request && waitingBefore(help.waiting, request.ticket));
+  const mayCall = useRoomState(
+    ({ me, workshop }) => !isStaff(me.role) && !isClosed(workshop.status),
+  );
+  if (!request && !mayCall) return null;
+
+  function press() {
+    if (!request)
+      return outbox.request({ type: "help_request", for_team: true }).catch(toastFailure);
+    store.update("help", (help) => ({ ...help, shownId: request.id }));
+    return tab.set(HELP_TAB);
+  }
+
+  return (
+    <Button small icon={Hand} variant={request ? "primary" : "plain"} onClick={press}>
+      {!request && "Call a helper"}
+      {request?.status === "waiting" && `Number ${(ahead ?? 0) + 1} in the queue`}
+      {request?.status === "claimed" && "Open the help thread"}
+    </Button>
+  );
+}
+
+export function TeamHelpBadge({ teamId }: { teamId: string }) {
+  const status = useRequestOf(teamId)?.status;
+  if (!status) return null;
+  return (
+    <Badge tone={status === "waiting" ? "warn" : "good"} icon={Hand}>
+      {status === "waiting" ? "Needs help" : "Being helped"}
+    </Badge>
+  );
+}

@@ -1,0 +1,38 @@
+import { Hand } from "lucide-react";
+import { lazy } from "react";
+import { type Frame, isStaff } from "../../client/frames";
+import type { Feature, RoomState } from "../../room/contract";
+import { HelpNotices } from "./HelpNotices";
+import { HELP_TAB, helpSlice, waitingCount } from "./help";
+import { TeamHelpBadge, TeamHelpButton } from "./TeamHelp";
+
+const tab = { id: HELP_TAB, order: 55, label: "Help", icon: Hand };
+
+/** Of the threads, a member of staff hears only of those that they have claimed. */
+function isNews({ type, payload }: Frame, { me, help }: RoomState): boolean {
+  if (type === "help_claimed") return !isStaff(me.role);
+  if (type !== "message" || payload.type !== "help_message") return false;
+  const request = help.open.find(({ id }) => payload.channel === `help:${id}`);
+  return (
+    payload.sender_id !== me.user_id && (!isStaff(me.role) || request?.helper_id === me.user_id)
+  );
+}
+
+export const feature: Feature = {
+  slices: { help: helpSlice },
+  panels: [
+    {
+      ...tab,
+      Component: lazy(() => import("./AskPanel")),
+      visible: ({ me }) => !isStaff(me.role),
+      isNews,
+    },
+    {
+      ...tab,
+      Component: lazy(() => import("./QueuePanel")),
+      visible: ({ me }) => isStaff(me.role),
+      waiting: ({ help }) => waitingCount(help) || undefined,
+    },
+  ],
+  slots: { banner: HelpNotices, teamActions: TeamHelpButton, teamBadges: TeamHelpBadge },
+};

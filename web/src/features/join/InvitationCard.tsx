@@ -1,0 +1,55 @@
+import type { ReactNode } from "react";
+import { useLocation } from "wouter";
+import { LinkButton } from "../../ui/Button";
+import { Markdown } from "../../ui/markdown/Markdown";
+import { StatusBadge } from "../workshop/StatusBadge";
+import { When } from "../workshop/When";
+import type { Workshop } from "../workshop/workshop";
+
+export type Invitation = Pick<
+  Workshop,
+  "title" | "description" | "start_time" | "end_time" | "time_zone" | "status" | "access"
+> & { workshop_id: string; seated: boolean };
+
+export const TOO_LATE = "This workshop is over and takes no new participants.";
+
+/** What a workshop is, around the way to join it. */
+export function InvitationCard({
+  invitation,
+  children,
+}: {
+  invitation: Invitation;
+  children: ReactNode;
+}) {
+  return (
+    <>
+      <div className="card stack">
+        <div className="row spread">
+          <p className="eyebrow">You are invited to</p>
+          <StatusBadge status={invitation.status} />
+        </div>
+        <h1 dir="auto">{invitation.title}</h1>
+        <When workshop={invitation} />
+        {children}
+      </div>
+      {invitation.description && (
+        <section className="card stack">
+          <h2>About this workshop</h2>
+          <Markdown text={invitation.description} />
+        </section>
+      )}
+    </>
+  );
+}
+
+export function SignInFirst() {
+  const [path] = useLocation();
+  return (
+    <>
+      <p>This workshop needs an account.</p>
+      <LinkButton to={`/sign-in?next=${encodeURIComponent(path)}`} variant="primary">
+        Sign in to join
+      </LinkButton>
+    </>
+  );
+}

@@ -1,0 +1,58 @@
+import { useCallback } from "react";
+import { Redirect } from "wouter";
+import { Page } from "../../app/Page";
+import { api, currentUser } from "../../app/server";
+import { useObservable } from "../../ui/observable";
+import { Failed, Loading, Notice } from "../../ui/states";
+import { useLoad } from "../../ui/useLoad";
+import { signIn } from "../account/signIn";
+import { isClosed } from "../workshop/workshop";
+import { CodeForm } from "./CodeForm";
+import { type Invitation, InvitationCard, SignInFirst, TOO_LATE } from "./InvitationCard";
+import { JoinForm } from "./JoinForm";
+
+export function JoinPage({ code }: { code: string }) {
+  const load = useCallback(() => api.get<Invitation>(`join/${encodeURIComponent(code)}`), [code]);
+  const { value: invitation, refusal, reload } = useLoad(load);
+
+  if (invitation?.seated) return <Redirect to={`/w/${invitation.workshop_id}`} replace />;
+  return (
+    <Page title={invitation?.title ?? "Join a workshop"} width="narrow">
+      {invitation && (
+        <InvitationCard invitation={invitation}>
+          <WayIn code={code} invitation={invitation} />
+        </InvitationCard>
+      )}
+      {!invitation && !refusal && <Loading />}
+      {refusal &&
+        (refusal.status === 404 || refusal.status === 400 ? (
+          <div className="card stack">
+            <h1>No workshop has this code</h1>
+            <p className="muted">
+              Check it for a slip. If it is right, ask your instructor: it may have been renewed.
+            </p>
+            <CodeForm initial={code} />
+          </div>
+        ) : (
+          <Failed refusal={refusal} onRetry={reload} />
+        ))}
+    </Page>
+  );
+}
+
+function WayIn({ code, invitation }: { code: string; invitation: Invitation }) {
+  const user = useObservable(currentUser);
+  const hasAccount = user !== null && !user.guest;
+  if (isClosed(invitation.status)) return <Notice>{TOO_LATE}</Notice>;
+  if (invitation.access === "invitation") {
+    return (
+      <Notice>This workshop is by invitation. Open the personal link that you were sent.</Notice>
+    );
+  }
+  if (invitation.access === "account" && !hasAccount) return <SignInFirst />;
+  const join = (name: string) =>
+    hasAccount
+      ? api.post("workshops/join", { join_code: code })
+      : signIn("guest", { join_code: code, name });
+  return <JoinForm workshopId={invitation.workshop_id} join={join} />;
+}

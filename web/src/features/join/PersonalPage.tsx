@@ -1,0 +1,51 @@
+import { Unlink } from "lucide-react";
+import { useCallback } from "react";
+import { Redirect } from "wouter";
+import { api, currentUser } from "../../app/server";
+import { useObservable } from "../../ui/observable";
+import { Empty, Failed, Loading, Notice } from "../../ui/states";
+import { useLoad } from "../../ui/useLoad";
+import { signIn } from "../account/signIn";
+import { useSecret } from "../account/useSecret";
+import { isClosed } from "../workshop/workshop";
+import { type Invitation, InvitationCard, SignInFirst, TOO_LATE } from "./InvitationCard";
+import { JoinForm } from "./JoinForm";
+
+interface Invited {
+  workshop: Invitation;
+  name: string | null;
+  used: boolean;
+}
+
+/** Where a personal link from the roster leads. */
+export default function PersonalPage() {
+  const token = useSecret("personal");
+  const user = useObservable(currentUser);
+  const { value, refusal, reload } = useLoad(
+    useCallback(() => api.post<Invited>("auth/personal-link/preview", { token }), [token]),
+  );
+
+  if (refusal?.status === 404) {
+    return (
+      <Empty icon={Unlink} heading="h1" title="This link does not work">
+        {refusal.message}
+      </Empty>
+    );
+  }
+  if (!value) return refusal ? <Failed refusal={refusal} onRetry={reload} /> : <Loading />;
+  const { workshop, name, used } = value;
+  if (workshop.seated) return <Redirect to={`/w/${workshop.workshop_id}`} replace />;
+
+  function way() {
+    if (!used && isClosed(workshop.status)) return <Notice>{TOO_LATE}</Notice>;
+    if (!used && workshop.access === "account" && (!user || user.guest)) return <SignInFirst />;
+    return (
+      <JoinForm
+        workshopId={workshop.workshop_id}
+        listedName={name}
+        join={(name) => signIn("personal-link", { token, name })}
+      />
+    );
+  }
+  return <InvitationCard invitation={workshop}>{way()}</InvitationCard>;
+}

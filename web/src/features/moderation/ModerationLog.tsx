@@ -1,0 +1,77 @@
+import { type ReactNode, useCallback } from "react";
+import { api } from "../../app/server";
+import type { Paged } from "../../client/api";
+import { useFrames, useRoom } from "../../room/hooks";
+import { PagedList } from "../../ui/PagedList";
+import { formatClock, formatDay } from "../../ui/time";
+import { usePaged } from "../../ui/usePaged";
+import css from "./moderation.module.css";
+
+interface Entry {
+  id: string;
+  action: string;
+  actor_name: string;
+  name: string | null;
+  detail: string | null;
+  created_at: string;
+}
+
+const LOGGED =
+  /^(sanction_|rules_changed|role_changed|participant_left|poll_answer_removed|message_(deleted|(un)?pinned))/;
+
+export function ModerationLog() {
+  const { path } = useRoom();
+  const pages = usePaged(
+    useCallback(
+      (cursor?: string) => api.get<Paged<Entry>>(`${path}/moderation-log`, { cursor, limit: 30 }),
+      [path],
+    ),
+  );
+  useFrames(({ type }) => LOGGED.test(type) && pages.reload());
+  return (
+    <PagedList pages={pages} empty={<p className="muted small">Nothing has been done yet.</p>}>
+      {(entries) => (
+        <ol className="plain-list small" aria-label="Moderation log">
+          {entries.map((entry) => (
+            <li key={entry.id} className={css.entry}>
+              <time
+                className="muted"
+                dateTime={entry.created_at}
+                title={formatDay(entry.created_at)}
+              >
+                {formatClock(entry.created_at)}
+              </time>
+              <span>
+                <bdi>{entry.actor_name}</bdi> {deed(entry)}
+              </span>
+            </li>
+          ))}
+        </ol>
+      )}
+    </PagedList>
+  );
+}
+
+function deed({ action, name, detail }: Entry): ReactNode {
+  const whom = <bdi>{name ?? "an unnamed author"}</bdi>;
+  const deeds: Record<string, ReactNode> = {
+    message_delete: <>deleted a message from {whom}</>,
+    message_pin: <>pinned a message from {whom}</>,
+    message_unpin: <>unpinned a message from {whom}</>,
+    mute: <>muted {whom}</>,
+    unmute: <>unmuted {whom}</>,
+    remove: <>removed {whom}</>,
+    ban: <>banned {whom}</>,
+    unban: <>unbanned {whom}</>,
+    role_set: (
+      <>
+        made {whom} {detail}
+      </>
+    ),
+    slow_mode_set: detail === "0" ? "turned slow mode off" : `set slow mode to ${detail} seconds`,
+    poll_answer_remove: <>removed a poll answer from {whom}</>,
+    lock: "locked the room",
+    unlock: "unlocked the room",
+  };
+  return deeds[action] ?? action;
+}

@@ -1,0 +1,46 @@
+import { Ban, DoorOpen, Mic, MicOff } from "lucide-react";
+import { isStaff, type Person } from "../../client/frames";
+import { useRoomState } from "../../room/hooks";
+import { MenuItem } from "../../ui/Menu";
+import { isMuted } from "./moderation";
+import { useModerate } from "./useModerate";
+
+export default function PersonActions({ person: { user_id, name, role } }: { person: Person }) {
+  const moderate = useModerate();
+  const muted = useRoomState((room) => isMuted(room.moderation, user_id));
+  const instructor = useRoomState(({ me }) => me.role === "instructor");
+  if (isStaff(role) && !instructor) return null;
+
+  const removal = {
+    title: `Remove ${name}?`,
+    body: "They lose their seat, and can come back with the join link.",
+    action: "Remove",
+  };
+  const ban = {
+    title: `Ban ${name}?`,
+    body: "They lose their seat and cannot join again. A guest could still return from another browser: to prevent that, lock the room or renew the join code.",
+    action: "Ban",
+  };
+  return (
+    <>
+      {!isStaff(role) && (
+        <MenuItem
+          icon={muted ? Mic : MicOff}
+          onSelect={() => moderate({ type: muted ? "unmute" : "mute", user_id })}
+        >
+          {muted ? "Unmute" : "Mute"}
+        </MenuItem>
+      )}
+      <MenuItem
+        icon={DoorOpen}
+        danger
+        onSelect={() => moderate({ type: "remove", user_id }, removal)}
+      >
+        Remove
+      </MenuItem>
+      <MenuItem icon={Ban} danger onSelect={() => moderate({ type: "ban", user_id }, ban)}>
+        Ban
+      </MenuItem>
+    </>
+  );
+}

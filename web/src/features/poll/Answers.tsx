@@ -1,0 +1,66 @@
+import { Suspense, useCallback, useState } from "react";
+import { api } from "../../app/server";
+import type { Paged } from "../../client/api";
+import { forStaff } from "../../room/forStaff";
+import { useFrames, useRoom } from "../../room/hooks";
+import { Button } from "../../ui/Button";
+import { PagedList } from "../../ui/PagedList";
+import { usePaged } from "../../ui/usePaged";
+import { AnswerWall } from "./AnswerWall";
+import type { Poll, TextAnswer } from "./polls";
+
+const AnswerMenu = forStaff(() => import("./AnswerMenu"));
+
+/** The latest free-text answers, live, or on request all of them, holding still to be read. */
+export function Answers({ poll }: { poll: Poll }) {
+  const [all, setAll] = useState(false);
+  const { answers, ballot_count = 0 } = poll;
+  if (!answers) return null;
+  return (
+    <>
+      {all ? <AllAnswers pollId={poll.id} /> : <Wall pollId={poll.id} answers={answers} />}
+      {(all || ballot_count > answers.length) && (
+        <div className="row">
+          <Button small onClick={() => setAll(!all)}>
+            {all ? "Show the latest" : "Read them all"}
+          </Button>
+        </div>
+      )}
+    </>
+  );
+}
+
+function AllAnswers({ pollId }: { pollId: string }) {
+  const { path } = useRoom();
+  const pages = usePaged(
+    useCallback(
+      (cursor?: string) =>
+        api.get<Paged<TextAnswer>>(`${path}/polls/${pollId}/answers`, { cursor }),
+      [path, pollId],
+    ),
+  );
+  const [removedIds, setRemovedIds] = useState<string[]>([]);
+  useFrames(({ type, payload }) => {
+    if (type === "poll_answer_removed") setRemovedIds((ids) => [...ids, payload.answer_id]);
+  });
+  return (
+    <PagedList pages={pages} empty={null}>
+      {(items) => (
+        <Wall pollId={pollId} answers={items.filter(({ id }) => !removedIds.includes(id))} />
+      )}
+    </PagedList>
+  );
+}
+
+function Wall({ pollId, answers }: { pollId: string; answers: TextAnswer[] }) {
+  return (
+    <AnswerWall
+      answers={answers}
+      action={(answer) => (
+        <Suspense>
+          <AnswerMenu pollId={pollId} answer={answer} />
+        </Suspense>
+      )}
+    />
+  );
+}

@@ -1,0 +1,91 @@
+import { ChartBarBig, Plus, Zap } from "lucide-react";
+import { lazy, useCallback, useRef } from "react";
+import { api } from "../../app/server";
+import type { Paged } from "../../client/api";
+import { isStaff } from "../../client/frames";
+import { useRoom, useRoomState } from "../../room/hooks";
+import { Button } from "../../ui/Button";
+import { Empty, Failed, Loading } from "../../ui/states";
+import { useDraft } from "../../ui/useDraft";
+import { useLoad } from "../../ui/useLoad";
+import { useModerate } from "../moderation/useModerate";
+import { isClosed } from "../workshop/workshop";
+import { BLANK, formOf, type PollForm, YES_OR_NO } from "./form";
+import { OwnBallots } from "./OwnBallots";
+import { PollCard } from "./PollCard";
+import css from "./poll.module.css";
+import { onStage, type Poll, withLoaded } from "./polls";
+
+const PollEditor = lazy(() => import("./PollEditor"));
+
+/** More than a workshop can hold. */
+const ALL = 1_000;
+
+export default function PollsPanel() {
+  const { path, store, storageKey } = useRoom();
+  const send = useModerate();
+  const staff = useRoomState(({ me }) => isStaff(me.role));
+  const editable = useRoomState(({ workshop }) => !isClosed(workshop.status)) && staff;
+  const epoch = useRoomState(({ polls }) => polls.epoch);
+  const known = useRoomState(({ polls }) => polls.known);
+  const [form, setForm] = useDraft<PollForm>(`${storageKey}:poll-form`);
+  const newButton = useRef<HTMLButtonElement>(null);
+
+  const { value, refusal, reload } = useLoad(
+    useCallback(async () => {
+      const page = await api.get<Paged<Poll>>(`${path}/polls`, { limit: ALL });
+      store.update("polls", (polls) => withLoaded(polls, epoch, page.items));
+      return page;
+    }, [path, store, epoch]),
+  );
+  // biome-ignore lint/correctness/useExhaustiveDependencies: setForm changes only with the key
+  const edit = useCallback(
+    (poll: Poll, as: "draft" | "copy") => setForm(formOf(poll, as)),
+    [storageKey],
+  );
+
+  function closeEditor() {
+    setForm(undefined);
+    requestAnimationFrame(() => newButton.current?.focus());
+  }
+
+  if (form && editable) return <PollEditor form={form} onChange={setForm} onClose={closeEditor} />;
+
+  const listed = [
+    ...onStage(known),
+    ...known.filter(({ status }) => status === "draft"),
+    ...known.filter(({ status, on_stage }) => status === "closed" && !on_stage).reverse(),
+  ];
+  return (
+    <>
+      {editable && (
+        <div className={`row ${css.bar}`}>
+          <Button
+            ref={newButton}
+            small
+            variant="primary"
+            icon={Plus}
+            onClick={() => setForm(BLANK)}
+          >
+            New poll
+          </Button>
+          <Button small icon={Zap} onClick={() => send(YES_OR_NO)}>
+            Ask yes or no
+          </Button>
+        </div>
+      )}
+      {!staff && <OwnBallots polls={listed} />}
+      {listed.map((poll) => (
+        <PollCard key={poll.id} poll={poll} place="panel" onEdit={edit} />
+      ))}
+      {!value && (refusal ? <Failed refusal={refusal} onRetry={reload} /> : <Loading />)}
+      {value && listed.length === 0 && (
+        <Empty icon={ChartBarBig} title="No polls yet">
+          {editable
+            ? "Write polls and quizzes ahead as drafts, or ask aloud and take a quick yes or no."
+            : "A poll appears on the stage when it opens, and is kept here afterwards."}
+        </Empty>
+      )}
+    </>
+  );
+}

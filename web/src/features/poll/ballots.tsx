@@ -1,0 +1,160 @@
+import { type ReactNode, useState } from "react";
+import { Refusal } from "../../client/refusal";
+import { useRoom, useRoomState } from "../../room/hooks";
+import { Button } from "../../ui/Button";
+import { Notice } from "../../ui/states";
+import { useDraft } from "../../ui/useDraft";
+import { Bars } from "./Bars";
+import { isCorrect } from "./figures";
+import css from "./poll.module.css";
+import type { Ballot, Poll } from "./polls";
+
+const MAX_TEXT_LENGTH = 280;
+
+export function ChoiceBallot({ poll }: { poll: Poll }) {
+  const { ballot, sending, refusal, cast } = useBallot(poll);
+  const [ticked, setTicked] = useState<number[]>();
+  const stored = ballot?.options ?? [];
+
+  if (poll.status !== "open") {
+    return (
+      <>
+        <Bars poll={poll} chosen={ballot?.options} />
+        {refusal && <Notice tone="bad">Your last vote was not counted. {refusal.message}</Notice>}
+        {ballot && poll.correct && (
+          <p className={css.verdict} data-right={isCorrect(poll, stored)}>
+            {isCorrect(poll, stored) ? "You got it right." : "Not this time."}
+          </p>
+        )}
+      </>
+    );
+  }
+
+  const progress = { poll, refusal, sending: !!sending, stored: !!ballot && !ticked };
+  if (poll.kind !== "multiple") {
+    return (
+      <>
+        <Bars
+          poll={poll}
+          chosen={sending?.options ?? stored}
+          onChoose={(index) => cast({ options: [index] })}
+        />
+        <Progress {...progress}>Choose one.</Progress>
+      </>
+    );
+  }
+
+  const chosen = ticked ?? stored;
+  const toggle = (index: number) =>
+    setTicked(chosen.includes(index) ? chosen.filter((it) => it !== index) : [...chosen, index]);
+  async function send() {
+    if (await cast({ options: chosen })) setTicked((now) => (now === chosen ? undefined : now));
+  }
+  return (
+    <>
+      <Bars poll={poll} chosen={chosen} onChoose={toggle} />
+      <div className={css.send}>
+        <Progress {...progress}>Choose all that apply, then vote.</Progress>
+        <Button variant="primary" busy={!!sending || !ticked?.length} onClick={send}>
+          {ballot ? "Change vote" : "Vote"}
+        </Button>
+      </div>
+    </>
+  );
+}
+
+export function TextBallot({ poll }: { poll: Poll }) {
+  const { storageKey } = useRoom();
+  const { ballot, sending, refusal, cast } = useBallot(poll);
+  const [draft, setDraft] = useDraft<string>(`${storageKey}:poll:${poll.id}`);
+  const text = draft ?? ballot?.text ?? "";
+  const unsent = text !== (ballot?.text ?? "");
+
+  if (ballot?.removed) return <Notice>The staff have removed your answer.</Notice>;
+  if (poll.status !== "open") {
+    return (
+      text && (
+        <p className={css.note}>
+          {unsent ? "The poll closed before you sent" : "Your answer"}: <bdi>{text}</bdi>
+        </p>
+      )
+    );
+  }
+  return (
+    <>
+      <form
+        className={css.send}
+        onSubmit={(event) => {
+          event.preventDefault();
+          void cast({ options: [], text });
+        }}
+      >
+        <input
+          aria-label="Your answer"
+          placeholder="Your answer"
+          dir="auto"
+          required
+          maxLength={MAX_TEXT_LENGTH}
+          value={text}
+          onChange={({ target }) => setDraft(target.value)}
+        />
+        <Button type="submit" variant="primary" busy={!!sending || !unsent}>
+          {ballot ? "Change" : "Answer"}
+        </Button>
+      </form>
+      <Progress poll={poll} refusal={refusal} sending={!!sending} stored={!!ballot && !unsent} />
+    </>
+  );
+}
+
+interface ProgressProps {
+  poll: Poll;
+  refusal?: Refusal;
+  sending: boolean;
+  stored: boolean;
+  /** What to do, until it is done. */
+  children?: ReactNode;
+}
+
+function Progress({ poll, refusal, sending, stored, children }: ProgressProps) {
+  if (refusal) return <Notice tone="bad">{refusal.message}</Notice>;
+  const privacy = poll.anonymous
+    ? "Nobody sees your name."
+    : "Staff see your name with your answer.";
+  const done = sending ? "Sending…" : stored && "Counted. You can change it until the poll closes.";
+  return (
+    <p className={css.note} role="status">
+      {done || (
+        <>
+          {children} {privacy}
+        </>
+      )}
+    </p>
+  );
+}
+
+/** A ballot is this person's only once it is acknowledged. Until then it is `sending`. */
+function useBallot({ id }: Poll) {
+  const { outbox, store } = useRoom();
+  const ballot = useRoomState(({ polls }): Ballot | undefined => polls.ballots[id]);
+  const [sending, setSending] = useState<Ballot>();
+  const [refusal, setRefusal] = useState<Refusal>();
+
+  async function cast(vote: Omit<Ballot, "poll_id">): Promise<boolean> {
+    const mine = { poll_id: id, ...vote };
+    setSending(mine);
+    setRefusal(undefined);
+    try {
+      await outbox.request({ type: "vote", ...mine });
+      store.update("polls", (polls) => ({ ...polls, ballots: { ...polls.ballots, [id]: mine } }));
+      return true;
+    } catch (error) {
+      setRefusal(Refusal.from(error));
+      return false;
+    } finally {
+      setSending((latest) => (latest === mine ? undefined : latest));
+    }
+  }
+
+  return { ballot, sending, refusal, cast };
+}

@@ -1,0 +1,72 @@
+import type { Command } from "../../client/frames";
+import type { Poll } from "./polls";
+
+export const MAX_OPTIONS = 12;
+
+/** What the editor holds. It keeps the options of every kind, so that changing kind loses nothing. */
+export interface PollForm extends Pick<Poll, "question" | "kind" | "anonymous" | "results"> {
+  /** The draft that is being edited. */
+  pollId?: string;
+  choices: { label: string; correct: boolean }[];
+  scale: string[];
+}
+
+export const NO_CHOICE = { label: "", correct: false };
+
+export const BLANK: PollForm = {
+  question: "",
+  kind: "single",
+  choices: [NO_CHOICE, NO_CHOICE],
+  scale: scaleTo(5),
+  anonymous: true,
+  results: "live",
+};
+
+export const YES_OR_NO: Command = {
+  type: "poll_create",
+  question: "Yes or no?",
+  options: ["Yes", "No"],
+  anonymous: true,
+  open: true,
+};
+
+export function scaleTo(top: number): string[] {
+  return Array.from({ length: top }, (_, index) => String(index + 1));
+}
+
+export function hasChoices({ kind }: Pick<Poll, "kind">): boolean {
+  return kind === "single" || kind === "multiple";
+}
+
+export function formOf(poll: Poll, as: "draft" | "copy"): PollForm {
+  const { question, kind, anonymous, options, correct = [] } = poll;
+  return {
+    pollId: as === "draft" ? poll.id : undefined,
+    question,
+    kind,
+    anonymous,
+    // Revealing made the original's results live.
+    results: poll.revealed ? "hidden" : poll.results,
+    choices: hasChoices(poll)
+      ? options.map((label, index) => ({ label, correct: correct.includes(index) }))
+      : BLANK.choices,
+    scale: kind === "rating" ? options : BLANK.scale,
+  };
+}
+
+/** Options that were left empty are dropped. */
+export function commandOf(form: PollForm, open: boolean): Command {
+  const { pollId, question, kind, anonymous, results } = form;
+  const choices = hasChoices(form) ? form.choices.filter(({ label }) => label.trim()) : [];
+  return {
+    type: pollId ? "poll_edit" : "poll_create",
+    poll_id: pollId,
+    question,
+    kind,
+    anonymous,
+    results,
+    open,
+    options: kind === "rating" ? form.scale : choices.map(({ label }) => label.trim()),
+    correct: choices.flatMap(({ correct }, index) => (correct ? [index] : [])),
+  };
+}

@@ -1,0 +1,18 @@
+import { Projector } from "lucide-react";
+import { siteUrl } from "../../app/server";
+import { isStaff } from "../../client/frames";
+import { useRoom, useRoomState } from "../../room/hooks";
+import { MenuItem } from "../../ui/Menu";
+
+export function OpenProjector() {
+  const { id } = useRoom();
+  if (!useRoomState(({ me }) => isStaff(me.role))) return null;
+  // A window of its own, to drag to the other screen. Without noopener it would get a copy of this
+  // tab's unsent commands.
+  const show = () => open(siteUrl(`w/${id}/projector`), "_blank", "noopener,width=1280,height=720");
+  return (
+    <MenuItem icon={Projector} onSelect={show}>
+      Open projector view
+    </MenuItem>
+  );
+}

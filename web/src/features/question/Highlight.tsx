@@ -1,0 +1,59 @@
+import { Check, Mic } from "lucide-react";
+import type { ReactNode } from "react";
+import { isStaff } from "../../client/frames";
+import { useRoom, useRoomState } from "../../room/hooks";
+import { Button } from "../../ui/Button";
+import { Markdown } from "../../ui/markdown/Markdown";
+import { toastFailure } from "../../ui/useAction";
+import css from "./highlight.module.css";
+import { highlighted } from "./questions";
+
+export function StageHighlight() {
+  const { outbox } = useRoom();
+  const staff = useRoomState(({ me }) => isStaff(me.role));
+  const question = useRoomState(({ questions }) => highlighted(questions));
+  if (!question) return null;
+  const send = (type: string) =>
+    outbox.request({ type, question_id: question.id }).catch(toastFailure);
+
+  return (
+    <Card className={css.onStage} text={question.content}>
+      <div className="row spread">
+        <bdi className="muted small">{question.sender_name}</bdi>
+        {staff && (
+          <div className="row">
+            <Button small onClick={() => send("question_unhighlight")}>
+              Take down
+            </Button>
+            <Button small variant="primary" icon={Check} onClick={() => send("question_mark")}>
+              Answered
+            </Button>
+          </div>
+        )}
+      </div>
+    </Card>
+  );
+}
+
+export function ProjectedHighlight() {
+  const text = useRoomState(({ questions }) => highlighted(questions)?.content);
+  return text && <Card text={text} />;
+}
+
+function Card(props: { className?: string; text: string; children?: ReactNode }) {
+  return (
+    <section
+      className={`card stack ${css.card} ${props.className ?? ""}`}
+      aria-label="Being answered now"
+    >
+      <h2 className="eyebrow row tight">
+        <Mic size="1.2em" aria-hidden />
+        Being answered now
+      </h2>
+      <div className={css.text}>
+        <Markdown text={props.text} />
+      </div>
+      {props.children}
+    </section>
+  );
+}

@@ -1,0 +1,103 @@
+import { ArrowLeft, MessageSquare } from "lucide-react";
+import { useCallback, useEffect, useMemo, useRef, useState } from "react";
+import { api } from "../../app/server";
+import type { Paged } from "../../client/api";
+import { useFrames, useRoom, useRoomState } from "../../room/hooks";
+import { Slot } from "../../room/Slot";
+import { Button } from "../../ui/Button";
+import { Feed } from "../../ui/Feed";
+import { Markdown } from "../../ui/markdown/Markdown";
+import { Badge, Empty, Failed, Loading } from "../../ui/states";
+import { useLoad } from "../../ui/useLoad";
+import type { Message } from "../chat/messages";
+import { ReplyBox } from "./boxes";
+import { Byline, QuestionRow } from "./QuestionRow";
+import css from "./question.module.css";
+import type { Own } from "./useOwn";
+
+/** One question and its answers. */
+export function Thread({ id, own, onClose }: { id: string; own: Own; onClose(): void }) {
+  const question = useRoomState(({ questions }) => questions.known.find((it) => it.id === id));
+  const epoch = useRoomState(({ questions }) => questions.epoch);
+  const [sentCount, setSentCount] = useState(0);
+  const back = useRef<HTMLButtonElement>(null);
+  useEffect(() => back.current?.focus(), []);
+  // A new snapshot may leave an old question out. What was last known of it then stands in.
+  const [last, setLast] = useState(question);
+  if (question && question !== last) setLast(question);
+
+  return (
+    <section className={css.page} aria-label="Replies">
+      <div className={css.bar}>
+        <Button ref={back} variant="quiet" small icon={ArrowLeft} onClick={onClose}>
+          All questions
+        </Button>
+      </div>
+      {last && (
+        <div className={css.subject}>
+          <QuestionRow question={last} {...own.of(last)} />
+        </div>
+      )}
+      {last && last.status !== "deleted" && (
+        <>
+          <Answers key={epoch} questionId={id} sentCount={sentCount} />
+          <ReplyBox
+            questionId={id}
+            anonymous={last.sender_id === null && own.of(last).mine}
+            onSent={() => setSentCount(sentCount + 1)}
+          />
+        </>
+      )}
+    </section>
+  );
+}
+
+function Answers({ questionId, sentCount }: { questionId: string; sentCount: number }) {
+  const { path } = useRoom();
+  const channel = `answers:${questionId}`;
+  const { value, refusal, reload } = useLoad(
+    useCallback(
+      () => api.get<Paged<Message>>(`${path}/messages`, { channel, limit: 1_000 }),
+      [path, channel],
+    ),
+  );
+  const [arrived, setArrived] = useState<Message[]>([]);
+  const [deletedIds, setDeletedIds] = useState<string[]>([]);
+  useFrames(({ type, payload }) => {
+    if (type === "message" && payload.channel === channel) setArrived((all) => [...all, payload]);
+    if (type === "message_deleted") setDeletedIds((all) => [...all, payload.message_id]);
+  });
+  const answers = useMemo(
+    () =>
+      [...new Map([...arrived, ...(value?.items ?? [])].map((it) => [it.id, it])).values()]
+        .filter(({ id, deleted }) => !deleted && !deletedIds.includes(id))
+        .sort((one, other) => one.seq - other.seq),
+    [value, arrived, deletedIds],
+  );
+
+  if (!value) return refusal ? <Failed refusal={refusal} onRetry={reload} /> : <Loading />;
+  if (answers.length === 0) return <Empty icon={MessageSquare} title="No replies yet" />;
+  return (
+    <Feed
+      label="Replies so far"
+      items={answers}
+      header={<p className="eyebrow">Replies</p>}
+      jumpSignal={sentCount}
+    >
+      {(answer) => (
+        <article key={answer.id} className={css.answer}>
+          <div className={css.body}>
+            <div className="byline">
+              <Byline message={answer} />
+              {answer.sender_id === null && <Badge>Asked the question</Badge>}
+            </div>
+            <Markdown text={answer.content} />
+          </div>
+          <div className={css.slot}>
+            <Slot of="message" message={answer} />
+          </div>
+        </article>
+      )}
+    </Feed>
+  );
+}

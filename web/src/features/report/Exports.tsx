@@ -1,0 +1,57 @@
+import { Download } from "lucide-react";
+import { useState } from "react";
+import { api } from "../../app/server";
+import type { Query } from "../../client/api";
+import { isStaff } from "../../client/frames";
+import { useRoom, useRoomState } from "../../room/hooks";
+import { Button } from "../../ui/Button";
+import { Check } from "../../ui/Check";
+import { CSV_SEPARATOR, download } from "../../ui/download";
+
+const TABLES = ["Attendance", "Messages", "Polls", "Ballots", "Exercises"];
+
+export default function Exports() {
+  const { path } = useRoom();
+  const staff = useRoomState(({ me }) => isStaff(me.role));
+  const [names, setNames] = useState(false);
+  const file = (label: string, query: Query) => (
+    <Button
+      key={label}
+      small
+      icon={Download}
+      onClick={() => download(api.url(`${path}/export`, query))}
+    >
+      {label}
+    </Button>
+  );
+
+  return (
+    <>
+      <div className="stack tight">
+        <p className="muted small">
+          The agenda, Q&A, commands, snippets, exercises and poll results, fit to publish.
+        </p>
+        <div className="row">
+          {file("Notes (Markdown)", { format: "md", names })}
+          <Check checked={names} onChange={setNames}>
+            With names
+          </Check>
+        </div>
+      </div>
+      {staff && (
+        <div className="stack tight">
+          <p className="muted small">Tables for a spreadsheet, as CSV.</p>
+          <div className="row">
+            {TABLES.map((table) =>
+              file(table, { format: "csv", table: table.toLowerCase(), separator: CSV_SEPARATOR }),
+            )}
+          </div>
+        </div>
+      )}
+      <div className="stack tight">
+        <p className="muted small">All that you may see, for a program.</p>
+        <div className="row">{file("Everything (JSON)", { format: "json" })}</div>
+      </div>
+    </>
+  );
+}

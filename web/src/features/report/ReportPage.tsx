@@ -1,0 +1,163 @@
+import { useCallback } from "react";
+import { api } from "../../app/server";
+import { isStaff } from "../../client/frames";
+import { useRoom, useRoomState } from "../../room/hooks";
+import { RoomScreen } from "../../room/RoomScreen";
+import { Figures } from "../../ui/Figures";
+import { Markdown } from "../../ui/markdown/Markdown";
+import { Section } from "../../ui/Section";
+import { Failed, Loading } from "../../ui/states";
+import { useLoad } from "../../ui/useLoad";
+import { BarList, Timeline } from "./charts";
+import Exports from "./Exports";
+import { Feedback, PollResults, TimePresent } from "./lists";
+import { type ExerciseResult, formatLength, type Report } from "./report";
+import css from "./report.module.css";
+
+export default function ReportPage() {
+  const staff = useRoomState(({ me }) => isStaff(me.role));
+  return (
+    <RoomScreen title="Report" refusal={!staff && "The report is for staff"}>
+      <Sections />
+    </RoomScreen>
+  );
+}
+
+function Sections() {
+  const { path } = useRoom();
+  const {
+    value: report,
+    refusal,
+    reload,
+  } = useLoad(useCallback(() => api.get<Report>(`${path}/report`), [path]));
+  if (!report) return refusal ? <Failed refusal={refusal} onRetry={reload} /> : <Loading />;
+  return (
+    <>
+      <Attendance {...report.attendance} />
+      <Section title="Exercises">
+        {report.exercises.length === 0 && <p className="muted">No exercise has run.</p>}
+        <div className={css.grid}>
+          {report.exercises.map((exercise) => (
+            <Exercise key={exercise.id} {...exercise} />
+          ))}
+        </div>
+      </Section>
+      <Help {...report.help} />
+      <Questions {...report.questions} />
+      <PollResults />
+      <Feedback />
+      <TimePresent />
+      <Section title="Export">
+        <Exports />
+      </Section>
+    </>
+  );
+}
+
+function Attendance({ registered, present, median_seconds, timeline }: Report["attendance"]) {
+  return (
+    <Section title="Attendance">
+      <Figures
+        of={{
+          "Took a seat": registered,
+          Attended: present,
+          "Median stay": formatLength(median_seconds),
+        }}
+      />
+      {timeline.length > 0 ? (
+        <Timeline moments={timeline} />
+      ) : (
+        <p className="muted">The chart begins when the workshop starts.</p>
+      )}
+    </Section>
+  );
+}
+
+function Exercise(exercise: ExerciseResult) {
+  const { done, stuck, working, silent, ever_stuck } = exercise;
+  return (
+    <article className="stack">
+      <h3 dir="auto">{exercise.title}</h3>
+      <BarList
+        whole={done + stuck + working + silent}
+        bars={[
+          { label: "Done", value: done, tone: "good" },
+          { label: "Working", value: working },
+          { label: "Stuck", value: stuck, tone: "bad" },
+          { label: "Silent", value: silent, tone: "neutral" },
+        ]}
+      />
+      <p className="muted small">
+        {done > 0 && `Typically done after ${formatLength(exercise.median_seconds_to_done)}. `}
+        {ever_stuck > 0
+          ? `${ever_stuck.toLocaleString()} got stuck on the way, typically after ${formatLength(exercise.median_seconds_to_stuck)}.`
+          : "Nobody got stuck."}
+      </p>
+    </article>
+  );
+}
+
+function Help({ requests, unclaimed, waits, ...help }: Report["help"]) {
+  const bars = waits.map(({ from_seconds, count }, index) => {
+    const next = waits[index + 1]?.from_seconds;
+    return {
+      label: next ? `${from_seconds / 60} to ${next / 60} min` : `Over ${from_seconds / 60} min`,
+      value: count,
+    };
+  });
+  return (
+    <Section title="Waiting for help">
+      {requests === 0 ? (
+        <p className="muted">Nobody asked for help.</p>
+      ) : (
+        <>
+          <Figures
+            of={{
+              Requests: requests,
+              "Not claimed": unclaimed,
+              "Median wait": formatLength(help.median_wait_seconds),
+              "Longest wait": formatLength(help.longest_wait_seconds),
+            }}
+          />
+          <BarList bars={bars} />
+        </>
+      )}
+    </Section>
+  );
+}
+
+function Questions({ asked, unanswered_count, unanswered, by_agenda_item }: Report["questions"]) {
+  return (
+    <Section title="Questions">
+      <Figures of={{ Asked: asked, Unanswered: unanswered_count }} />
+      {asked > 0 && by_agenda_item.length > 0 && (
+        <div className="stack tight">
+          <h3 className="eyebrow">By agenda item</h3>
+          <BarList
+            bars={by_agenda_item.map(({ id, title, questions }) => ({
+              key: id,
+              label: title,
+              value: questions,
+            }))}
+          />
+        </div>
+      )}
+      {unanswered.length > 0 && (
+        <div className="stack tight">
+          <h3 className="eyebrow">
+            Unanswered, by votes
+            {unanswered.length < unanswered_count && `: the top ${unanswered.length}`}
+          </h3>
+          <ol className="plain-list">
+            {unanswered.map(({ id, content, votes }) => (
+              <li key={id} className={css.question}>
+                <b>+{votes}</b>
+                <Markdown text={content} />
+              </li>
+            ))}
+          </ol>
+        </div>
+      )}
+    </Section>
+  );
+}

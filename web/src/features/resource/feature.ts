@@ -1,0 +1,24 @@
+import { FolderOpen } from "lucide-react";
+import { lazy } from "react";
+import { isStaff } from "../../client/frames";
+import type { Feature } from "../../room/contract";
+import { resourcesSlice } from "./resources";
+
+export const feature: Feature = {
+  slices: { resources: resourcesSlice },
+  panels: [
+    {
+      id: "resources",
+      order: 40,
+      label: "Resources",
+      icon: FolderOpen,
+      Component: lazy(() => import("./ResourcesPanel")),
+      isNews: ({ type, payload }, { me }) =>
+        type === "resource_released" && !("erased" in payload) && !isStaff(me.role),
+    },
+  ],
+  announce: ({ type, payload }) =>
+    type === "resource_released" && "title" in payload
+      ? `New in Resources: ${payload.title}`
+      : undefined,
+};

@@ -1,0 +1,60 @@
+import { useCallback } from "react";
+import { api } from "../../app/server";
+import { Backoff } from "../../client/backoff";
+import { Refusal } from "../../client/refusal";
+import { useRoom } from "../../room/hooks";
+import { useLoad } from "../../ui/useLoad";
+import type { Resource } from "./resources";
+
+const ATTEMPTS = 6;
+const ATTEMPT_TIMEOUT_MS = 120_000;
+
+export function useFileUrl({ file_id }: Resource): string {
+  return api.url(`${useRoom().path}/files/${file_id}`).href;
+}
+
+/** A file's bytes, or those from `begin` up to `end`. It outlasts a server's restart. */
+export async function fetchBytes(url: string, range?: [begin: number, end: number]) {
+  const headers = range && { Range: `bytes=${range[0]}-${range[1] - 1}` };
+  const backoff = new Backoff();
+  for (let attempt = 1; ; attempt++) {
+    try {
+      const signal = AbortSignal.timeout(ATTEMPT_TIMEOUT_MS);
+      const response = await fetch(url, { headers, signal });
+      if (response.ok) {
+        const bytes = new Uint8Array(await response.arrayBuffer());
+        // A proxy may answer a range with the whole file.
+        return range && response.status === 200 ? bytes.slice(...range) : bytes;
+      }
+      if (response.status < 500 && response.status !== 429) {
+        throw new Refusal("not_found", "This file is no longer shared.");
+      }
+    } catch (error) {
+      if (error instanceof Refusal) throw error;
+    }
+    if (attempt === ATTEMPTS) {
+      throw new Refusal("offline", "Atelier cannot be reached. Check your connection.");
+    }
+    await new Promise((resume) => setTimeout(resume, backoff.nextDelayMs()));
+  }
+}
+
+/** The exact text of a snippet or a Markdown deck. */
+export function useText(resource: Resource) {
+  const url = useFileUrl(resource);
+  const { content } = resource;
+  const text = useLoad(
+    useCallback(
+      async () =>
+        content ?? new TextDecoder("utf-8", { ignoreBOM: true }).decode(await fetchBytes(url)),
+      [content, url],
+    ),
+  );
+  return { ...text, value: content ?? text.value };
+}
+
+export function formatSize(bytes: number): string {
+  const [amount, unit] =
+    bytes < 1024 ? [bytes, "B"] : bytes < 2 ** 20 ? [bytes / 1024, "KB"] : [bytes / 2 ** 20, "MB"];
+  return `${amount.toLocaleString(undefined, { maximumFractionDigits: 1 })} ${unit}`;
+}

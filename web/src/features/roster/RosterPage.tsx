@@ -1,0 +1,116 @@
+import { Download, Trash2 } from "lucide-react";
+import { useCallback, useState } from "react";
+import { api } from "../../app/server";
+import type { Paged } from "../../client/api";
+import { useRoom, useRoomState } from "../../room/hooks";
+import { RoomScreen } from "../../room/RoomScreen";
+import { Button } from "../../ui/Button";
+import { CopyButton } from "../../ui/CopyButton";
+import { useDialogs } from "../../ui/dialogs";
+import { CSV_SEPARATOR, download } from "../../ui/download";
+import { TextField } from "../../ui/Field";
+import { PagedList } from "../../ui/PagedList";
+import { Section } from "../../ui/Section";
+import { ActionsCell, Table } from "../../ui/Table";
+import { toastFailure } from "../../ui/useAction";
+import { usePaged } from "../../ui/usePaged";
+import { useSettled } from "../../ui/useSettled";
+import { isClosed } from "../workshop/workshop";
+import { Import } from "./Import";
+import { HEADINGS, type Listed, PersonCells } from "./people";
+
+type Entry = Listed & { id: string; user_id: string | null; link: string };
+
+export default function RosterPage() {
+  const leads = useRoomState(({ me }) => me.role === "instructor");
+  return (
+    <RoomScreen title="Roster" refusal={!leads && "The roster is for instructors"}>
+      <Roster />
+    </RoomScreen>
+  );
+}
+
+function Roster() {
+  const { path } = useRoom();
+  const { confirm } = useDialogs();
+  const closed = useRoomState(({ workshop }) => isClosed(workshop.status));
+  const [search, setSearch] = useState("");
+  const q = useSettled(search);
+  const pages = usePaged(
+    useCallback(
+      (cursor?: string) => api.get<Paged<Entry>>(`${path}/roster`, { q, cursor }),
+      [path, q],
+    ),
+  );
+  const filled = search !== "" || q !== "" || !!pages.items?.length;
+
+  async function remove({ id, email }: Entry) {
+    const body = `The link for ${email} stops working. If they have joined, they keep their seat.`;
+    if (!(await confirm({ title: "Take them off the roster?", body, action: "Remove" }))) return;
+    await api.delete(`${path}/roster/${id}`);
+    pages.edit((entries) => entries.filter((entry) => entry.id !== id));
+  }
+
+  const downloadLinks = () =>
+    download(api.url(`${path}/roster/links.csv`, { separator: CSV_SEPARATOR }));
+  return (
+    <>
+      {!closed && <Import onImported={pages.reload} />}
+      <Section
+        title="Personal links"
+        action={
+          filled && (
+            <Button icon={Download} onClick={downloadLinks}>
+              Download all
+            </Button>
+          )
+        }
+      >
+        {filled && (
+          <>
+            <p className="muted small">
+              Atelier sends no mail, so send each person their own. Whoever has a link can enter as
+              that person.
+            </p>
+            <TextField
+              label="Search by name or address"
+              type="search"
+              value={search}
+              onChange={(event) => setSearch(event.target.value)}
+            />
+          </>
+        )}
+        <PagedList
+          pages={pages}
+          empty={<p className="muted">{q ? "Nobody matches." : "Nobody is on the roster yet."}</p>}
+        >
+          {(entries) => (
+            <Table name="People on the roster" headings={[...HEADINGS, "Joined", "Actions"]}>
+              {entries.map((entry) => (
+                <tr key={entry.id}>
+                  <PersonCells person={entry} />
+                  <td>{entry.user_id ? "Yes" : "Not yet"}</td>
+                  <ActionsCell>
+                    <CopyButton
+                      small
+                      variant="quiet"
+                      label="hidden"
+                      text={entry.link}
+                    >{`Copy the link for ${entry.email}`}</CopyButton>
+                    <Button
+                      small
+                      variant="quiet"
+                      label="hidden"
+                      icon={Trash2}
+                      onClick={() => remove(entry).catch(toastFailure)}
+                    >{`Remove ${entry.email}`}</Button>
+                  </ActionsCell>
+                </tr>
+              ))}
+            </Table>
+          )}
+        </PagedList>
+      </Section>
+    </>
+  );
+}

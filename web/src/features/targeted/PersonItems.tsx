@@ -1,0 +1,76 @@
+import { Mail, Tag } from "lucide-react";
+import { useCallback, useState } from "react";
+import { api } from "../../app/server";
+import type { Paged } from "../../client/api";
+import type { Person } from "../../client/frames";
+import { useRoom } from "../../room/hooks";
+import type { Room } from "../../room/room";
+import { Button } from "../../ui/Button";
+import { useDialogs } from "../../ui/dialogs";
+import { TextField } from "../../ui/Field";
+import { Form } from "../../ui/Form";
+import { MenuItem } from "../../ui/Menu";
+import { Failed, Loading } from "../../ui/states";
+import { useAction } from "../../ui/useAction";
+import { useLoad } from "../../ui/useLoad";
+import { PRIVATE_TAB } from "./targeted";
+
+export default function PersonItems({ person }: { person: Person }) {
+  const room = useRoom();
+  const dialogs = useDialogs();
+
+  function write() {
+    room.store.update("partner", () => person);
+    room.tab.set(PRIVATE_TAB);
+  }
+
+  return (
+    <>
+      <MenuItem icon={Mail} onSelect={write}>
+        Write privately
+      </MenuItem>
+      <MenuItem
+        icon={Tag}
+        onSelect={() =>
+          dialogs.show(`Tags of ${person.name}`, <TagForm room={room} person={person} />)
+        }
+      >
+        Edit tags
+      </MenuItem>
+    </>
+  );
+}
+
+function TagForm({ room, person: { user_id } }: { room: Room; person: Person }) {
+  const stored = useLoad(
+    useCallback(
+      () => api.get<Paged<{ tags: string[] }>>(`${room.path}/participants`, { user_id }),
+      [room, user_id],
+    ),
+  );
+  const [typed, setTyped] = useState<string>();
+  const text = typed ?? stored.value?.items[0]?.tags.join(", ") ?? "";
+  const { run, busy, refusal } = useAction(async () => {
+    const tags = text.split(",").filter((tag) => tag.trim() !== "");
+    await room.outbox.request({ type: "tags_set", user_id, tags });
+    document.querySelector<HTMLDialogElement>("dialog:modal")?.close();
+  });
+
+  if (stored.refusal) return <Failed refusal={stored.refusal} onRetry={stored.reload} />;
+  if (!stored.value) return <Loading />;
+  return (
+    <Form refusal={refusal} onSubmit={run}>
+      <TextField
+        label="Tags"
+        hint="With commas between them, such as os=windows, beginner. An announcement can go to one tag."
+        dir="auto"
+        autoFocus
+        value={text}
+        onChange={(event) => setTyped(event.target.value)}
+      />
+      <Button type="submit" variant="primary" busy={busy}>
+        Save
+      </Button>
+    </Form>
+  );
+}

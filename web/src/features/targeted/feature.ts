@@ -1,0 +1,36 @@
+import { Mail } from "lucide-react";
+import { lazy } from "react";
+import type { Frame } from "../../client/frames";
+import type { Feature, RoomState } from "../../room/contract";
+import { forStaff } from "../../room/forStaff";
+import { NoticeBanner } from "./NoticeBanner";
+import { noticeSlice, PRIVATE_TAB, partnerSlice } from "./targeted";
+
+function isNews({ type, payload }: Frame, { me }: RoomState): boolean {
+  return (
+    type === "message" &&
+    ["staff_message", "direct_message"].includes(payload.type) &&
+    payload.sender_id !== me.user_id
+  );
+}
+
+export const feature: Feature = {
+  slices: { partner: partnerSlice, notice: noticeSlice },
+  panels: [
+    {
+      id: PRIVATE_TAB,
+      order: 80,
+      label: "Private",
+      icon: Mail,
+      Component: lazy(() => import("./PrivatePanel")),
+      isNews,
+    },
+  ],
+  slots: { banner: NoticeBanner, person: forStaff(() => import("./PersonItems")) },
+  announce(frame, room) {
+    if (frame.type === "notice") return `Notice: ${frame.payload.content}`;
+    return room.me.role === "attendee" && isNews(frame, room)
+      ? "The staff have sent you a private message."
+      : undefined;
+  },
+};

@@ -1,0 +1,19 @@
+import { Boxes } from "lucide-react";
+import type { Person } from "../../client/frames";
+import { useRoomState } from "../../room/hooks";
+import { useDialogs } from "../../ui/dialogs";
+import { MenuItem } from "../../ui/Menu";
+import { closeDialog } from "./forms";
+import { MoveForm } from "./Mover";
+
+export default function MoveItem({ person }: { person: Person }) {
+  const dialogs = useDialogs();
+  const formed = useRoomState(({ teams }) => teams.formed);
+  if (!formed || person.role !== "attendee") return null;
+  const form = <MoveForm userIds={[person.user_id]} onMoved={closeDialog} />;
+  return (
+    <MenuItem icon={Boxes} onSelect={() => dialogs.show(`Move ${person.name}`, form)}>
+      Move to a team
+    </MenuItem>
+  );
+}

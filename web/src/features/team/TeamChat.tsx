@@ -1,0 +1,37 @@
+import { Megaphone, MessagesSquare } from "lucide-react";
+import { useRoomState } from "../../room/hooks";
+import { Markdown } from "../../ui/markdown/Markdown";
+import { Empty } from "../../ui/states";
+import { Conversation } from "../chat/Conversation";
+import css from "./team.module.css";
+import type { Team } from "./teams";
+
+export function TeamChat({ team }: { team: Team }) {
+  const notice = useRoomState((room) => room.teams.notice);
+  return (
+    <>
+      {notice && (
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
+        <section className={css.notice} aria-label="To all teams" tabIndex={0}>
+          <p className="eyebrow row tight">
+            <Megaphone size={14} aria-hidden />
+            <bdi>{notice.sender_name}</bdi> to all teams
+          </p>
+          <Markdown text={notice.content} />
+        </section>
+      )}
+      <Conversation
+        key={team.id}
+        channel={`team:${team.id}`}
+        label="Team chat"
+        placeholder={`Write to ${team.name}`}
+        command={{ type: "team_message", team_id: team.id }}
+        empty={
+          <Empty icon={MessagesSquare} title="No messages yet">
+            Only this team and the staff can read its chat.
+          </Empty>
+        }
+      />
+    </>
+  );
+}

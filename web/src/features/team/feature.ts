@@ -1,0 +1,38 @@
+import { Boxes } from "lucide-react";
+import { lazy } from "react";
+import { isStaff } from "../../client/frames";
+import type { Feature } from "../../room/contract";
+import { forStaff } from "../../room/forStaff";
+import { TeamBanner } from "./TeamBanner";
+import { TEAM_TAB, teamsSlice, visitedTeamSlice } from "./teams";
+
+const tab = { id: TEAM_TAB, order: 60, icon: Boxes };
+
+export const feature: Feature = {
+  slices: { teams: teamsSlice, visitedTeam: visitedTeamSlice },
+  panels: [
+    {
+      ...tab,
+      label: "Team",
+      Component: lazy(() => import("./OwnTeamPanel")),
+      visible: ({ me, teams }) => !isStaff(me.role) && teams.formed,
+      isNews: ({ type, payload }, { me }) =>
+        !isStaff(me.role) &&
+        (type === "teams_notice" ||
+          (type === "message" &&
+            payload.type === "team_message" &&
+            payload.sender_id !== me.user_id)),
+    },
+    {
+      ...tab,
+      label: "Teams",
+      Component: lazy(() => import("./TeamsPanel")),
+      visible: ({ me }) => isStaff(me.role),
+    },
+  ],
+  slots: { banner: TeamBanner, person: forStaff(() => import("./MoveItem")) },
+  announce({ type }) {
+    if (type === "teams_opened") return "It is time to work in teams.";
+    return type === "teams_recalled" ? "Everyone is called back to the main room." : undefined;
+  },
+};

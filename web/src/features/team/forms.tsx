@@ -1,0 +1,227 @@
+import { type ReactNode, useState } from "react";
+import type { Command } from "../../client/frames";
+import type { Refusal } from "../../client/refusal";
+import { useRoom, useRoomState } from "../../room/hooks";
+import { Button } from "../../ui/Button";
+import { Check } from "../../ui/Check";
+import { Field, TextField } from "../../ui/Field";
+import { Form } from "../../ui/Form";
+import { Segmented } from "../../ui/Segmented";
+import { useAction } from "../../ui/useAction";
+import { useDraft } from "../../ui/useDraft";
+import type { Placement, Team } from "./teams";
+
+const WAYS = [
+  ["random", "At random"],
+  ["manual", "By hand"],
+  ["choice", "They choose"],
+] as const;
+
+const PLACEMENTS: Record<Placement, string> = {
+  automatic: "Go to the smallest team",
+  choice: "Choose a team",
+  manual: "Wait for the staff to place them",
+};
+
+export function closeDialog(): void {
+  document.querySelector<HTMLDialogElement>("dialog:modal")?.close();
+}
+
+interface CommandFormProps {
+  command: Command;
+  action: string;
+  onDone?(): void;
+  children(refusal: Refusal | undefined): ReactNode;
+}
+
+function CommandForm({ command, action, onDone, children }: CommandFormProps) {
+  const { outbox } = useRoom();
+  const { run, busy, refusal } = useAction(async () => {
+    await outbox.request(command);
+    onDone?.();
+    closeDialog();
+  });
+  return (
+    <Form refusal={refusal} onSubmit={run}>
+      {children(refusal)}
+      <Button type="submit" variant="primary" busy={busy}>
+        {action}
+      </Button>
+    </Form>
+  );
+}
+
+export function MakeTeamsForm() {
+  const replacing = useRoomState(({ teams }) => teams.formed);
+  const [way, setWay] = useState<(typeof WAYS)[number][0]>("random");
+  const [size, setSize] = useState("4");
+  const [count, setCount] = useState("4");
+  const [online_only, setOnlineOnly] = useState(false);
+  const [call_url, setCallUrl] = useState("");
+  const command =
+    way === "random"
+      ? { type: "teams_shuffle", size: Number(size), online_only, call_url }
+      : {
+          type: "teams_reset",
+          count: Number(count),
+          call_url,
+          placement: way,
+          size: way === "choice" && size ? Number(size) : null,
+        };
+  return (
+    <CommandForm command={command} action={replacing ? "Replace the teams" : "Make the teams"}>
+      {(refusal) => (
+        <>
+          <Segmented legend="How" options={WAYS} value={way} onChange={setWay} />
+          {way !== "random" && (
+            <TextField
+              label="Number of teams"
+              type="number"
+              required
+              min={1}
+              max={1000}
+              error={refusal?.messageFor("count")}
+              value={count}
+              onChange={(event) => setCount(event.target.value)}
+            />
+          )}
+          {way !== "manual" && (
+            <TextField
+              label={way === "random" ? "People in each" : "Most people in each (optional)"}
+              type="number"
+              required={way === "random"}
+              min={2}
+              error={refusal?.messageFor("size")}
+              value={size}
+              onChange={(event) => setSize(event.target.value)}
+            />
+          )}
+          {way === "random" && (
+            <Check checked={online_only} onChange={setOnlineOnly}>
+              Only those who are here now
+            </Check>
+          )}
+          <TextField
+            label="Call link (optional)"
+            hint="{n} becomes the team's number: https://example.org/call-{n}"
+            inputMode="url"
+            error={refusal?.messageFor("call_url")}
+            value={call_url}
+            onChange={(event) => setCallUrl(event.target.value)}
+          />
+          {replacing && (
+            <p className="small">
+              <strong>This deletes the present teams.</strong> Their members lose their chats.
+            </p>
+          )}
+        </>
+      )}
+    </CommandForm>
+  );
+}
+
+/** Without a team, it adds one. */
+export function TeamForm({ team }: { team?: Team }) {
+  const [name, setName] = useState(team?.name ?? "");
+  const [call_url, setCallUrl] = useState(team?.call_url ?? "");
+  const command = team
+    ? { type: "team_update", team_id: team.id, name, call_url }
+    : { type: "team_create", name: name || null, call_url };
+  return (
+    <CommandForm command={command} action={team ? "Save" : "Add the team"}>
+      {(refusal) => (
+        <>
+          <TextField
+            label={team ? "Name" : "Name (optional)"}
+            dir="auto"
+            error={refusal?.messageFor("name")}
+            value={name}
+            onChange={(event) => setName(event.target.value)}
+          />
+          <TextField
+            label="Call link (optional)"
+            hint="Only this team and the staff see it."
+            inputMode="url"
+            error={refusal?.messageFor("call_url")}
+            value={call_url}
+            onChange={(event) => setCallUrl(event.target.value)}
+          />
+        </>
+      )}
+    </CommandForm>
+  );
+}
+
+export function PlacementForm() {
+  const teams = useRoomState((room) => room.teams);
+  const [placement, setPlacement] = useState(teams.placement);
+  const [size, setSize] = useState(String(teams.size ?? ""));
+  const command = { type: "teams_configure", placement, size: size ? Number(size) : null };
+  return (
+    <CommandForm command={command} action="Save">
+      {(refusal) => (
+        <>
+          <Field label="People who join later">
+            {(control) => (
+              <select
+                {...control}
+                value={placement}
+                onChange={(event) => setPlacement(event.target.value as Placement)}
+              >
+                {Object.entries(PLACEMENTS).map(([value, label]) => (
+                  <option key={value} value={value}>
+                    {label}
+                  </option>
+                ))}
+              </select>
+            )}
+          </Field>
+          {placement !== "manual" && (
+            <TextField
+              label="Team size (optional)"
+              hint={
+                placement === "choice"
+                  ? "A team of this size is full. Anyone can change to a team that is not."
+                  : "Once every team is over this size, a new one opens."
+              }
+              type="number"
+              min={2}
+              error={refusal?.messageFor("size")}
+              value={size}
+              onChange={(event) => setSize(event.target.value)}
+            />
+          )}
+        </>
+      )}
+    </CommandForm>
+  );
+}
+
+export function BroadcastForm() {
+  const [content = "", setContent] = useDraft<string>(`${useRoom().storageKey}:teams`);
+  return (
+    <CommandForm
+      command={{ type: "teams_broadcast", content }}
+      action="Send to all teams"
+      onDone={() => setContent(undefined)}
+    >
+      {(refusal) => (
+        <Field
+          label="What to tell them"
+          hint="It stays above every team's chat, and is an announcement in the main chat too."
+          error={refusal?.messageFor("content")}
+        >
+          {(control) => (
+            <textarea
+              {...control}
+              rows={3}
+              dir="auto"
+              value={content}
+              onChange={(event) => setContent(event.target.value)}
+            />
+          )}
+        </Field>
+      )}
+    </CommandForm>
+  );
+}

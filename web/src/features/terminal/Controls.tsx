@@ -1,0 +1,89 @@
+import { Pause, Play, Plug, Unplug } from "lucide-react";
+import { useCallback } from "react";
+import { api, siteUrl } from "../../app/server";
+import { useRoom, useRoomState } from "../../room/hooks";
+import { Button } from "../../ui/Button";
+import { CopyButton } from "../../ui/CopyButton";
+import { useDialogs } from "../../ui/dialogs";
+import { Failed, Loading } from "../../ui/states";
+import { useLoad } from "../../ui/useLoad";
+import { useModerate } from "../moderation/useModerate";
+import { snippetFor } from "./snippet";
+import css from "./terminal.module.css";
+
+const DISCONNECTION = {
+  title: "Disconnect all terminals?",
+  body: "Every snippet that has been copied stops working. The commands stay in the feed.",
+  action: "Disconnect",
+};
+
+export default function Controls() {
+  const { path } = useRoom();
+  const { show } = useDialogs();
+  const send = useModerate();
+  const { connected, paused } = useRoomState((room) => room.terminal);
+  return (
+    <div className={`row ${css.bar}`}>
+      <Button
+        small
+        variant={connected ? "plain" : "primary"}
+        icon={Plug}
+        onClick={() => show("Connect a terminal", <Connect path={path} />)}
+      >
+        Connect a terminal
+      </Button>
+      {(connected || paused) && (
+        <Button
+          small
+          icon={paused ? Play : Pause}
+          onClick={() => send({ type: paused ? "terminal_resume" : "terminal_pause" })}
+        >
+          {paused ? "Resume feed" : "Pause feed"}
+        </Button>
+      )}
+      {connected && (
+        <Button
+          small
+          variant="quiet"
+          icon={Unplug}
+          label="hidden"
+          onClick={() => send({ type: "terminal_revoke" }, DISCONNECTION)}
+        >
+          Disconnect all terminals
+        </Button>
+      )}
+    </div>
+  );
+}
+
+function Connect({ path }: { path: string }) {
+  const { value, refusal, reload } = useLoad(
+    useCallback(() => api.post<{ token: string }>(`${path}/terminal-tokens`), [path]),
+  );
+  if (refusal) return <Failed refusal={refusal} onRetry={reload} />;
+  if (!value) return <Loading />;
+
+  const url = siteUrl("api/v1/terminal-lines").href;
+  return (
+    <>
+      <ol className={css.steps}>
+        <li>
+          Paste the snippet into bash or zsh <strong>before you share your screen</strong>. It holds
+          a key that can post to this feed.
+        </li>
+        <li>Teach. Each command appears here as it starts, without its output.</li>
+        <li>Begin a command with a space to keep it to yourself.</li>
+      </ol>
+      <CopyButton variant="primary" text={snippetFor(url, value.token)}>
+        Copy the snippet
+      </CopyButton>
+      <details>
+        <summary className="small">Read what it does</summary>
+        {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
+        <pre className={css.snippet} dir="ltr" tabIndex={0}>
+          {snippetFor(url, "(your key)")}
+        </pre>
+      </details>
+    </>
+  );
+}

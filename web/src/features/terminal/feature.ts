@@ -1,0 +1,25 @@
+import { SquareTerminal } from "lucide-react";
+import { lazy } from "react";
+import { isStaff } from "../../client/frames";
+import type { Feature } from "../../room/contract";
+import { TERMINAL, threadOf } from "../chat/messages";
+import { isClosed } from "../workshop/workshop";
+import { terminalSlice } from "./terminal";
+
+export const feature: Feature = {
+  slices: { terminal: terminalSlice },
+  panels: [
+    {
+      id: "terminal",
+      order: 65,
+      label: "Terminal",
+      icon: SquareTerminal,
+      Component: lazy(() => import("./TerminalPanel")),
+      visible: ({ me, workshop, terminal, chat }) =>
+        threadOf(chat, TERMINAL).messages.length > 0 ||
+        (!isClosed(workshop.status) && (terminal.connected || isStaff(me.role))),
+      isNews: ({ type, payload }, { me }) =>
+        type === "message" && payload.channel === TERMINAL && !isStaff(me.role),
+    },
+  ],
+};

@@ -1,0 +1,166 @@
+import { Lock } from "lucide-react";
+import { useCallback, useState } from "react";
+import { useLocation } from "wouter";
+import { api, type User } from "../../app/server";
+import { Button, LinkButton } from "../../ui/Button";
+import { Field, TextField } from "../../ui/Field";
+import { Form } from "../../ui/Form";
+import { Empty, Failed, Loading } from "../../ui/states";
+import { viewerZone } from "../../ui/time";
+import { useAction } from "../../ui/useAction";
+import { useDraft } from "../../ui/useDraft";
+import { useLoad } from "../../ui/useLoad";
+import {
+  blankValues,
+  type FormValues,
+  nextRunOf,
+  toDetails,
+  toPatch,
+  valuesOf,
+} from "./formValues";
+import { ScheduleFields } from "./ScheduleFields";
+import { isClosed, type MyWorkshop } from "./workshop";
+
+const WORDS = {
+  new: { title: "New workshop", action: "Create workshop" },
+  edit: { title: "Edit workshop", action: "Save changes" },
+  duplicate: { title: "Duplicate workshop", action: "Create the copy" },
+};
+
+interface Purpose {
+  user: User;
+  mode: keyof typeof WORDS;
+}
+
+/** Creates a workshop or, given an id, edits or duplicates one. */
+export default function WorkshopEditor({ user, mode, id }: Purpose & { id?: string }) {
+  if (id) return <ExistingWorkshop user={user} mode={mode} id={id} />;
+  if (!user.guest) return <WorkshopForm user={user} mode={mode} />;
+  return (
+    <Empty
+      icon={Lock}
+      heading="h1"
+      title="Teaching takes an account"
+      action={<LinkButton to="/sign-in?next=/new">Sign in to teach</LinkButton>}
+    >
+      You are here as a guest.
+    </Empty>
+  );
+}
+
+function ExistingWorkshop({ user, mode, id }: Purpose & { id: string }) {
+  const load = useCallback(() => api.get<MyWorkshop>(`workshops/${encodeURIComponent(id)}`), [id]);
+  const { value: workshop, refusal, reload } = useLoad(load);
+  if (!workshop) return refusal ? <Failed refusal={refusal} onRetry={reload} /> : <Loading />;
+  if (workshop.role === "instructor" && (mode === "duplicate" || !isClosed(workshop.status))) {
+    return <WorkshopForm user={user} mode={mode} workshop={workshop} />;
+  }
+  return (
+    <Empty
+      icon={Lock}
+      heading="h1"
+      title={`You cannot ${mode} this workshop`}
+      action={<LinkButton to={`/w/${id}`}>Back to the room</LinkButton>}
+    >
+      Only its instructors can{mode === "edit" && ", and only until it is over"}.
+    </Empty>
+  );
+}
+
+function WorkshopForm({ user, mode, workshop }: Purpose & { workshop?: MyWorkshop }) {
+  const [, navigate] = useLocation();
+  const [initial] = useState(() => {
+    if (!workshop) return blankValues(Date.now(), viewerZone);
+    return mode === "edit" ? valuesOf(workshop) : nextRunOf(workshop, Date.now());
+  });
+  const [edits, setEdits] = useDraft<Partial<FormValues>>(
+    `${user.id}:${workshop?.id ?? ""}:${mode}:form`,
+  );
+  const values = { ...initial, ...edits };
+  const edit = (change: Partial<FormValues>) => setEdits({ ...edits, ...change });
+
+  function leaveFor(id: string | undefined) {
+    setEdits(undefined);
+    navigate(id ? `/w/${id}` : "/", { replace: true });
+  }
+
+  const { run, busy, refusal } = useAction(async () => {
+    const path = workshop ? `workshops/${workshop.id}` : "workshops";
+    const saved =
+      mode === "edit"
+        ? await api.patch<MyWorkshop>(path, toPatch(initial, values))
+        : await api.post<MyWorkshop>(workshop ? `${path}/duplicate` : path, toDetails(values));
+    leaveFor(saved.id);
+  });
+  const bind = (name: keyof FormValues) => ({
+    value: values[name],
+    onChange: (event: { target: { value: string } }) => edit({ [name]: event.target.value }),
+  });
+
+  return (
+    <div className="card stack">
+      <h1>{WORDS[mode].title}</h1>
+      {mode === "duplicate" && (
+        <p className="muted">
+          The copy gets the agenda, slides, resources, polls and exercises, ready to hand out again.
+          People and their answers stay behind.
+        </p>
+      )}
+      <Form refusal={refusal} onSubmit={run}>
+        <TextField
+          label="Title"
+          required
+          autoFocus
+          dir="auto"
+          error={refusal?.messageFor("title")}
+          {...bind("title")}
+        />
+        <ScheduleFields value={values} refusal={refusal} onChange={edit} />
+        <div className="pair">
+          <TextField
+            label="Call link (optional)"
+            hint="Your video call or stream."
+            inputMode="url"
+            autoCapitalize="none"
+            spellCheck={false}
+            error={refusal?.messageFor("stream_url")}
+            {...bind("stream_url")}
+          />
+          <TextField
+            label="Seats"
+            hint="For attendees. Staff take none."
+            type="number"
+            min={1}
+            required
+            error={refusal?.messageFor("max_participants")}
+            {...bind("max_participants")}
+          />
+        </div>
+        <Field label="Who can join">
+          {(control) => (
+            <select {...control} {...bind("access")}>
+              <option value="open">Anyone with the link or the code</option>
+              <option value="account">Only people with an account</option>
+              <option value="invitation">Only people on the roster, by personal link</option>
+            </select>
+          )}
+        </Field>
+        <Field
+          label="Description (optional)"
+          hint="Shown with the invitation. Markdown works."
+          error={refusal?.messageFor("description")}
+        >
+          {(control) => <textarea rows={3} dir="auto" {...control} {...bind("description")} />}
+        </Field>
+        <div className="row end">
+          <Button variant="quiet" onClick={() => leaveFor(workshop?.id)}>
+            {edits ? "Discard" : "Back"}
+          </Button>
+          <Button type="submit" variant="primary" busy={busy}>
+            {WORDS[mode].action}
+          </Button>
+        </div>
+      </Form>
+    </div>
+  );
+}
