@@ -26,7 +26,7 @@ final class Accounts {
   private final Users users;
   private final SignIns signIns;
   private final Passwords passwords;
-  private final Passes passes;
+  private final LinkTokens linkTokens;
   private final FailedAttempts attempts;
   private final FailedAttempts.Limit failedLogins;
   private final Clock clock;
@@ -36,7 +36,7 @@ final class Accounts {
       Users users,
       SignIns signIns,
       Passwords passwords,
-      Passes passes,
+      LinkTokens linkTokens,
       FailedAttempts attempts,
       Settings settings,
       Clock clock) {
@@ -44,7 +44,7 @@ final class Accounts {
     this.users = users;
     this.signIns = signIns;
     this.passwords = passwords;
-    this.passes = passes;
+    this.linkTokens = linkTokens;
     this.attempts = attempts;
     this.clock = clock;
     failedLogins =
@@ -60,7 +60,7 @@ final class Accounts {
     return transactions.call(
         () -> {
           if (invitation != null) {
-            passes.use(Passes.Kind.INVITATION, invitation);
+            linkTokens.use(LinkTokens.Kind.INVITATION, invitation);
           }
           if (!users.addUnlessEmailTaken(user)) {
             throw new Refusal(ErrorCode.EMAIL_TAKEN, "This email address already has an account.");
@@ -70,7 +70,7 @@ final class Accounts {
   }
 
   SignedIn logIn(String email, String password) {
-    User user = proven(email, password).orElseThrow(Accounts::wrongCredentials);
+    User user = authenticated(email, password).orElseThrow(Accounts::wrongCredentials);
     return transactions.call(
         () -> {
           // A password that was replaced while it was being checked signs nobody in.
@@ -84,7 +84,7 @@ final class Accounts {
   /** For a step that a borrowed browser must not be enough for. */
   void confirm(User user, String field, @Nullable String password) {
     if (user.passwordHash != null
-        && (password == null || proven(requireNonNull(user.email), password).isEmpty())) {
+        && (password == null || authenticated(requireNonNull(user.email), password).isEmpty())) {
       throw Refusal.invalid(field, "must be your present password");
     }
   }
@@ -97,7 +97,7 @@ final class Accounts {
           // It may have been deleted since its password was confirmed.
           user.requireAccount("A guest has no password.");
           user.passwordHash = hash;
-          passes.revokeAll(userId);
+          linkTokens.revokeAll(userId);
           signIns.endOthers(userId, keptSignInId);
         });
   }
@@ -106,14 +106,15 @@ final class Accounts {
     String hash = passwords.hash(password);
     return transactions.call(
         () -> {
-          User user = users.locked(requireNonNull(passes.use(Passes.Kind.RESET, token).userId()));
+          User user =
+              users.locked(requireNonNull(linkTokens.use(LinkTokens.Kind.RESET, token).userId()));
           user.passwordHash = hash;
           signIns.endAll(user.id);
           return signIn(user);
         });
   }
 
-  private Optional<User> proven(String email, String password) {
+  private Optional<User> authenticated(String email, String password) {
     String key = User.keyOf(email);
     Optional<User> user =
         transactions.call(

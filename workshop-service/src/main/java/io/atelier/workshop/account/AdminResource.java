@@ -47,16 +47,21 @@ public final class AdminResource {
   private final Admins admins;
   private final Users users;
   private final SignIns signIns;
-  private final Passes passes;
+  private final LinkTokens linkTokens;
   private final Sql sql;
 
   AdminResource(
-      CurrentCaller caller, Admins admins, Users users, SignIns signIns, Passes passes, Sql sql) {
+      CurrentCaller caller,
+      Admins admins,
+      Users users,
+      SignIns signIns,
+      LinkTokens linkTokens,
+      Sql sql) {
     this.caller = caller;
     this.admins = admins;
     this.users = users;
     this.signIns = signIns;
-    this.passes = passes;
+    this.linkTokens = linkTokens;
     this.sql = sql;
   }
 
@@ -104,7 +109,7 @@ public final class AdminResource {
             throw new Refusal(ErrorCode.FORBIDDEN, "You cannot disable your own account.");
           }
           user.disabled = true;
-          passes.revokeAll(user.id);
+          linkTokens.revokeAll(user.id);
           signIns.endAll(user.id);
           return user;
         });
@@ -127,8 +132,8 @@ public final class AdminResource {
       content =
           @Content(
               mediaType = "application/json",
-              schema = @Schema(implementation = Passes.Issued.class)))
-  public Passes.Issued resetLink(
+              schema = @Schema(implementation = LinkTokens.Issued.class)))
+  public LinkTokens.Issued resetLink(
       @RestPath("user_id") String id, @jakarta.ws.rs.core.Context HttpServerRequest request) {
     return admins.call(
         () -> {
@@ -139,7 +144,8 @@ public final class AdminResource {
                 ErrorCode.INVALID_TRANSITION,
                 "This account uses single sign-on, and has no password.");
           }
-          return passes.issueFor(user.id, Passes.Kind.RESET, RESET_LIFETIME, Site.of(request));
+          return linkTokens.issueFor(
+              user.id, LinkTokens.Kind.RESET, RESET_LIFETIME, Site.of(request));
         });
   }
 

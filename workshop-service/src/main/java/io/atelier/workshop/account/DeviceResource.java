@@ -38,7 +38,7 @@ public final class DeviceResource {
   private final Transactions transactions;
   private final Users users;
   private final SignIns signIns;
-  private final Passes passes;
+  private final LinkTokens linkTokens;
 
   DeviceResource(
       CurrentCaller caller,
@@ -46,13 +46,13 @@ public final class DeviceResource {
       Transactions transactions,
       Users users,
       SignIns signIns,
-      Passes passes) {
+      LinkTokens linkTokens) {
     this.caller = caller;
     this.input = input;
     this.transactions = transactions;
     this.users = users;
     this.signIns = signIns;
-    this.passes = passes;
+    this.linkTokens = linkTokens;
   }
 
   public record DeviceToken(@NotNull String token) {}
@@ -66,15 +66,15 @@ public final class DeviceResource {
       content =
           @Content(
               mediaType = "application/json",
-              schema = @Schema(implementation = Passes.Issued.class)))
-  public Passes.Issued link(@jakarta.ws.rs.core.Context HttpServerRequest request) {
+              schema = @Schema(implementation = LinkTokens.Issued.class)))
+  public LinkTokens.Issued link(@jakarta.ws.rs.core.Context HttpServerRequest request) {
     UUID userId = caller.userId();
     return transactions.call(
         () -> {
           if (!users.locked(userId).isGuest()) {
             throw new Refusal(ErrorCode.FORBIDDEN, "With an account, sign in on the other device.");
           }
-          return passes.issueFor(userId, Passes.Kind.DEVICE, LIFETIME, Site.of(request));
+          return linkTokens.issueFor(userId, LinkTokens.Kind.DEVICE, LIFETIME, Site.of(request));
         });
   }
 
@@ -94,7 +94,8 @@ public final class DeviceResource {
         .call(
             () -> {
               User guest =
-                  users.signedIn(requireNonNull(passes.use(Passes.Kind.DEVICE, token).userId()));
+                  users.signedIn(
+                      requireNonNull(linkTokens.use(LinkTokens.Kind.DEVICE, token).userId()));
               return new SignedIn(signIns.start(guest).token(), UserView.of(guest));
             })
         .answer(Response.Status.OK);

@@ -35,7 +35,7 @@ final class Erasure implements AlarmHandler {
 
   private final Users users;
   private final SignIns signIns;
-  private final Passes passes;
+  private final LinkTokens linkTokens;
   private final Seating seating;
   private final EventLog log;
   private final Alarms alarms;
@@ -46,7 +46,7 @@ final class Erasure implements AlarmHandler {
   Erasure(
       Users users,
       SignIns signIns,
-      Passes passes,
+      LinkTokens linkTokens,
       Seating seating,
       EventLog log,
       Alarms alarms,
@@ -55,7 +55,7 @@ final class Erasure implements AlarmHandler {
       Clock clock) {
     this.users = users;
     this.signIns = signIns;
-    this.passes = passes;
+    this.linkTokens = linkTokens;
     this.seating = seating;
     this.log = log;
     this.alarms = alarms;
@@ -81,7 +81,7 @@ final class Erasure implements AlarmHandler {
     user.ssoIssuer = null;
     user.ssoSubject = null;
     user.disabled = true;
-    passes.revokeAll(userId);
+    linkTokens.revokeAll(userId);
     signIns.endAll(userId);
     sql.list(
             "select workshop_id from participants where user_id = ?",

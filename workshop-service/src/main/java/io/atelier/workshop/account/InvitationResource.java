@@ -36,13 +36,13 @@ public final class InvitationResource {
 
   private final Admins admins;
   private final Input input;
-  private final Passes passes;
+  private final LinkTokens linkTokens;
   private final Settings settings;
 
-  InvitationResource(Admins admins, Input input, Passes passes, Settings settings) {
+  InvitationResource(Admins admins, Input input, LinkTokens linkTokens, Settings settings) {
     this.admins = admins;
     this.input = input;
-    this.passes = passes;
+    this.linkTokens = linkTokens;
     this.settings = settings;
   }
 
@@ -59,8 +59,8 @@ public final class InvitationResource {
       content =
           @Content(
               mediaType = "application/json",
-              schema = @Schema(implementation = Passes.Issued.class)))
-  public Passes.Issued create(
+              schema = @Schema(implementation = LinkTokens.Issued.class)))
+  public LinkTokens.Issued create(
       NewInvitation body, @jakarta.ws.rs.core.Context HttpServerRequest request) {
     return admins.call(
         () -> {
@@ -70,12 +70,12 @@ public final class InvitationResource {
                 ErrorCode.SIGN_UP_CLOSED,
                 "Sign-up is closed. Set ATELIER_SIGN_UP to invitation first.");
           }
-          if (passes.invitations().size() >= MAX_OPEN) {
+          if (linkTokens.invitations().size() >= MAX_OPEN) {
             throw new Refusal(
                 ErrorCode.LIMIT_REACHED, MAX_OPEN + " invitations are open. Revoke some first.");
           }
-          return passes.issue(
-              Passes.Kind.INVITATION,
+          return linkTokens.issue(
+              LinkTokens.Kind.INVITATION,
               null,
               requireNonNullElse(form.note(), ""),
               requireNonNullElse(form.uses(), 1),
@@ -86,15 +86,15 @@ public final class InvitationResource {
 
   @GET
   @Operation(summary = "The invitations that still work, in one page (admins)")
-  public Page<Passes.Invitation> list() {
-    return admins.call(() -> new Page<>(passes.invitations(), null));
+  public Page<LinkTokens.Invitation> list() {
+    return admins.call(() -> new Page<>(linkTokens.invitations(), null));
   }
 
   @DELETE
   @Path("{invitation_id}")
   @Operation(summary = "Revoke an invitation (admins)")
   public void revoke(@RestPath("invitation_id") String id) {
-    if (!admins.call(() -> passes.revokeInvitation(Ids.of("invitation", id)))) {
+    if (!admins.call(() -> linkTokens.revokeInvitation(Ids.of("invitation", id)))) {
       throw Ids.notFound("invitation");
     }
   }

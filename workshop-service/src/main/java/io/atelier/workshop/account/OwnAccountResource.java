@@ -35,7 +35,7 @@ public final class OwnAccountResource {
   private final Users users;
   private final Accounts accounts;
   private final PasswordThreads passwordThreads;
-  private final Renaming renaming;
+  private final AccountRename accountRename;
   private final Erasure erasure;
 
   OwnAccountResource(
@@ -46,7 +46,7 @@ public final class OwnAccountResource {
       Users users,
       Accounts accounts,
       PasswordThreads passwordThreads,
-      Renaming renaming,
+      AccountRename accountRename,
       Erasure erasure) {
     this.caller = caller;
     this.input = input;
@@ -55,7 +55,7 @@ public final class OwnAccountResource {
     this.users = users;
     this.accounts = accounts;
     this.passwordThreads = passwordThreads;
-    this.renaming = renaming;
+    this.accountRename = accountRename;
     this.erasure = erasure;
   }
 
@@ -67,7 +67,7 @@ public final class OwnAccountResource {
 
   /** The password is required of those who have one. */
   @Schema(name = "AccountDeletion")
-  public record Farewell(@Nullable @Text(max = Passwords.MAX_LENGTH) String password) {}
+  public record AccountDeletion(@Nullable @Text(max = Passwords.MAX_LENGTH) String password) {}
 
   @PATCH
   @Path("me")
@@ -75,7 +75,7 @@ public final class OwnAccountResource {
   public UserView rename(NewName body) {
     UUID userId = caller.userId();
     String name = input.valid(body).name();
-    return transactions.call(() -> UserView.of(renaming.rename(userId, name)));
+    return transactions.call(() -> UserView.of(accountRename.rename(userId, name)));
   }
 
   @POST
@@ -84,7 +84,7 @@ public final class OwnAccountResource {
   @Operation(summary = "Change the caller's password, and end their other sign-ins")
   @APIResponse(responseCode = "204", description = "Changed")
   public CompletionStage<Void> changePassword(NewPassword body) {
-    User user = inPerson();
+    User user = userWithoutApiToken();
     UUID signInId = caller.signInId();
     NewPassword form = input.valid(body);
     if (user.passwordHash == null) {
@@ -105,9 +105,9 @@ public final class OwnAccountResource {
   @Path("delete-account")
   @Operation(summary = "Delete the caller's account, and make what they wrote anonymous")
   @APIResponse(responseCode = "204", description = "Deleted, and signed out")
-  public CompletionStage<Response> delete(Farewell body) {
-    User user = inPerson();
-    Farewell form = input.valid(body);
+  public CompletionStage<Response> delete(AccountDeletion body) {
+    User user = userWithoutApiToken();
+    AccountDeletion form = input.valid(body);
     return passwordThreads.submit(
         () -> {
           accounts.confirm(user, "password", form.password());
@@ -116,7 +116,7 @@ public final class OwnAccountResource {
         });
   }
 
-  private User inPerson() {
+  private User userWithoutApiToken() {
     UUID userId = caller.userId();
     UUID signInId = caller.signInId();
     return transactions.call(

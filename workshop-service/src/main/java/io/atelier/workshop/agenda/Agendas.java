@@ -3,7 +3,7 @@ package io.atelier.workshop.agenda;
 import io.atelier.protocol.Audience;
 import io.atelier.workshop.core.Ids;
 import io.atelier.workshop.core.commit.Commit;
-import io.atelier.workshop.lifecycle.Ending;
+import io.atelier.workshop.lifecycle.WorkshopEnding;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -81,7 +81,7 @@ public final class Agendas {
         .orElseThrow(() -> Ids.notFound("agenda item"));
   }
 
-  void ending(@Observes Ending ending) {
+  void ending(@Observes WorkshopEnding ending) {
     makeCurrent(ending.commit(), null);
     giveCue(ending.commit(), null);
   }

@@ -58,7 +58,7 @@ final class OwnWorkshops {
     workshop.joinCode = joinCodes.unused();
     workshop.createdAt = clock.instant();
     workshops.persist(workshop);
-    return WorkshopView.of(workshop, seating.found(workshop, user).role);
+    return WorkshopView.of(workshop, seating.seatFirstInstructor(workshop, user).role);
   }
 
   /** The one that the user joined or created last comes first. */

@@ -49,14 +49,14 @@ public final class Attachments {
   public void send(HttpServerRequest request, String name, String mediaType, Body body) {
     slots.call(
         () -> {
-          Outlet outlet = new Outlet(request.response(), name, mediaType);
+          ResponseStream stream = new ResponseStream(request.response(), name, mediaType);
           try {
             Writer out =
                 new BufferedWriter(
-                    new OutputStreamWriter(new BufferedOutputStream(outlet, BUFFER_BYTES), UTF_8));
+                    new OutputStreamWriter(new BufferedOutputStream(stream, BUFFER_BYTES), UTF_8));
             body.writeTo(out);
             out.flush();
-            outlet.await(request.response().end());
+            stream.await(request.response().end());
           } catch (IOException | RuntimeException failure) {
             if (failure instanceof RuntimeException fault && !request.response().headWritten()) {
               throw fault;
@@ -73,13 +73,13 @@ public final class Attachments {
         });
   }
 
-  private static final class Outlet extends OutputStream {
+  private static final class ResponseStream extends OutputStream {
     private final HttpServerResponse response;
     private final String name;
     private final String mediaType;
     private final long startNs = System.nanoTime();
 
-    Outlet(HttpServerResponse response, String name, String mediaType) {
+    ResponseStream(HttpServerResponse response, String name, String mediaType) {
       this.response = response;
       this.name = name;
       this.mediaType = mediaType;

@@ -65,7 +65,7 @@ final class BoardQueries {
       String name,
       @Schema(nullable = true) @Nullable String teamName,
       boolean online,
-      Standing status,
+      WorkStatus status,
       @Schema(nullable = true) @Nullable Instant statusAt,
       @Schema(nullable = true) @Nullable String preview,
       int commentCount) {}
@@ -76,7 +76,7 @@ final class BoardQueries {
    * @param team a team's id, "none", or empty for all
    * @param submitted whether to list those who submitted, on the board or not, and nobody else
    */
-  record Filter(@Nullable Standing status, String team, String namePart, boolean submitted) {}
+  record Filter(@Nullable WorkStatus status, String team, String namePart, boolean submitted) {}
 
   /**
    * Groups instead of joining, since it runs under the workshop's lock: a new exercise is in no
@@ -166,7 +166,7 @@ final class BoardQueries {
         row.getString("name"),
         row.getString("team_name"),
         row.getBoolean("online"),
-        Standing.valueOf(row.getString("status")),
+        WorkStatus.valueOf(row.getString("status")),
         Sql.instantOrNull(row, "status_at"),
         row.getString("preview"),
         row.getInt("comment_count"));

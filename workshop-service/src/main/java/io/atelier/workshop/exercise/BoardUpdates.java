@@ -4,8 +4,8 @@ import io.atelier.protocol.Audience;
 import io.atelier.workshop.core.alarm.AlarmHandler;
 import io.atelier.workshop.core.alarm.Alarms;
 import io.atelier.workshop.core.commit.Commit;
-import io.atelier.workshop.core.commit.Reseated;
-import io.atelier.workshop.core.commit.Seated;
+import io.atelier.workshop.core.commit.Joined;
+import io.atelier.workshop.core.commit.ViewsChanged;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.UUID;
@@ -46,7 +46,7 @@ final class BoardUpdates implements AlarmHandler {
 
   /** Even if the counts are as they were, since the people and teams behind them may not be. */
   void publish(Commit commit) {
-    Stage stage = exercises.stage(commit);
+    ExerciseStage stage = exercises.stage(commit);
     exercises
         .on(stage)
         .ifPresent(
@@ -56,12 +56,12 @@ final class BoardUpdates implements AlarmHandler {
             });
   }
 
-  void seated(@Observes Seated seated) {
-    soon(seated.commit());
+  void joined(@Observes Joined joined) {
+    soon(joined.commit());
   }
 
   /** Someone has left, or changed role or team. */
-  void reseated(@Observes Reseated reseated) {
-    soon(reseated.commit());
+  void viewsChanged(@Observes ViewsChanged viewsChanged) {
+    soon(viewsChanged.commit());
   }
 }

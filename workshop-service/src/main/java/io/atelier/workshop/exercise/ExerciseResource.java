@@ -102,10 +102,10 @@ public final class ExerciseResource {
       @RestQuery @Nullable String q,
       @RestQuery @Nullable String submitted,
       @BeanParam Paging paging) {
-    String standing = oneOf("status", status, "done", "stuck", "working", "silent");
+    String statusName = oneOf("status", status, "done", "stuck", "working", "silent");
     BoardQueries.Filter filter =
         new BoardQueries.Filter(
-            standing.isEmpty() ? null : Standing.valueOf(standing.toUpperCase(Locale.ROOT)),
+            statusName.isEmpty() ? null : WorkStatus.valueOf(statusName.toUpperCase(Locale.ROOT)),
             teamOf(requireNonNullElse(teamId, "")),
             Input.storable("q", requireNonNullElse(q, "").strip()),
             oneOf("submitted", submitted, "true", "false").equals("true"));

@@ -21,8 +21,8 @@ final class ExerciseSection implements SnapshotSection {
 
   record State(
       List<ExerciseView.Summary> list,
-      Staging.@Nullable Staged staged,
-      Stage.@Nullable Shown shown,
+      ExerciseLifecycle.@Nullable Staged staged,
+      ExerciseStage.@Nullable Shown shown,
       BoardUpdates.@Nullable Board board) {}
 
   @Override
@@ -33,10 +33,10 @@ final class ExerciseSection implements SnapshotSection {
   @Override
   public Function<Viewer, Object> load(Workshop workshop, List<Viewer> viewers) {
     List<ExerciseView.Summary> all = exercises.summaries(workshop.id);
-    Stage stage = exercises.stage(workshop.id);
+    ExerciseStage stage = exercises.stage(workshop.id);
     Optional<Exercise> onStage = exercises.on(stage);
-    Staging.Staged staged =
-        onStage.map(it -> new Staging.Staged(it.id, it.text(Role.ATTENDEE))).orElse(null);
+    ExerciseLifecycle.Staged staged =
+        onStage.map(it -> new ExerciseLifecycle.Staged(it.id, it.text(Role.ATTENDEE))).orElse(null);
     BoardUpdates.Board board =
         onStage.map(it -> new BoardUpdates.Board(it.id, stage.counts)).orElse(null);
     State forStaff = new State(all, staged, stage.shown(), board);

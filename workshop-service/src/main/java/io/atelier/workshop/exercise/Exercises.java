@@ -79,17 +79,17 @@ final class Exercises {
   }
 
   /** Stored only once it has held an exercise. */
-  Stage stage(UUID workshopId) {
+  ExerciseStage stage(UUID workshopId) {
     return requireNonNullElseGet(
-        session.find(Stage.class, workshopId), () -> new Stage(workshopId));
+        session.find(ExerciseStage.class, workshopId), () -> new ExerciseStage(workshopId));
   }
 
   /** One query a commit at most, since every join asks. */
-  Stage stage(Commit commit) {
-    return commit.memo(Stage.class, Stage.class, () -> stage(commit.workshop().id));
+  ExerciseStage stage(Commit commit) {
+    return commit.memo(ExerciseStage.class, ExerciseStage.class, () -> stage(commit.workshop().id));
   }
 
-  Optional<Exercise> on(Stage stage) {
+  Optional<Exercise> on(ExerciseStage stage) {
     return Optional.ofNullable(stage.exerciseId).map(id -> session.find(Exercise.class, id));
   }
 }

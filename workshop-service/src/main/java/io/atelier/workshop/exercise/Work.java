@@ -20,7 +20,7 @@ class Work {
   UUID workshopId;
 
   @Enumerated(EnumType.STRING)
-  Standing status;
+  WorkStatus status;
 
   Instant statusAt;
 
@@ -39,19 +39,19 @@ class Work {
   record Key(UUID exerciseId, UUID userId) {}
 
   /** What the attendee's own devices are kept told of. The texts are fetched. */
-  record Outline(UUID exerciseId, Standing status, int revision, int commentCount) {}
+  record Outline(UUID exerciseId, WorkStatus status, int revision, int commentCount) {}
 
-  void mark(Standing newStatus, Instant now) {
+  void mark(WorkStatus newStatus, Instant now) {
     if (status != newStatus) {
       status = newStatus;
       statusAt = now;
     }
-    if (status == Standing.STUCK && stuckAt == null) {
+    if (status == WorkStatus.STUCK && stuckAt == null) {
       stuckAt = now;
     }
   }
 
-  void tellOwner(Commit commit) {
+  void emitToOwner(Commit commit) {
     commit.emit(
         "exercise_work_changed",
         Audience.ofUser(key.userId()),

@@ -25,9 +25,9 @@ final class WorkQueries {
   WorkView view(Exercise exercise, UUID userId) {
     Work work = session.find(Work.class, new Work.Key(exercise.id, userId));
     if (work == null || work.submittedAt == null) {
-      return new WorkView(work == null ? Standing.SILENT : work.status, null, List.of(), false);
+      return new WorkView(work == null ? WorkStatus.SILENT : work.status, null, List.of(), false);
     }
-    Stage stage = exercises.stage(exercise.workshopId);
+    ExerciseStage stage = exercises.stage(exercise.workshopId);
     return new WorkView(
         work.status,
         new WorkView.Answer(work.revision, work.content, work.code, work.submittedAt),
@@ -48,7 +48,7 @@ final class WorkQueries {
                     row.getString("user_id"),
                     new Work.Outline(
                         Sql.uuid(row, "exercise_id"),
-                        Standing.valueOf(row.getString("status")),
+                        WorkStatus.valueOf(row.getString("status")),
                         row.getInt("revision"),
                         row.getInt("comment_count"))),
             workshopId,

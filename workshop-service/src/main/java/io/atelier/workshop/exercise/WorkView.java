@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Schema(name = "ExerciseWork")
 public record WorkView(
-    Standing status,
+    WorkStatus status,
     @Schema(nullable = true) @Nullable Answer submission,
     List<Remark> comments,
     boolean shown) {

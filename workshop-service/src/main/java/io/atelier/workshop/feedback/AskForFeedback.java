@@ -11,11 +11,11 @@ import jakarta.inject.Singleton;
 
 @Singleton
 final class AskForFeedback extends CommandHandler<AskForFeedback.Asking> {
-  private final Boxes boxes;
+  private final FeedbackStatuses statuses;
 
-  AskForFeedback(Boxes boxes) {
+  AskForFeedback(FeedbackStatuses statuses) {
     super("feedback_ask", Asking.class, Role.STAFF);
-    this.boxes = boxes;
+    this.statuses = statuses;
   }
 
   /** The arguments, and the event's payload. */
@@ -27,9 +27,11 @@ final class AskForFeedback extends CommandHandler<AskForFeedback.Asking> {
 
   @Override
   protected Object handle(Commit commit, Participant sender, Asking arguments) {
-    Boxes.Box box = boxes.of(sender.workshopId);
-    if (box.asking() != arguments.asking()) {
-      boxes.store(sender.workshopId, new Boxes.Box(arguments.asking(), box.count()));
+    FeedbackStatuses.FeedbackStatus status = statuses.of(sender.workshopId);
+    if (status.asking() != arguments.asking()) {
+      statuses.store(
+          sender.workshopId,
+          new FeedbackStatuses.FeedbackStatus(arguments.asking(), status.count()));
       commit.emit("feedback_asked", Audience.EVERYONE, arguments);
     }
     return DONE;

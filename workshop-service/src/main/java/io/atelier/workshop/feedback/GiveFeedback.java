@@ -24,12 +24,12 @@ final class GiveFeedback extends CommandHandler<GiveFeedback.Arguments> {
   private static final Duration OPEN_AFTER_END = Duration.ofDays(1);
 
   private final Sql sql;
-  private final Boxes boxes;
+  private final FeedbackStatuses statuses;
 
-  GiveFeedback(Sql sql, Boxes boxes) {
+  GiveFeedback(Sql sql, FeedbackStatuses statuses) {
     super("feedback_give", Arguments.class, Role.ANYONE);
     this.sql = sql;
-    this.boxes = boxes;
+    this.statuses = statuses;
   }
 
   record Arguments(
@@ -60,9 +60,10 @@ final class GiveFeedback extends CommandHandler<GiveFeedback.Arguments> {
         commit.now().truncatedTo(ChronoUnit.HOURS),
         arguments.worked(),
         arguments.didNotWork());
-    Boxes.Box box = boxes.of(workshop.id);
-    boxes.store(workshop.id, new Boxes.Box(box.asking(), box.count() + 1));
-    commit.emit("feedback_given", Audience.STAFF, new Given(box.count() + 1));
+    FeedbackStatuses.FeedbackStatus status = statuses.of(workshop.id);
+    statuses.store(
+        workshop.id, new FeedbackStatuses.FeedbackStatus(status.asking(), status.count() + 1));
+    commit.emit("feedback_given", Audience.STAFF, new Given(status.count() + 1));
     return DONE;
   }
 

@@ -93,12 +93,13 @@ public final class Downloads {
 
     Promise<Void> sent = Promise.promise();
     boolean headOnly = request.method().equals(HttpMethod.HEAD);
-    pour(offer.file().id(), headOnly ? new ByteRange(0, 0) : range, response, sent);
+    sendChunks(offer.file().id(), headOnly ? new ByteRange(0, 0) : range, response, sent);
     // A response that was cut short must not look whole. The client resumes with a range.
     return sent.future().recover(failure -> request.connection().close().otherwiseEmpty());
   }
 
-  private void pour(UUID fileId, ByteRange rest, HttpServerResponse response, Promise<Void> sent) {
+  private void sendChunks(
+      UUID fileId, ByteRange rest, HttpServerResponse response, Promise<Void> sent) {
     if (rest.isEmpty()) {
       response.end().onComplete(sent);
       return;
@@ -116,10 +117,10 @@ public final class Downloads {
               sentBytes.increment(length);
               long waitMs = throttle.book(length, System.nanoTime());
               if (waitMs > 0) {
-                loop.owner().setTimer(waitMs, due -> pour(fileId, next, response, sent));
+                loop.owner().setTimer(waitMs, due -> sendChunks(fileId, next, response, sent));
               } else {
                 // To the back of the loop's line, so that a fast reader delays no command.
-                loop.runOnContext(turn -> pour(fileId, next, response, sent));
+                loop.runOnContext(turn -> sendChunks(fileId, next, response, sent));
               }
             });
   }

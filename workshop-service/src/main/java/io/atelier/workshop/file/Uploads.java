@@ -60,8 +60,8 @@ public final class Uploads {
   public <T> CompletionStage<T> receive(
       RoutingContext routing, UUID workshopId, Purpose<T> purpose) {
     OptionalLong declared = LargeBodies.declaredLength(routing);
-    Intake intake = new Intake(routing, store, threads, purpose::inspect);
-    Change<FileStore.Stored> reservation =
+    UploadBody body = new UploadBody(routing, store, threads, purpose::inspect);
+    Change<FileStore.Stored> reserve =
         commit -> {
           purpose.admit(commit);
           return store.reserve(commit, declared);
@@ -69,15 +69,14 @@ public final class Uploads {
     return slots
         .start(
             () ->
-                commit(workshopId, reservation)
-                    .compose(room -> fill(workshopId, room, intake, purpose)))
+                commit(workshopId, reserve)
+                    .compose(reservation -> fill(workshopId, reservation, body, purpose)))
         .toCompletionStage();
   }
 
   private <T> Future<T> fill(
-      UUID workshopId, FileStore.Stored room, Intake intake, Purpose<T> purpose) {
-    return intake
-        .into(room)
+      UUID workshopId, FileStore.Stored reservation, UploadBody body, Purpose<T> purpose) {
+    return body.into(reservation)
         .compose(
             file ->
                 commit(
@@ -91,7 +90,7 @@ public final class Uploads {
             // If this fails too, the lease runs out and a sweep takes the file.
             failure ->
                 threads
-                    .call(() -> store.abandon(room.id()))
+                    .call(() -> store.abandon(reservation.id()))
                     .transform(cleared -> Future.failedFuture(failure)));
   }
 

@@ -35,7 +35,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 public final class GuestResource {
   private final CurrentCaller caller;
   private final Input input;
-  private final Doors doors;
+  private final JoinCodeLookup joinCodes;
   private final GroupCommit groupCommit;
   private final Seating seating;
   private final Users users;
@@ -44,14 +44,14 @@ public final class GuestResource {
   GuestResource(
       CurrentCaller caller,
       Input input,
-      Doors doors,
+      JoinCodeLookup joinCodes,
       GroupCommit groupCommit,
       Seating seating,
       Users users,
       SignIns signIns) {
     this.caller = caller;
     this.input = input;
-    this.doors = doors;
+    this.joinCodes = joinCodes;
     this.groupCommit = groupCommit;
     this.seating = seating;
     this.users = users;
@@ -59,7 +59,7 @@ public final class GuestResource {
   }
 
   public record GuestJoin(
-      @NotNull @Text(max = Doors.MAX_TYPED_LENGTH) String joinCode,
+      @NotNull @Text(max = JoinCodeLookup.MAX_TYPED_LENGTH) String joinCode,
       @NotNull @Text(max = User.MAX_NAME_LENGTH) String name) {}
 
   public record GuestSignedIn(String token, UserView user, UUID workshopId) {}
@@ -82,11 +82,11 @@ public final class GuestResource {
   public CompletionStage<Response> join(GuestJoin body) {
     GuestJoin form = input.valid(body);
     Optional<UUID> callerId = caller.optionalUserId();
-    Doors.Door found = doors.find(form.joinCode());
+    JoinCodeLookup.Match found = joinCodes.find(form.joinCode());
     return groupCommit.submit(
         found.workshopId(),
         commit -> {
-          Doors.requireSameCode(found, commit);
+          JoinCodeLookup.requireSameCode(found, commit);
           return admit(commit, callerId, form.name());
         });
   }
@@ -106,9 +106,9 @@ public final class GuestResource {
       commit.expectNewcomer(guest.id);
     }
     if (returning.isEmpty() || seat.isEmpty()) {
-      Doors.requireAccess(commit.workshop(), guest);
+      JoinCodeLookup.requireAccess(commit.workshop(), guest);
       // Under the sign-in that they have, so that a new name is no way round a ban.
-      seating.requireWelcome(
+      seating.requireMayJoin(
           commit, seat.isEmpty() ? callerId.orElse(guest.id) : guest.id, Role.ATTENDEE);
       guest.name = name;
       seating.seat(commit, guest, Role.ATTENDEE);

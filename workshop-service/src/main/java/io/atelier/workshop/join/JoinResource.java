@@ -25,7 +25,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 public final class JoinResource {
   private final CurrentCaller caller;
   private final Input input;
-  private final Doors doors;
+  private final JoinCodeLookup joinCodes;
   private final GroupCommit groupCommit;
   private final Seating seating;
   private final Users users;
@@ -33,34 +33,34 @@ public final class JoinResource {
   JoinResource(
       CurrentCaller caller,
       Input input,
-      Doors doors,
+      JoinCodeLookup joinCodes,
       GroupCommit groupCommit,
       Seating seating,
       Users users) {
     this.caller = caller;
     this.input = input;
-    this.doors = doors;
+    this.joinCodes = joinCodes;
     this.groupCommit = groupCommit;
     this.seating = seating;
     this.users = users;
   }
 
   @Schema(name = "JoinCode")
-  public record Join(@NotNull @Text(max = Doors.MAX_TYPED_LENGTH) String joinCode) {}
+  public record Join(@NotNull @Text(max = JoinCodeLookup.MAX_TYPED_LENGTH) String joinCode) {}
 
   @POST
   @Blocking
   @Operation(summary = "Take a seat as the signed-in caller, or keep the one they have")
   public CompletionStage<WorkshopView> join(Join body) {
     UUID userId = caller.userId();
-    Doors.Door found = doors.find(input.valid(body).joinCode());
+    JoinCodeLookup.Match found = joinCodes.find(input.valid(body).joinCode());
     return groupCommit.submit(
         found.workshopId(),
         commit -> {
-          Doors.requireSameCode(found, commit);
+          JoinCodeLookup.requireSameCode(found, commit);
           User user = users.signedIn(userId);
           if (commit.participant(userId).filter(Participant::isSeated).isEmpty()) {
-            Doors.requireAccess(commit.workshop(), user);
+            JoinCodeLookup.requireAccess(commit.workshop(), user);
           }
           Participant seated = seating.seat(commit, user, Role.ATTENDEE);
           return WorkshopView.of(commit.workshop(), seated.role);

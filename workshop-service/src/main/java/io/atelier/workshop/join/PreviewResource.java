@@ -17,19 +17,19 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/api/v1/join/{code}")
 public final class PreviewResource {
   private final CurrentCaller caller;
-  private final Doors doors;
+  private final JoinCodeLookup joinCodes;
   private final Transactions transactions;
   private final Workshops workshops;
   private final Participants participants;
 
   PreviewResource(
       CurrentCaller caller,
-      Doors doors,
+      JoinCodeLookup joinCodes,
       Transactions transactions,
       Workshops workshops,
       Participants participants) {
     this.caller = caller;
-    this.doors = doors;
+    this.joinCodes = joinCodes;
     this.transactions = transactions;
     this.workshops = workshops;
     this.participants = participants;
@@ -39,11 +39,11 @@ public final class PreviewResource {
   @SecurityRequirements
   @Operation(summary = "The workshop behind a join code")
   public Preview preview(@RestPath String code) {
-    UUID workshopId = doors.find(code).workshopId();
+    UUID workshopId = joinCodes.find(code).workshopId();
     return transactions.call(
         () ->
             Preview.of(
-                workshops.findByIdOptional(workshopId).orElseThrow(Doors::unknownCode),
+                workshops.findByIdOptional(workshopId).orElseThrow(JoinCodeLookup::unknownCode),
                 caller
                     .optionalUserId()
                     .flatMap(userId -> participants.seated(workshopId, userId))

@@ -62,16 +62,16 @@ abstract class Transition extends CommandHandler<CommandHandler.NoArguments> {
 
   /** A step after which the workshop is over. */
   abstract static class Last extends Transition {
-    private final Event<Ending> endings;
+    private final Event<WorkshopEnding> endings;
 
-    Last(String type, Set<Status> from, Status to, String event, Event<Ending> endings) {
+    Last(String type, Set<Status> from, Status to, String event, Event<WorkshopEnding> endings) {
       super(type, from, to, event);
       this.endings = endings;
     }
 
     @Override
     void prepare(Commit commit) {
-      endings.fire(new Ending(commit));
+      endings.fire(new WorkshopEnding(commit));
     }
   }
 
@@ -98,14 +98,14 @@ abstract class Transition extends CommandHandler<CommandHandler.NoArguments> {
 
   @Singleton
   static final class End extends Last {
-    End(Event<Ending> endings) {
+    End(Event<WorkshopEnding> endings) {
       super("end", Set.of(Status.LIVE, Status.PAUSED), Status.COMPLETED, "workshop_ended", endings);
     }
   }
 
   @Singleton
   static final class Cancel extends Last {
-    Cancel(Event<Ending> endings) {
+    Cancel(Event<WorkshopEnding> endings) {
       super(
           "cancel",
           Set.of(Status.SCHEDULED, Status.LIVE, Status.PAUSED),

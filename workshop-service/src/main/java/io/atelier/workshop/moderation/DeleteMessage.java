@@ -10,18 +10,18 @@ import io.atelier.workshop.message.Messages;
 import jakarta.inject.Singleton;
 
 @Singleton
-final class DeleteMessage extends CommandHandler<OnMessage> {
+final class DeleteMessage extends CommandHandler<MessageArguments> {
   private final Messages messages;
   private final ModerationLog log;
 
   DeleteMessage(Messages messages, ModerationLog log) {
-    super("message_delete", OnMessage.class, Role.STAFF);
+    super("message_delete", MessageArguments.class, Role.STAFF);
     this.messages = messages;
     this.log = log;
   }
 
   @Override
-  protected Object handle(Commit commit, Participant sender, OnMessage arguments) {
+  protected Object handle(Commit commit, Participant sender, MessageArguments arguments) {
     Message message = messages.seenBy(sender, arguments.messageId());
     MessageView shown = message.view();
     if (!shown.deleted()) {

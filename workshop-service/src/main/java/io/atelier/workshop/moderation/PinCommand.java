@@ -10,12 +10,12 @@ import io.atelier.workshop.message.Message;
 import io.atelier.workshop.message.Messages;
 import jakarta.inject.Singleton;
 
-abstract class PinCommand extends CommandHandler<OnMessage> {
+abstract class PinCommand extends CommandHandler<MessageArguments> {
   private final Messages messages;
   private final ModerationLog log;
 
   PinCommand(String type, Messages messages, ModerationLog log) {
-    super(type, OnMessage.class, Role.STAFF);
+    super(type, MessageArguments.class, Role.STAFF);
     this.messages = messages;
     this.log = log;
   }
@@ -24,7 +24,7 @@ abstract class PinCommand extends CommandHandler<OnMessage> {
   abstract boolean change(Commit commit, Message message);
 
   @Override
-  protected Object handle(Commit commit, Participant sender, OnMessage arguments) {
+  protected Object handle(Commit commit, Participant sender, MessageArguments arguments) {
     Message message = messages.seenBy(sender, arguments.messageId());
     if (change(commit, message)) {
       log.record(commit, sender, type(), message.view().senderId(), message.view().id(), null);

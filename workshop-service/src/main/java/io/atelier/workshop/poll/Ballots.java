@@ -42,8 +42,8 @@ final class Ballots implements Authorship {
 
   private record Numbered<T>(long number, T item) {}
 
-  Count count(Poll poll) {
-    return Count.of(
+  PollCounts count(Poll poll) {
+    return PollCounts.of(
         poll,
         poll.kind == PollView.Kind.TEXT
             ? answers(poll, Long.MAX_VALUE, ANSWERS_IN_A_COUNT).items()

@@ -50,7 +50,10 @@ class Poll {
   int ballotCount;
   int correctCount;
 
-  /** The {@link Count} that the room was last told, as JSON. No snapshot is ahead of the events. */
+  /**
+   * The {@link PollCounts} that the room was last told, as JSON. No snapshot is ahead of the
+   * events.
+   */
   String published;
 
   /** Adds a ballot to the counts or, with a weight of -1, takes it away. */
@@ -67,8 +70,8 @@ class Poll {
     return kind == PollView.Kind.MULTIPLE ? choices == correct : (choices & correct) != 0;
   }
 
-  Count published() {
-    return Json.read(published, Count.class);
+  PollCounts published() {
+    return Json.read(published, PollCounts.class);
   }
 
   boolean existsFor(boolean staff) {
@@ -80,7 +83,7 @@ class Poll {
   }
 
   /** Every frame and route shows a poll through here, so what is secret is decided once. */
-  PollView view(boolean staff, Count count) {
+  PollView view(boolean staff, PollCounts count) {
     boolean withAnswer = correct != 0 && (staff || revealed);
     boolean withResults = showsResultsTo(staff);
     return new PollView(

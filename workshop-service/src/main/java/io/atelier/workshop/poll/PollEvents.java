@@ -38,16 +38,16 @@ final class PollEvents {
 
   /** Emits an event that holds the whole poll. */
   void tell(Commit commit, String type, Poll poll) {
-    Count count = poll.published();
+    PollCounts count = poll.published();
     emit(commit, type, poll, poll.existsFor(false), staff -> poll.view(staff, count));
   }
 
   /** Emits the counts, if they differ from those that were last emitted. */
-  void tellOfTally(Commit commit, Poll poll) {
+  void emitTally(Commit commit, Poll poll) {
     if (!recount(commit, poll)) {
       return;
     }
-    Count count = poll.published();
+    PollCounts count = poll.published();
     emit(
         commit,
         "poll_tally",
@@ -60,7 +60,7 @@ final class PollEvents {
         });
   }
 
-  void tellOfDeletion(Commit commit, Poll poll) {
+  void emitDeletion(Commit commit, Poll poll) {
     commit.blank(
         poll.id,
         payload -> {
@@ -76,7 +76,7 @@ final class PollEvents {
 
   /** Brings the published counts up to date, for an event that is about to carry them. */
   boolean recount(Commit commit, Poll poll) {
-    BallotBox.of(commit, sql, poll).empty();
+    PendingVotes.of(commit, sql, poll).flush();
     String before = poll.published;
     poll.published = Json.write(ballots.count(poll));
     return !poll.published.equals(before);

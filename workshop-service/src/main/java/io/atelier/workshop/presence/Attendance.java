@@ -1,6 +1,6 @@
 package io.atelier.workshop.presence;
 
-import io.atelier.workshop.core.commit.Reseated;
+import io.atelier.workshop.core.commit.ViewsChanged;
 import io.atelier.workshop.core.database.Sql;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -19,7 +19,7 @@ final class Attendance {
   }
 
   /** Opens or closes these people's intervals at the given time, in three statements for all. */
-  void reconcile(People people, Instant at) {
+  void reconcile(VisitArrays people, Instant at) {
     if (people.isEmpty()) {
       return;
     }
@@ -56,7 +56,7 @@ final class Attendance {
   }
 
   /** The list shows roles, and nobody who has left. */
-  void reseated(@Observes Reseated event) {
+  void viewsChanged(@Observes ViewsChanged event) {
     announce(Set.of(event.workshopId()));
   }
 

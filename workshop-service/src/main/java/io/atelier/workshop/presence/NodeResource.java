@@ -20,12 +20,12 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/")
 public final class NodeResource {
   private final Transactions transactions;
-  private final NodeLedger ledger;
+  private final NodeVisits nodeVisits;
   private final OnlinePeople onlinePeople;
 
-  NodeResource(Transactions transactions, NodeLedger ledger, OnlinePeople onlinePeople) {
+  NodeResource(Transactions transactions, NodeVisits nodeVisits, OnlinePeople onlinePeople) {
     this.transactions = transactions;
-    this.ledger = ledger;
+    this.nodeVisits = nodeVisits;
     this.onlinePeople = onlinePeople;
   }
 
@@ -33,7 +33,7 @@ public final class NodeResource {
   @Operation(hidden = true)
   @Path(Routes.NODE_REPORTS)
   public NodeReport.Receipt report(NodeReport report) {
-    return new NodeReport.Receipt(transactions.call(() -> ledger.accept(report)));
+    return new NodeReport.Receipt(transactions.call(() -> nodeVisits.accept(report)));
   }
 
   @POST

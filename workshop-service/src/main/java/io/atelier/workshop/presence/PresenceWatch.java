@@ -18,18 +18,18 @@ final class PresenceWatch {
   private static final OnlinePeople.Stats UNKNOWN = new OnlinePeople.Stats(0, 0, 0, 0);
 
   private final Transactions transactions;
-  private final NodeLedger ledger;
+  private final NodeVisits nodeVisits;
   private final OnlinePeople onlinePeople;
   private final AtomicInteger goodRounds = new AtomicInteger();
   private volatile OnlinePeople.Stats stats = UNKNOWN;
 
   PresenceWatch(
       Transactions transactions,
-      NodeLedger ledger,
+      NodeVisits nodeVisits,
       OnlinePeople onlinePeople,
       MeterRegistry meters) {
     this.transactions = transactions;
-    this.ledger = ledger;
+    this.nodeVisits = nodeVisits;
     this.onlinePeople = onlinePeople;
     meters.gauge("atelier.cluster.connections", this, watch -> watch.stats.connections());
     meters.gauge("atelier.cluster.people", this, watch -> watch.stats.people());
@@ -41,7 +41,7 @@ final class PresenceWatch {
   void round() {
     try {
       if (goodRounds.get() >= GRACE_ROUNDS) {
-        transactions.run(ledger::forgetSilentNodes);
+        transactions.run(nodeVisits::forgetSilentNodes);
       }
       stats = transactions.call(onlinePeople::stats);
       goodRounds.updateAndGet(rounds -> Math.min(rounds + 1, GRACE_ROUNDS));

@@ -43,7 +43,7 @@ final class QuestionLists {
   private record Place(UUID id, BigDecimal position) {}
 
   Page<QuestionView> page(
-      Participant caller, Filter filter, Order order, BigDecimal after, int limit) {
+      Participant caller, Filter filter, QuestionOrder order, BigDecimal after, int limit) {
     List<Place> places =
         sql.list(
             """

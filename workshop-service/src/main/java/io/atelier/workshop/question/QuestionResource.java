@@ -48,7 +48,7 @@ public final class QuestionResource {
       @RestQuery @Nullable String ids,
       @RestQuery("agenda_item_id") @Nullable String agendaItemId,
       @BeanParam Paging paging) {
-    Order order = orderOf(requireNonNullElse(sort, ""));
+    QuestionOrder order = orderOf(requireNonNullElse(sort, ""));
     QuestionLists.Filter filter =
         new QuestionLists.Filter(
             statusesOf(requireNonNullElse(status, "")),
@@ -66,11 +66,11 @@ public final class QuestionResource {
     return reads.asCaller(id, seat -> lists.own(seat.participant()));
   }
 
-  private static Order orderOf(String sort) {
+  private static QuestionOrder orderOf(String sort) {
     return switch (sort) {
-      case "", "newest" -> Order.NEWEST;
-      case "oldest" -> Order.OLDEST;
-      case "votes" -> Order.VOTES;
+      case "", "newest" -> QuestionOrder.NEWEST;
+      case "oldest" -> QuestionOrder.OLDEST;
+      case "votes" -> QuestionOrder.VOTES;
       default -> throw Refusal.invalid("sort", "must be one of newest, oldest, votes");
     };
   }

@@ -32,12 +32,12 @@ final class QuestionSection implements SnapshotSection {
 
   @Override
   public Function<Viewer, Object> load(Workshop workshop, List<Viewer> viewers) {
-    Board board = session.find(Board.class, workshop.id);
+    QuestionBoard board = session.find(QuestionBoard.class, workshop.id);
     State state = board == null ? new State(false, null, List.of()) : stateOf(board);
     return viewer -> state;
   }
 
-  private State stateOf(Board board) {
+  private State stateOf(QuestionBoard board) {
     UUID id = board.highlightedId;
     QuestionView highlighted = id == null ? null : lists.view(session.find(Question.class, id));
     return new State(board.approval, highlighted, lists.latest(board.workshopId, COUNT));

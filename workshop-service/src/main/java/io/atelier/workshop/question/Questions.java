@@ -7,7 +7,7 @@ import io.atelier.workshop.core.Ids;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.commit.Erasing;
 import io.atelier.workshop.core.room.Participant;
-import io.atelier.workshop.lifecycle.Ending;
+import io.atelier.workshop.lifecycle.WorkshopEnding;
 import io.atelier.workshop.message.Channel;
 import io.atelier.workshop.message.Draft;
 import io.atelier.workshop.message.MessageDeleted;
@@ -40,10 +40,10 @@ final class Questions {
 
   record Updated(UUID questionId, QuestionStatus status, int answerCount) {}
 
-  Board board(Commit commit) {
-    Board board = session.find(Board.class, commit.workshop().id);
+  QuestionBoard board(Commit commit) {
+    QuestionBoard board = session.find(QuestionBoard.class, commit.workshop().id);
     if (board == null) {
-      board = new Board();
+      board = new QuestionBoard();
       board.workshopId = commit.workshop().id;
       session.persist(board);
     }
@@ -88,7 +88,7 @@ final class Questions {
             question.id, Question.TYPE, Channel.QUESTIONS, author, question.anonymous, content));
   }
 
-  void tellOfUpdate(Commit commit, Question question) {
+  void emitUpdate(Commit commit, Question question) {
     commit.emit(
         "question_updated",
         Audience.EVERYONE,
@@ -97,7 +97,7 @@ final class Questions {
 
   /** Ends "being answered now", if this is the question. */
   void unhighlight(Commit commit, UUID questionId) {
-    Board board = board(commit);
+    QuestionBoard board = board(commit);
     if (questionId.equals(board.highlightedId)) {
       board.highlightedId = null;
       commit.emit("question_unhighlighted", Audience.EVERYONE, new About(questionId));
@@ -111,7 +111,7 @@ final class Questions {
     }
   }
 
-  void ending(@Observes Ending ending) {
+  void ending(@Observes WorkshopEnding ending) {
     unhighlightAny(ending.commit());
   }
 

@@ -22,7 +22,7 @@ final class Pace extends CommandHandler<Pace.Arguments> {
     super("pace", Arguments.class, Role.ANYONE);
   }
 
-  enum Wish {
+  enum Change {
     SLOWER,
     FASTER;
 
@@ -32,10 +32,10 @@ final class Pace extends CommandHandler<Pace.Arguments> {
     }
   }
 
-  record Arguments(@NotNull Wish pace) {}
+  record Arguments(@NotNull Change pace) {}
 
   /** Not a refusal: a client would retry that, and hold back its other commands meanwhile. */
-  record Heard(boolean counted, long againInMs) {}
+  record Counted(boolean counted, long againInMs) {}
 
   @Override
   public boolean isSignal() {
@@ -46,10 +46,11 @@ final class Pace extends CommandHandler<Pace.Arguments> {
   protected Object handle(Commit commit, Participant sender, Arguments arguments) {
     Instant now = commit.now();
     if (sender.paceSentAt != null && now.isBefore(sender.paceSentAt.plus(WINDOW))) {
-      return new Heard(false, Duration.between(now, sender.paceSentAt.plus(WINDOW)).toMillis() + 1);
+      return new Counted(
+          false, Duration.between(now, sender.paceSentAt.plus(WINDOW)).toMillis() + 1);
     }
     sender.paceSentAt = now;
     commit.signal(Signal.count("pace", Audience.STAFF, arguments.pace().wireName()));
-    return new Heard(true, WINDOW.toMillis());
+    return new Counted(true, WINDOW.toMillis());
   }
 }

@@ -35,7 +35,7 @@ record NewFile(Resources resources, UUID userId, Details details)
   public void admit(Commit commit) {
     commit.actor(userId).requireRole(Role.STAFF);
     commit.workshop().requireOpen();
-    resources.requireRoom(commit);
+    resources.requireQuota(commit);
   }
 
   @Override

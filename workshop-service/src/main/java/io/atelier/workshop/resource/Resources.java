@@ -65,7 +65,7 @@ public final class Resources {
         .orElseThrow(() -> Ids.notFound("file"));
   }
 
-  void requireRoom(Commit commit) {
+  void requireQuota(Commit commit) {
     long count =
         session
             .createSelectionQuery("select count(*) from Resource where workshopId = ?1", Long.class)

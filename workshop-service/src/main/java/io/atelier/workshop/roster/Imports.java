@@ -21,15 +21,19 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 final class Imports {
   private final Transactions transactions;
   private final Entries entries;
-  private final Enrolment enrolment;
+  private final RosterSync rosterSync;
   private final Alarms alarms;
   private final Clock clock;
 
   Imports(
-      Transactions transactions, Entries entries, Enrolment enrolment, Alarms alarms, Clock clock) {
+      Transactions transactions,
+      Entries entries,
+      RosterSync rosterSync,
+      Alarms alarms,
+      Clock clock) {
     this.transactions = transactions;
     this.entries = entries;
-    this.enrolment = enrolment;
+    this.rosterSync = rosterSync;
     this.alarms = alarms;
     this.clock = clock;
   }
@@ -63,7 +67,7 @@ final class Imports {
             throw new Refusal(ErrorCode.LIMIT_REACHED, "A roster holds at most 100,000 people.");
           }
           if (!dryRun && entries.merge(workshop.id, people, file.columns()) > added) {
-            alarms.soonIn(workshop.id, enrolment.kind(), "", clock.instant());
+            alarms.soonIn(workshop.id, rosterSync.kind(), "", clock.instant());
           }
           return new Outcome(people, file.rejected(), added, notes(workshop, file));
         });

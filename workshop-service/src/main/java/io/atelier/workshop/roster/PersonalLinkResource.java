@@ -36,7 +36,7 @@ public final class PersonalLinkResource {
   private final GroupCommit groupCommit;
   private final PersonalLinks links;
   private final Entries entries;
-  private final Claims claims;
+  private final PersonalLinkClaims claims;
 
   PersonalLinkResource(
       CurrentCaller caller,
@@ -45,7 +45,7 @@ public final class PersonalLinkResource {
       GroupCommit groupCommit,
       PersonalLinks links,
       Entries entries,
-      Claims claims) {
+      PersonalLinkClaims claims) {
     this.caller = caller;
     this.input = input;
     this.transactions = transactions;
@@ -63,7 +63,7 @@ public final class PersonalLinkResource {
   @Path("preview")
   @SecurityRequirements
   @Operation(summary = "Whose a personal link is, and to which workshop")
-  public Claims.Invited preview(PersonalLink body) {
+  public PersonalLinkClaims.Invited preview(PersonalLink body) {
     UUID entryId = links.read(input.valid(body).token());
     Optional<UUID> callerId = caller.optionalUserId();
     return transactions.readAtOneMoment(() -> claims.preview(entry(entryId), callerId));
@@ -80,7 +80,7 @@ public final class PersonalLinkResource {
       content =
           @Content(
               mediaType = "application/json",
-              schema = @Schema(implementation = Claims.Claimed.class)))
+              schema = @Schema(implementation = PersonalLinkClaims.Claimed.class)))
   public CompletionStage<Response> join(PersonalLink body) {
     PersonalLink form = input.valid(body);
     UUID entryId = links.read(form.token());

@@ -6,7 +6,7 @@ import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.room.Workshop;
 import io.atelier.workshop.core.snapshot.SnapshotSection;
-import io.atelier.workshop.lifecycle.Ending;
+import io.atelier.workshop.lifecycle.WorkshopEnding;
 import io.atelier.workshop.resource.ResourceChanging;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -66,7 +66,7 @@ final class Slides implements SnapshotSection {
     }
   }
 
-  void ending(@Observes Ending ending) {
+  void ending(@Observes WorkshopEnding ending) {
     stop(ending.commit());
   }
 

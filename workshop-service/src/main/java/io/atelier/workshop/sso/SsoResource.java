@@ -36,14 +36,14 @@ public final class SsoResource {
   private static final Logger LOG = Logger.getLogger(SsoResource.class);
   private static final Duration PROVIDER_WAIT = Duration.ofSeconds(15);
 
-  private final Provider provider;
+  private final OidcProvider provider;
   private final HttpAuthenticator authenticator;
   private final Transactions transactions;
   private final SsoAccounts accounts;
   private final Slots slots;
 
   SsoResource(
-      Provider provider,
+      OidcProvider provider,
       HttpAuthenticator authenticator,
       Transactions transactions,
       SsoAccounts accounts,

@@ -6,7 +6,7 @@ import io.atelier.workshop.core.command.CommandHandler;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.input.Text;
 import io.atelier.workshop.core.room.Participant;
-import io.atelier.workshop.lifecycle.Ending;
+import io.atelier.workshop.lifecycle.WorkshopEnding;
 import io.atelier.workshop.message.Channel;
 import io.atelier.workshop.message.Draft;
 import io.atelier.workshop.message.MessageDeleted;
@@ -35,7 +35,7 @@ final class Breakout {
     }
   }
 
-  void ending(@Observes Ending ending) {
+  void ending(@Observes WorkshopEnding ending) {
     recall(ending.commit());
   }
 

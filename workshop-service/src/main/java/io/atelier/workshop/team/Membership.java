@@ -4,9 +4,9 @@ import io.atelier.protocol.Audience;
 import io.atelier.workshop.core.alarm.AlarmHandler;
 import io.atelier.workshop.core.alarm.Alarms;
 import io.atelier.workshop.core.commit.Commit;
-import io.atelier.workshop.core.commit.RoleSet;
-import io.atelier.workshop.core.commit.Seated;
-import io.atelier.workshop.core.commit.Unseated;
+import io.atelier.workshop.core.commit.Joined;
+import io.atelier.workshop.core.commit.Left;
+import io.atelier.workshop.core.commit.RoleAssigned;
 import io.atelier.workshop.core.room.Participant;
 import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
@@ -27,12 +27,12 @@ final class Membership implements AlarmHandler {
 
   private final Teams teams;
   private final Alarms alarms;
-  private final Event<Regrouped> regrouped;
+  private final Event<TeamsChanged> teamsChanged;
 
-  Membership(Teams teams, Alarms alarms, Event<Regrouped> regrouped) {
+  Membership(Teams teams, Alarms alarms, Event<TeamsChanged> teamsChanged) {
     this.teams = teams;
     this.alarms = alarms;
-    this.regrouped = regrouped;
+    this.teamsChanged = teamsChanged;
   }
 
   record Assigned(@Nullable UUID teamId, List<UUID> userIds) {}
@@ -44,7 +44,7 @@ final class Membership implements AlarmHandler {
         people.stream().filter(person -> !Objects.equals(person.teamId, teamId)).toList();
     if (!moved.isEmpty()) {
       moved.forEach(person -> move(person, team));
-      commit.emitReseating(
+      commit.emitViewChange(
           "team_assigned",
           Audience.STAFF,
           new Assigned(teamId, moved.stream().map(person -> person.userId).toList()),
@@ -53,7 +53,7 @@ final class Membership implements AlarmHandler {
     }
   }
 
-  /** The caller must reseat the person, and call {@link #changed}. */
+  /** The caller must emit a view change for the person, and call {@link #changed}. */
   void move(Participant person, @Nullable Team team) {
     if (person.teamId != null) {
       count(teams.of(person), -1);
@@ -66,7 +66,7 @@ final class Membership implements AlarmHandler {
 
   void changed(Commit commit) {
     alarms.soon(commit, kind(), "");
-    regrouped.fire(new Regrouped(commit));
+    teamsChanged.fire(new TeamsChanged(commit));
   }
 
   /**
@@ -85,9 +85,9 @@ final class Membership implements AlarmHandler {
   }
 
   /** Someone who left keeps their team's id, and is a member again on their return. */
-  void seated(@Observes Seated seated) {
-    Commit commit = seated.commit();
-    Participant person = seated.participant();
+  void joined(@Observes Joined joined) {
+    Commit commit = joined.commit();
+    Participant person = joined.participant();
     if (person.teamId != null) {
       count(teams.of(person), 1);
       changed(commit);
@@ -97,15 +97,15 @@ final class Membership implements AlarmHandler {
     }
   }
 
-  void unseated(@Observes Unseated unseated) {
-    if (unseated.participant().teamId != null) {
-      count(teams.of(unseated.participant()), -1);
-      changed(unseated.commit());
+  void left(@Observes Left left) {
+    if (left.participant().teamId != null) {
+      count(teams.of(left.participant()), -1);
+      changed(left.commit());
     }
   }
 
   /** Staff see every team, and are in none. The new role brings the new snapshot. */
-  void roleSet(@Observes RoleSet set) {
+  void roleAssigned(@Observes RoleAssigned set) {
     Participant person = set.participant();
     if (!person.role.isStaff()) {
       place(set.commit(), person);

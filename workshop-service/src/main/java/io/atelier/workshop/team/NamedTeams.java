@@ -38,7 +38,7 @@ public final class NamedTeams {
     }
     Team team = teams.add(setup, 1, setup.callUrlPattern).get(0);
     team.rename(name);
-    teams.tellIfChanged(commit, before);
+    teams.emitRulesIfChanged(commit, before);
     commit.emit("teams_added", Audience.STAFF, new TeamView.Several(List.of(team.view())));
     return team;
   }

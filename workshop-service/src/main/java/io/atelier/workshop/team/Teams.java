@@ -86,7 +86,7 @@ public final class Teams {
     return commit.memo(TeamSetup.class, TeamSetup.class, () -> setup(commit.workshop().id));
   }
 
-  void tellIfChanged(Commit commit, TeamSetup.Rules before) {
+  void emitRulesIfChanged(Commit commit, TeamSetup.Rules before) {
     TeamSetup.Rules rules = setup(commit).rules();
     if (!rules.equals(before)) {
       commit.emit("teams_configured", Audience.EVERYONE, rules);

@@ -7,7 +7,7 @@ import io.atelier.workshop.core.alarm.Alarms;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.room.Participant;
-import io.atelier.workshop.lifecycle.Ending;
+import io.atelier.workshop.lifecycle.WorkshopEnding;
 import io.atelier.workshop.message.Draft;
 import io.atelier.workshop.message.Messages;
 import jakarta.enterprise.event.Observes;
@@ -80,7 +80,7 @@ final class LineOrder implements AlarmHandler {
     release(commit, shell, commit.now());
   }
 
-  void ending(@Observes Ending ending) {
+  void ending(@Observes WorkshopEnding ending) {
     sql.list(
             "select distinct shell from terminal_lines where workshop_id = ? and held_until is not null",
             row -> row.getString("shell"),

@@ -125,10 +125,11 @@ class AgendaTest {
   void anAgendaHasABound() {
     Map<String, String> add = Map.of("type", "agenda_add", "title", "x");
     List<JsonNode> replies =
-        room.forward(INSTRUCTOR, "c", Collections.nCopies(Planning.MAX_ITEMS + 1, add));
+        room.forward(INSTRUCTOR, "c", Collections.nCopies(AgendaEditCommands.MAX_ITEMS + 1, add));
 
-    assertThat(replies.get(Planning.MAX_ITEMS).path("code").asText()).isEqualTo("limit_reached");
-    assertThat(agenda().path("items")).hasSize(Planning.MAX_ITEMS);
+    assertThat(replies.get(AgendaEditCommands.MAX_ITEMS).path("code").asText())
+        .isEqualTo("limit_reached");
+    assertThat(agenda().path("items")).hasSize(AgendaEditCommands.MAX_ITEMS);
   }
 
   private void lead(String type, Object... namesAndValues) {

@@ -224,16 +224,16 @@ class VotingTest {
     room.forward(
         INSTRUCTOR,
         "open",
-        Collections.nCopies(Staging.MAX_OPEN, rating.deepCopy().put("open", true)));
+        Collections.nCopies(PollLifecycle.MAX_OPEN, rating.deepCopy().put("open", true)));
     tryPoll(room, "open", true).refused(ErrorCode.LIMIT_REACHED);
     run(room, "poll_open", draft(room)).refused(ErrorCode.LIMIT_REACHED);
 
-    int left = Drafting.MAX_POLLS - Staging.MAX_OPEN - 1;
+    int left = PollEditCommands.MAX_POLLS - PollLifecycle.MAX_OPEN - 1;
     room.forward(INSTRUCTOR, "a", Collections.nCopies(left / 2, rating));
     room.forward(INSTRUCTOR, "b", Collections.nCopies(left - left / 2, rating));
     tryPoll(room).refused(ErrorCode.LIMIT_REACHED);
-    assertThat(room.all(INSTRUCTOR, "/polls")).hasSize(Drafting.MAX_POLLS);
-    assertThat(room.snapshot(INSTRUCTOR).at("/payload/polls")).hasSize(Staging.MAX_OPEN);
+    assertThat(room.all(INSTRUCTOR, "/polls")).hasSize(PollEditCommands.MAX_POLLS);
+    assertThat(room.snapshot(INSTRUCTOR).at("/payload/polls")).hasSize(PollLifecycle.MAX_OPEN);
   }
 
   private static Map<String, Object> ballot(String id, List<Integer> options) {

@@ -30,7 +30,7 @@ import org.junit.jupiter.api.Test;
 class PresenceTest {
   @Inject Transactions transactions;
   @Inject Sql sql;
-  @Inject NodeLedger ledger;
+  @Inject NodeVisits nodeVisits;
 
   private final String nodeA = UUID.randomUUID().toString();
   private final String nodeB = UUID.randomUUID().toString();
@@ -117,7 +117,7 @@ class PresenceTest {
 
     transactions.run(
         () -> sql.update("update realtime_nodes set expires_at = now() where id = ?", nodeA));
-    transactions.run(ledger::forgetSilentNodes);
+    transactions.run(nodeVisits::forgetSilentNodes);
 
     assertThat(online()).containsExactly("Otto");
   }

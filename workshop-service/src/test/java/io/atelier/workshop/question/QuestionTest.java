@@ -234,10 +234,10 @@ class QuestionTest {
         INSTRUCTOR,
         "socket",
         Collections.nCopies(
-            Answering.MAX_A_QUESTION,
+            AnswerCommand.MAX_A_QUESTION,
             Map.of("type", "question_answer", "question_id", id, "content", "x")));
     requireApproval(room);
-    IntStream.range(0, Ask.MAX_PENDING_A_PERSON).forEach(i -> ask(room, ATTENDEE, "x"));
+    IntStream.range(0, AskCommand.MAX_PENDING_A_PERSON).forEach(i -> ask(room, ATTENDEE, "x"));
 
     answer(id, INSTRUCTOR).refused(ErrorCode.LIMIT_REACHED);
     room.command(ATTENDEE, "question", "content", "x").refused(ErrorCode.LIMIT_REACHED);

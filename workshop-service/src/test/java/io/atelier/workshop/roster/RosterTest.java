@@ -31,7 +31,7 @@ class RosterTest {
   @Inject Transactions transactions;
   @Inject Sql sql;
   @Inject GroupCommit groupCommit;
-  @Inject Enrolment enrolment;
+  @Inject RosterSync rosterSync;
 
   private Room room;
 
@@ -132,7 +132,7 @@ class RosterTest {
               .submit(
                   UUID.fromString(room.id),
                   commit -> {
-                    enrolment.ring(commit, "");
+                    rosterSync.ring(commit, "");
                     return true;
                   })
               .join();

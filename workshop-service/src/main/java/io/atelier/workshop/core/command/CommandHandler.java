@@ -60,8 +60,8 @@ public abstract class CommandHandler<A> {
     return false;
   }
 
-  /** Whether an attendee changes a seat with it. That can wait for the nodes' presence reports. */
-  public boolean reseats() {
+  /** Whether an attendee changes their own view with it, which may wait for presence reports. */
+  public boolean changesView() {
     return false;
   }
 

@@ -58,7 +58,7 @@ public final class Dispatcher {
     CommandHandler<?> handler = handlers.get(submission.envelope().body().path("type").asText());
     return handler == null
         || handler.isSignal()
-        || (handler.roles().contains(Role.ATTENDEE) && !handler.reseats());
+        || (handler.roles().contains(Role.ATTENDEE) && !handler.changesView());
   }
 
   void finished(Submission submission, Outcome outcome) {

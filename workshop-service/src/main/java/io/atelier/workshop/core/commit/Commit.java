@@ -130,7 +130,7 @@ public final class Commit {
   }
 
   public void emit(String type, Audience audience, Object payload) {
-    emitReseating(type, audience, payload, List.of());
+    emitViewChange(type, audience, payload, List.of());
   }
 
   /** Emits an event with text that may be deleted later: see {@link #blank}. */
@@ -181,12 +181,12 @@ public final class Commit {
   }
 
   /** Emits an event that changes what some participants may see: they get a new snapshot. */
-  public void emitReseating(
-      String type, Audience audience, Object payload, Collection<Participant> reseated) {
+  public void emitViewChange(
+      String type, Audience audience, Object payload, Collection<Participant> affected) {
     long seq = nextSeq();
     String frame = Json.write(Frame.event(type, workshop.id.toString(), seq, now, payload));
     Set<String> reseats = new HashSet<>();
-    for (Participant participant : reseated) {
+    for (Participant participant : affected) {
       participant.viewSince = seq;
       reseats.add(participant.userId.toString());
     }

@@ -30,7 +30,7 @@ final class Committer {
   private final Participants participants;
   private final EventLog log;
   private final EventPublisher publisher;
-  private final Event<Reseated> reseated;
+  private final Event<ViewsChanged> viewsChanged;
   private final Clock clock;
 
   Committer(
@@ -39,19 +39,19 @@ final class Committer {
       Participants participants,
       EventLog log,
       EventPublisher publisher,
-      Event<Reseated> reseated,
+      Event<ViewsChanged> viewsChanged,
       Clock clock) {
     this.transactions = transactions;
     this.workshops = workshops;
     this.participants = participants;
     this.log = log;
     this.publisher = publisher;
-    this.reseated = reseated;
+    this.viewsChanged = viewsChanged;
     this.clock = clock;
   }
 
   /** Answers every change, whatever happens. */
-  void commit(UUID workshopId, List<Pending<?>> batch) {
+  void commit(UUID workshopId, List<PendingChange<?>> batch) {
     Commit commit;
     try {
       commit = transactions.call(() -> applyAll(workshopId, batch));
@@ -63,7 +63,7 @@ final class Committer {
       return;
     }
     publish(List.of(commit));
-    batch.forEach(Pending::committed);
+    batch.forEach(PendingChange::committed);
   }
 
   /** See {@link GroupCommit#submitJointly}. */
@@ -96,7 +96,7 @@ final class Committer {
   }
 
   /** Nothing was stored, so each change gets a transaction of its own and only the faulty fails. */
-  private void isolate(UUID workshopId, List<Pending<?>> batch, RuntimeException fault) {
+  private void isolate(UUID workshopId, List<PendingChange<?>> batch, RuntimeException fault) {
     if (batch.size() > 1) {
       batch.forEach(pending -> commit(workshopId, List.of(pending)));
       return;
@@ -109,7 +109,7 @@ final class Committer {
             new Refusal(ErrorCode.INTERNAL_ERROR, "Something went wrong. Nothing was changed."));
   }
 
-  private Commit applyAll(UUID workshopId, List<Pending<?>> batch) {
+  private Commit applyAll(UUID workshopId, List<PendingChange<?>> batch) {
     Workshop workshop =
         workshops
             .findByIdOptional(workshopId, LockModeType.PESSIMISTIC_WRITE)
@@ -129,7 +129,7 @@ final class Committer {
       } else if (!commit.events().isEmpty()) {
         log.edit(commit.workshop().id, commit.blankings());
         if (commit.events().stream().anyMatch(event -> !event.reseats().isEmpty())) {
-          reseated.fire(new Reseated(commit));
+          viewsChanged.fire(new ViewsChanged(commit));
         }
       }
     }

@@ -44,14 +44,14 @@ public final class GroupCommit {
   private final DistributionSummary jointWorkshops;
   private final Counter shed;
 
-  /** Guarded by this. A workshop has a lane exactly while a task for it is queued or running. */
-  private final Map<UUID, Lane> lanes = new HashMap<>();
+  /** Guarded by this. A workshop has a queue exactly while a task for it is queued or running. */
+  private final Map<UUID, WorkshopQueue> queues = new HashMap<>();
 
   /** Guarded by this: the weight of all that waits. */
   private int waiting;
 
-  private static final class Lane {
-    final Deque<Pending<?>> changes = new ArrayDeque<>();
+  private static final class WorkshopQueue {
+    final Deque<PendingChange<?>> changes = new ArrayDeque<>();
     int weight;
   }
 
@@ -80,7 +80,7 @@ public final class GroupCommit {
    * @param weight how many commands the change stands for
    */
   public <T> CompletableFuture<T> submit(UUID workshopId, int weight, Change<T> change) {
-    Pending<T> pending = new Pending<>(change, weight);
+    PendingChange<T> pending = new PendingChange<>(change, weight);
     if (!enqueue(workshopId, pending)) {
       return shed();
     }
@@ -146,59 +146,59 @@ public final class GroupCommit {
     return true;
   }
 
-  private synchronized boolean enqueue(UUID workshopId, Pending<?> pending) {
-    Lane lane = lanes.get(workshopId);
-    if ((lane != null && lane.weight + pending.weight > maxWaiting / 2)
+  private synchronized boolean enqueue(UUID workshopId, PendingChange<?> pending) {
+    WorkshopQueue queue = queues.get(workshopId);
+    if ((queue != null && queue.weight + pending.weight > maxWaiting / 2)
         || !addWaiting(pending.weight)) {
       return false;
     }
-    if (lane == null) {
-      lane = new Lane();
-      lanes.put(workshopId, lane);
-      schedule(workshopId, lane);
+    if (queue == null) {
+      queue = new WorkshopQueue();
+      queues.put(workshopId, queue);
+      schedule(workshopId, queue);
     }
-    lane.changes.add(pending);
-    lane.weight += pending.weight;
+    queue.changes.add(pending);
+    queue.weight += pending.weight;
     return true;
   }
 
   /** One batch a task: a busy workshop goes to the back of the line, behind the others. */
-  private void schedule(UUID workshopId, Lane lane) {
+  private void schedule(UUID workshopId, WorkshopQueue queue) {
     threads.execute(
         () -> {
           try {
-            List<Pending<?>> batch = take(lane);
+            List<PendingChange<?>> batch = take(queue);
             if (!batch.isEmpty()) {
               batchSize.record(batch.stream().mapToInt(pending -> pending.weight).sum());
               commitTime.record(() -> committer.commit(workshopId, batch));
             }
           } finally {
-            continueOrClose(workshopId, lane);
+            continueOrClose(workshopId, queue);
           }
         });
   }
 
-  private synchronized List<Pending<?>> take(Lane lane) {
-    List<Pending<?>> batch = new ArrayList<>();
+  private synchronized List<PendingChange<?>> take(WorkshopQueue queue) {
+    List<PendingChange<?>> batch = new ArrayList<>();
     int weight = 0;
-    while (weight < MAX_BATCH_WEIGHT && !lane.changes.isEmpty()) {
-      Pending<?> pending = lane.changes.remove();
+    while (weight < MAX_BATCH_WEIGHT && !queue.changes.isEmpty()) {
+      PendingChange<?> pending = queue.changes.remove();
       weight += pending.weight;
       // One that is past its deadline has been answered, and is its sender's to send again.
       if (!pending.answer.isDone()) {
         batch.add(pending);
       }
     }
-    lane.weight -= weight;
+    queue.weight -= weight;
     waiting -= weight;
     return batch;
   }
 
-  private synchronized void continueOrClose(UUID workshopId, Lane lane) {
-    if (lane.changes.isEmpty() || threads.isShutdown()) {
-      lanes.remove(workshopId);
+  private synchronized void continueOrClose(UUID workshopId, WorkshopQueue queue) {
+    if (queue.changes.isEmpty() || threads.isShutdown()) {
+      queues.remove(workshopId);
     } else {
-      schedule(workshopId, lane);
+      schedule(workshopId, queue);
     }
   }
 

@@ -30,14 +30,14 @@ public final class Seating {
 
   public record RoleChanged(UUID userId, Role role) {}
 
-  public record Left(UUID userId) {}
+  public record ParticipantLeft(UUID userId) {}
 
   record Renamed(UUID userId, String name) {}
 
   record TagsChanged(UUID userId, List<String> tags) {}
 
   /** Gives a new workshop, which nobody else can see yet, its first instructor. */
-  public Participant found(Workshop workshop, User user) {
+  public Participant seatFirstInstructor(Workshop workshop, User user) {
     Participant instructor = newParticipant(workshop, user, workshop.createdAt);
     instructor.role = Role.INSTRUCTOR;
     participants.persist(instructor);
@@ -45,9 +45,9 @@ public final class Seating {
   }
 
   /** Refuses unless this user, who has no seat, can have one. */
-  public void requireWelcome(Commit commit, UUID userId, Role role) {
+  public void requireMayJoin(Commit commit, UUID userId, Role role) {
     commit.workshop().requireOpen();
-    observers.fire(new Knock(commit, userId));
+    observers.fire(new Joining(commit, userId));
     if (role == Role.ATTENDEE) {
       requireFreeSeat(commit.workshop());
     }
@@ -66,7 +66,7 @@ public final class Seating {
     if (earlier.filter(Participant::isSeated).isPresent()) {
       return earlier.get();
     }
-    requireWelcome(commit, user.id, role);
+    requireMayJoin(commit, user.id, role);
     Participant participant =
         earlier.orElseGet(() -> newParticipant(commit.workshop(), user, commit.now()));
     participant.rename(user.name);
@@ -80,7 +80,7 @@ public final class Seating {
     } else {
       participant.teamId = null;
     }
-    observers.fire(new Seated(commit, participant));
+    observers.fire(new Joined(commit, participant));
     return participant;
   }
 
@@ -88,7 +88,7 @@ public final class Seating {
   public void rename(Commit commit, Participant participant, String name) {
     if (!participant.name.equals(name)) {
       participant.rename(name);
-      commit.emitReseating(
+      commit.emitViewChange(
           "participant_renamed",
           Audience.ofUser(participant.userId).and(Role.STAFF),
           new Renamed(participant.userId, name),
@@ -100,7 +100,7 @@ public final class Seating {
     List<String> before = participant.tags();
     participant.retag(tags);
     if (!participant.tags().equals(before)) {
-      commit.emitReseating(
+      commit.emitViewChange(
           "tags_changed",
           Audience.ofUser(participant.userId).and(Role.STAFF),
           new TagsChanged(participant.userId, participant.tags()),
@@ -125,24 +125,24 @@ public final class Seating {
     if (role == Role.ATTENDEE) {
       commit.workshop().attendeeCount++;
     }
-    commit.emitReseating(
+    commit.emitViewChange(
         "role_changed",
         Audience.EVERYONE,
         new RoleChanged(participant.userId, role),
         List.of(participant));
-    observers.fire(new RoleSet(commit, participant));
+    observers.fire(new RoleAssigned(commit, participant));
   }
 
   /** Frees the seat, which closes the participant's sockets. */
   public void unseat(Commit commit, Participant participant) {
     vacate(commit, participant);
     participant.leftAt = commit.now();
-    commit.emitReseating(
+    commit.emitViewChange(
         "participant_left",
         Audience.ofUsers(Set.of(participant.userId.toString())).and(Role.STAFF),
-        new Left(participant.userId),
+        new ParticipantLeft(participant.userId),
         List.of(participant));
-    observers.fire(new Unseated(commit, participant));
+    observers.fire(new Left(commit, participant));
   }
 
   private void vacate(Commit commit, Participant participant) {

@@ -35,7 +35,7 @@ public class Participant {
   @Enumerated(EnumType.STRING)
   public Role role;
 
-  /** Audiences go by the team and the tags, so whoever changes one must reseat the participant. */
+  /** Audiences go by the team and the tags, so a change to either needs a view change. */
   public @Nullable UUID teamId;
 
   /** Sorted, and joined with commas. */

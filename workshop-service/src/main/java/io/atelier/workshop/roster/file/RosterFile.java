@@ -111,7 +111,7 @@ public final class RosterFile {
     }
     Integer earlier = rowsByEmail.putIfAbsent(person.email(), row.number());
     if (earlier == null) {
-      requireRoom();
+      requireQuota();
       people.add(person);
     } else {
       reject(
@@ -122,11 +122,11 @@ public final class RosterFile {
   }
 
   private void reject(Row row, Refusal reason) {
-    requireRoom();
+    requireQuota();
     rejected.add(new Rejected(row.number(), reason.getMessage()));
   }
 
-  private void requireRoom() {
+  private void requireQuota() {
     if (people.size() + rejected.size() == MAX_ROWS) {
       throw new Refusal(ErrorCode.TOO_LARGE, "A list can have at most 100,000 rows.");
     }

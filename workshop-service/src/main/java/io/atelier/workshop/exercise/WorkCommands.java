@@ -1,0 +1,104 @@
+package io.atelier.workshop.exercise;
+
+import io.atelier.protocol.Refusal;
+import io.atelier.protocol.Role;
+import io.atelier.workshop.core.command.CommandHandler;
+import io.atelier.workshop.core.commit.Commit;
+import io.atelier.workshop.core.input.Text;
+import io.atelier.workshop.core.room.Participant;
+import io.atelier.workshop.message.Draft;
+import jakarta.inject.Singleton;
+import jakarta.validation.constraints.NotNull;
+import java.util.Set;
+import org.hibernate.Session;
+
+/** The commands with which an attendee reports on a running exercise. */
+final class WorkCommands {
+  private WorkCommands() {}
+
+  abstract static class Report<A> extends CommandHandler<A> {
+    private final Exercises exercises;
+    private final BoardUpdates board;
+    private final Session session;
+
+    Report(
+        String type, Class<A> arguments, Exercises exercises, BoardUpdates board, Session session) {
+      super(type, arguments, Set.of(Role.ATTENDEE));
+      this.exercises = exercises;
+      this.board = board;
+      this.session = session;
+    }
+
+    /** Runs no SQL that would flush, so a commit's clicks are written as one batch. */
+    final Work workOf(Commit commit, Participant sender, String exerciseId) {
+      Exercise exercise = exercises.seenBy(sender, exerciseId);
+      exercise.requireRunning(commit.now());
+      Work.Key key = new Work.Key(exercise.id, sender.userId);
+      Work work = session.find(Work.class, key);
+      if (work == null) {
+        work = new Work();
+        work.key = key;
+        work.workshopId = sender.workshopId;
+        work.status = WorkStatus.SILENT;
+      }
+      return work;
+    }
+
+    final void save(Commit commit, Work work) {
+      session.persist(work);
+      work.emitToOwner(commit);
+      board.soon(commit);
+    }
+  }
+
+  @Singleton
+  static final class Mark extends Report<Mark.Arguments> {
+    Mark(Exercises exercises, BoardUpdates board, Session session) {
+      super("exercise_mark", Arguments.class, exercises, board, session);
+    }
+
+    record Arguments(@NotNull String exerciseId, @NotNull WorkStatus status) {}
+
+    @Override
+    protected Object handle(Commit commit, Participant sender, Arguments arguments) {
+      if (arguments.status() == WorkStatus.SILENT) {
+        throw Refusal.invalid("status", "must be one of working, done, stuck");
+      }
+      Work work = workOf(commit, sender, arguments.exerciseId());
+      if (work.status != arguments.status()) {
+        work.mark(arguments.status(), commit.now());
+        save(commit, work);
+      }
+      return DONE;
+    }
+  }
+
+  @Singleton
+  static final class Submit extends Report<Submit.Arguments> {
+    Submit(Exercises exercises, BoardUpdates board, Session session) {
+      super("exercise_submit", Arguments.class, exercises, board, session);
+    }
+
+    record Arguments(
+        @NotNull String exerciseId,
+        @NotNull @Text(max = Draft.MAX_LENGTH) String content,
+        boolean code) {}
+
+    record Submitted(int revision) {}
+
+    @Override
+    protected Object handle(Commit commit, Participant sender, Arguments arguments) {
+      Work work = workOf(commit, sender, arguments.exerciseId());
+      // Someone who is stuck submits to show where.
+      if (work.status != WorkStatus.STUCK) {
+        work.mark(WorkStatus.DONE, commit.now());
+      }
+      work.revision++;
+      work.content = arguments.content();
+      work.code = arguments.code();
+      work.submittedAt = commit.now();
+      save(commit, work);
+      return new Submitted(work.revision);
+    }
+  }
+}

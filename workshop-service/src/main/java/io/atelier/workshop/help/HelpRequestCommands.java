@@ -1,0 +1,135 @@
+package io.atelier.workshop.help;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.atelier.protocol.ErrorCode;
+import io.atelier.protocol.Refusal;
+import io.atelier.protocol.Role;
+import io.atelier.workshop.core.command.CommandHandler;
+import io.atelier.workshop.core.commit.Commit;
+import io.atelier.workshop.core.input.Text;
+import io.atelier.workshop.core.room.Participant;
+import io.atelier.workshop.message.Channel;
+import io.atelier.workshop.message.Draft;
+import io.atelier.workshop.message.Messages;
+import io.atelier.workshop.team.Team;
+import io.atelier.workshop.team.Teams;
+import jakarta.inject.Singleton;
+import jakarta.validation.constraints.NotNull;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** The commands of those who want help. Slow mode holds back none, so none of them "speaks". */
+final class HelpRequestCommands {
+  private HelpRequestCommands() {}
+
+  private static void requireUnmuted(Participant sender, String advice) {
+    if (sender.muted && !sender.role.isStaff()) {
+      throw new Refusal(ErrorCode.MUTED, "The staff have muted you." + advice);
+    }
+  }
+
+  @Singleton
+  static final class Request extends CommandHandler<Request.Arguments> {
+    private final HelpRequests requests;
+    private final HelpLifecycle lifecycle;
+    private final Teams teams;
+
+    Request(HelpRequests requests, HelpLifecycle lifecycle, Teams teams) {
+      super("help_request", Arguments.class, Set.of(Role.ATTENDEE));
+      this.requests = requests;
+      this.lifecycle = lifecycle;
+      this.teams = teams;
+    }
+
+    record Arguments(
+        @Text(max = Draft.MAX_LENGTH, mayBeBlank = true) @Nullable String content,
+        boolean forTeam) {}
+
+    @Override
+    protected Object handle(Commit commit, Participant sender, Arguments arguments) {
+      String content = requireNonNullElse(arguments.content(), "");
+      if (!content.isEmpty()) {
+        requireUnmuted(sender, " You can ask without a note.");
+      }
+      Team team = arguments.forTeam() ? teams.of(sender) : null;
+      requireQuota(sender, team);
+
+      HelpRequest request = new HelpRequest();
+      request.id = UUID.randomUUID();
+      request.workshopId = sender.workshopId;
+      request.status = HelpStatus.WAITING;
+      request.userId = sender.userId;
+      request.name = sender.name;
+      if (team != null) {
+        request.teamId = team.id();
+        request.teamName = team.name();
+      }
+      request.content = content;
+      request.requestedAt = commit.now();
+      lifecycle.enqueue(commit, request);
+      return new Created(request.id);
+    }
+
+    private void requireQuota(Participant sender, @Nullable Team team) {
+      List<HelpRequest> earlier =
+          team == null
+              ? requests.openOf(sender.workshopId, List.of(sender.userId), List.of())
+              : requests.openOf(sender.workshopId, List.of(), List.of(team.id()));
+      if (!earlier.isEmpty()) {
+        throw new Refusal(
+            ErrorCode.INVALID_TRANSITION,
+            (team == null ? "You have" : "Your team has") + " asked for help already.");
+      }
+      if (requests.countOpen(sender.workshopId) >= HelpRequests.MAX_OPEN) {
+        throw new Refusal(ErrorCode.LIMIT_REACHED, "The help queue is full. Try again later.");
+      }
+    }
+  }
+
+  @Singleton
+  static final class Cancel extends CommandHandler<HelpRequests.Named> {
+    private final HelpRequests requests;
+    private final HelpLifecycle lifecycle;
+
+    Cancel(HelpRequests requests, HelpLifecycle lifecycle) {
+      super("help_cancel", HelpRequests.Named.class, Role.ANYONE);
+      this.requests = requests;
+      this.lifecycle = lifecycle;
+    }
+
+    @Override
+    protected Object handle(Commit commit, Participant sender, HelpRequests.Named named) {
+      HelpRequest request = requests.seenBy(sender, named.requestId());
+      request.requireOpen();
+      lifecycle.withdraw(commit, request);
+      return DONE;
+    }
+  }
+
+  @Singleton
+  static final class Write extends CommandHandler<Write.Line> {
+    private final HelpRequests requests;
+    private final Messages messages;
+
+    Write(HelpRequests requests, Messages messages) {
+      super("help_message", Line.class, Role.ANYONE);
+      this.requests = requests;
+      this.messages = messages;
+    }
+
+    record Line(@NotNull String requestId, @NotNull @Text(max = Draft.MAX_LENGTH) String content) {}
+
+    @Override
+    protected Object handle(Commit commit, Participant sender, Line arguments) {
+      HelpRequest request = requests.seenBy(sender, arguments.requestId());
+      request.requireOpen();
+      requireUnmuted(sender, "");
+      Channel channel = new Channel("help:" + request.id, request.audience());
+      return new Created(
+          messages.post(commit, Draft.named(type(), channel, sender, arguments.content())).id());
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package io.atelier.workshop.join;
+
+import io.atelier.protocol.ErrorCode;
+import io.atelier.protocol.Refusal;
+import io.atelier.workshop.core.Settings;
+import io.atelier.workshop.core.commit.Commit;
+import io.atelier.workshop.core.database.Lookups;
+import io.atelier.workshop.core.database.Sql;
+import io.atelier.workshop.core.http.CurrentCaller;
+import io.atelier.workshop.core.identity.FailedAttempts;
+import io.atelier.workshop.core.identity.User;
+import io.atelier.workshop.core.room.Access;
+import io.atelier.workshop.core.room.JoinCodes;
+import io.atelier.workshop.core.room.Workshop;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.UUID;
+
+/** Finds the workshop behind a join code, and limits wrong guesses. */
+@Singleton
+final class JoinCodeLookup {
+  static final int MAX_TYPED_LENGTH = 300;
+
+  private final CurrentCaller caller;
+  private final Lookups lookups;
+  private final FailedAttempts attempts;
+  private final FailedAttempts.Limit wrongCodes;
+
+  JoinCodeLookup(
+      CurrentCaller caller, Lookups lookups, FailedAttempts attempts, Settings settings) {
+    this.caller = caller;
+    this.lookups = lookups;
+    this.attempts = attempts;
+    wrongCodes =
+        new FailedAttempts.Limit(
+            "wrong_join_codes",
+            settings.limits().wrongJoinCodes(),
+            Duration.ofMinutes(1),
+            "Too many wrong join codes. Try again in a minute.");
+  }
+
+  /** Where a code led a moment ago. */
+  record Match(UUID workshopId, String code) {}
+
+  Match find(String typedCode) {
+    String code = JoinCodes.parse(typedCode).orElseThrow(JoinCodeLookup::unknownCode);
+    String subject = caller.limitSubject();
+    attempts.check(wrongCodes, subject);
+    Optional<Match> found =
+        lookups.first(
+            "select id from workshops where join_code = ?",
+            row -> new Match(Sql.uuid(row, "id"), code),
+            code);
+    if (found.isEmpty()) {
+      attempts.record(wrongCodes, subject, code);
+    }
+    return found.orElseThrow(JoinCodeLookup::unknownCode);
+  }
+
+  /** Under the lock: a code that was renewed since it was looked up lets nobody in. */
+  static void requireSameCode(Match found, Commit commit) {
+    if (!found.code().equals(commit.workshop().joinCode)) {
+      throw unknownCode();
+    }
+  }
+
+  /** Whether the join code is enough for this user, who has no seat. */
+  static void requireAccess(Workshop workshop, User user) {
+    if (workshop.access == Access.INVITATION) {
+      throw new Refusal(
+          ErrorCode.INVITATION_REQUIRED, "This workshop is by invitation. Use your personal link.");
+    }
+    if (workshop.access == Access.ACCOUNT) {
+      user.requireAccount("This workshop needs an account. Sign in first.");
+    }
+    if (!user.canSitIn(workshop.id)) {
+      throw new Refusal(
+          ErrorCode.FORBIDDEN, "A personal link opens one workshop. Join this one as a guest.");
+    }
+  }
+
+  static Refusal unknownCode() {
+    return new Refusal(ErrorCode.UNKNOWN_JOIN_CODE, "No workshop has this join code.");
+  }
+}

@@ -1,0 +1,32 @@
+package io.atelier.workshop.moderation;
+
+import io.atelier.protocol.ErrorCode;
+import io.atelier.protocol.Refusal;
+import io.atelier.workshop.core.commit.Commit;
+import io.atelier.workshop.core.commit.Joining;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+
+/** Turns away whoever is banned, and everyone while the room is locked. */
+@Singleton
+final class JoinRestrictions {
+  private final Sanctions sanctions;
+
+  JoinRestrictions(Sanctions sanctions) {
+    this.sanctions = sanctions;
+  }
+
+  void check(@Observes Joining joining) {
+    Commit commit = joining.commit();
+    if (commit
+        .participant(joining.userId())
+        .filter(it -> sanctions.has(it, Sanction.BAN))
+        .isPresent()) {
+      throw new Refusal(ErrorCode.BANNED, "The staff have banned you from this workshop.");
+    }
+    if (commit.workshop().locked) {
+      throw new Refusal(
+          ErrorCode.WORKSHOP_LOCKED, "This workshop is locked. Ask the staff to let you in.");
+    }
+  }
+}

@@ -1,6 +1,0 @@
-package io.atelier.workshop.moderation;
-
-import jakarta.validation.constraints.NotNull;
-
-/** The arguments of a command about one message. */
-record OnMessage(@NotNull String messageId) {}

@@ -1,0 +1,127 @@
+package io.atelier.workshop.poll;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.atelier.protocol.ErrorCode;
+import io.atelier.protocol.Refusal;
+import io.atelier.workshop.core.commit.Commit;
+import io.atelier.workshop.lifecycle.WorkshopEnding;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+/**
+ * Moves polls from draft to open to closed, and on and off the stage. Opening or showing one takes
+ * the closed ones down, so the stage, and with it the snapshot, stays small.
+ */
+@Singleton
+final class PollLifecycle {
+  static final int MAX_OPEN = 10;
+
+  private final Polls polls;
+  private final PollEvents events;
+  private final Ballots ballots;
+
+  PollLifecycle(Polls polls, PollEvents events, Ballots ballots) {
+    this.polls = polls;
+    this.events = events;
+    this.ballots = ballots;
+  }
+
+  void define(Commit commit, Poll draft, PollDefinition definition) {
+    if (definition.open()) {
+      requireQuota(commit);
+    }
+    definition.applyTo(draft);
+    if (definition.open()) {
+      open(commit, draft);
+    } else {
+      events.tell(commit, "poll_drafted", draft);
+    }
+  }
+
+  void open(Commit commit, Poll poll) {
+    if (poll.status == PollView.Phase.OPEN) {
+      return;
+    }
+    if (poll.revealed) {
+      throw new Refusal(
+          ErrorCode.INVALID_TRANSITION, "The answer has been revealed, so voting is over.");
+    }
+    requireQuota(commit);
+    takeDownClosedBut(commit, poll);
+    poll.status = PollView.Phase.OPEN;
+    poll.onStage = true;
+    poll.openedAt = requireNonNullElse(poll.openedAt, commit.now());
+    events.tell(commit, "poll_opened", poll);
+  }
+
+  void close(Commit commit, Poll poll) {
+    if (poll.status == PollView.Phase.DRAFT) {
+      throw new Refusal(ErrorCode.INVALID_TRANSITION, "This poll has not been opened.");
+    }
+    if (poll.status == PollView.Phase.OPEN) {
+      events.emitTally(commit, poll);
+      poll.status = PollView.Phase.CLOSED;
+      events.tell(commit, "poll_closed", poll);
+    }
+  }
+
+  void reveal(Commit commit, Poll poll) {
+    if (poll.correct == 0) {
+      throw new Refusal(ErrorCode.INVALID_TRANSITION, "This poll has no correct answer.");
+    }
+    close(commit, poll);
+    if (!poll.revealed) {
+      poll.revealed = true;
+      poll.results = PollView.Results.LIVE;
+      events.tell(commit, "poll_revealed", poll);
+    }
+  }
+
+  void setResults(Commit commit, Poll poll, PollView.Results results) {
+    if (poll.results != results) {
+      poll.results = results;
+      events.tell(commit, "poll_updated", poll);
+    }
+  }
+
+  void setOnStage(Commit commit, Poll poll, boolean onStage) {
+    if (poll.status != PollView.Phase.CLOSED) {
+      throw new Refusal(
+          ErrorCode.INVALID_TRANSITION, "Only a closed poll can be shown or taken down.");
+    }
+    if (poll.onStage != onStage) {
+      if (onStage) {
+        takeDownClosedBut(commit, poll);
+      }
+      poll.onStage = onStage;
+      events.tell(commit, "poll_updated", poll);
+    }
+  }
+
+  void ending(@Observes WorkshopEnding ending) {
+    Commit commit = ending.commit();
+    for (Poll poll : polls.onStage(commit.workshop().id)) {
+      close(commit, poll);
+      setOnStage(commit, poll, false);
+    }
+    ballots.unlinkAnonymous(commit.workshop().id);
+  }
+
+  private void requireQuota(Commit commit) {
+    List<Poll> shown = polls.onStage(commit.workshop().id);
+    if (shown.stream().filter(poll -> poll.status == PollView.Phase.OPEN).count() >= MAX_OPEN) {
+      throw new Refusal(
+          ErrorCode.LIMIT_REACHED, "At most " + MAX_OPEN + " polls can be open. Close one first.");
+    }
+  }
+
+  private void takeDownClosedBut(Commit commit, Poll kept) {
+    for (Poll poll : polls.onStage(commit.workshop().id)) {
+      if (poll.status == PollView.Phase.CLOSED && !poll.id.equals(kept.id)) {
+        setOnStage(commit, poll, false);
+      }
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package io.atelier.workshop.question;
+
+import io.atelier.protocol.Audience;
+import io.atelier.protocol.ErrorCode;
+import io.atelier.protocol.Refusal;
+import io.atelier.protocol.Role;
+import io.atelier.workshop.agenda.Agendas;
+import io.atelier.workshop.core.command.CommandHandler;
+import io.atelier.workshop.core.commit.Commit;
+import io.atelier.workshop.core.input.Text;
+import io.atelier.workshop.core.room.Participant;
+import io.atelier.workshop.message.Draft;
+import jakarta.inject.Singleton;
+import jakarta.validation.constraints.NotNull;
+import java.util.List;
+import java.util.UUID;
+import org.hibernate.Session;
+
+@Singleton
+final class AskCommand extends CommandHandler<AskCommand.Arguments> {
+  static final int MAX_QUESTIONS = 50_000;
+  static final int MAX_PENDING_A_PERSON = 10;
+
+  private final Questions questions;
+  private final QuestionLists lists;
+  private final Agendas agendas;
+  private final Session session;
+
+  AskCommand(Questions questions, QuestionLists lists, Agendas agendas, Session session) {
+    super(Question.TYPE, Arguments.class, Role.ANYONE);
+    this.questions = questions;
+    this.lists = lists;
+    this.agendas = agendas;
+    this.session = session;
+  }
+
+  record Arguments(@NotNull @Text(max = Draft.MAX_LENGTH) String content, boolean anonymous) {}
+
+  @Override
+  public boolean speaks() {
+    return true;
+  }
+
+  @Override
+  protected Object handle(Commit commit, Participant sender, Arguments arguments) {
+    QuestionBoard board = questions.board(commit);
+    // An anonymous question that skipped the queue would be known to come from staff.
+    boolean waits = board.approval && (arguments.anonymous() || !sender.role.isStaff());
+    requireQuota(board, sender, waits);
+
+    board.asked++;
+    Question question = new Question();
+    question.id = UUID.randomUUID();
+    question.workshopId = commit.workshop().id;
+    question.authorId = sender.userId;
+    question.anonymous = arguments.anonymous();
+    question.createdAt = commit.now();
+    question.agendaItemId = agendas.currentItemId(commit);
+    if (question.anonymous) {
+      commit.emit(
+          "question_mine", Audience.ofUser(sender.userId), new Questions.About(question.id));
+    }
+    if (waits) {
+      hold(commit, question, sender, arguments.content());
+    } else {
+      questions.publish(commit, question, sender, arguments.content());
+    }
+    session.persist(question);
+    return new Created(question.id);
+  }
+
+  private void requireQuota(QuestionBoard board, Participant sender, boolean waits) {
+    if (board.asked >= MAX_QUESTIONS) {
+      throw new Refusal(
+          ErrorCode.LIMIT_REACHED, "A workshop takes at most " + MAX_QUESTIONS + " questions.");
+    }
+    if (waits
+        && lists.pendingByAuthor(board.workshopId, List.of(sender.userId)).values().stream()
+            .anyMatch(count -> count >= MAX_PENDING_A_PERSON)) {
+      throw new Refusal(
+          ErrorCode.LIMIT_REACHED,
+          MAX_PENDING_A_PERSON + " of your questions await approval. Withdraw one, or wait.");
+    }
+  }
+
+  private static void hold(Commit commit, Question question, Participant author, String content) {
+    question.status = QuestionStatus.PENDING;
+    question.seq = commit.nextSeq();
+    question.pendingContent = content;
+    if (!question.anonymous) {
+      question.pendingName = author.name;
+      question.pendingRole = author.role;
+    }
+    commit.emitAbout(question.id, "question_pending", question.reviewers(), question.pendingView());
+  }
+}

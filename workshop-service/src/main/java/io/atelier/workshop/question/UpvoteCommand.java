@@ -1,0 +1,90 @@
+package io.atelier.workshop.question;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.atelier.protocol.Audience;
+import io.atelier.protocol.Role;
+import io.atelier.workshop.core.alarm.AlarmHandler;
+import io.atelier.workshop.core.alarm.Alarms;
+import io.atelier.workshop.core.command.CommandHandler;
+import io.atelier.workshop.core.commit.Commit;
+import io.atelier.workshop.core.room.Participant;
+import jakarta.inject.Singleton;
+import jakarta.validation.constraints.NotNull;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.UUID;
+import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
+
+/** An upvote costs one lookup. Its writes go with the batch's, and its event is the alarm's. */
+@Singleton
+final class UpvoteCommand extends CommandHandler<UpvoteCommand.Arguments> implements AlarmHandler {
+  private static final int MAX_AN_EVENT = 500;
+
+  private final Questions questions;
+  private final Session session;
+  private final Alarms alarms;
+
+  UpvoteCommand(Questions questions, Session session, Alarms alarms) {
+    super("question_upvote", Arguments.class, Role.ANYONE);
+    this.questions = questions;
+    this.session = session;
+    this.alarms = alarms;
+  }
+
+  record Arguments(@NotNull String questionId, @Nullable Boolean up) {}
+
+  /** The count of each question whose count has changed. */
+  record Votes(Map<UUID, Integer> votes) {}
+
+  @Override
+  protected Object handle(Commit commit, Participant sender, Arguments arguments) {
+    Question question = questions.inRoom(sender, arguments.questionId());
+    boolean up = requireNonNullElse(arguments.up(), true);
+    Upvote.Key key = new Upvote.Key(sender.userId, question.id);
+    Upvote upvote = session.find(Upvote.class, key);
+    if (up == (upvote != null && upvote.up)) {
+      return DONE;
+    }
+    if (upvote == null) {
+      upvote = new Upvote();
+      upvote.key = key;
+      upvote.workshopId = question.workshopId;
+      upvote.up = true;
+      session.persist(upvote);
+    }
+    upvote.up = up;
+    question.votes += up ? 1 : -1;
+    alarms.soon(commit, kind(), "");
+    return DONE;
+  }
+
+  @Override
+  public String kind() {
+    return "question_votes";
+  }
+
+  @Override
+  public void ring(Commit commit, String key) {
+    Map<UUID, Integer> votes = new HashMap<>();
+    session
+        .createSelectionQuery(
+            "from Question where workshopId = :workshop and votes <> publishedVotes order by abs(votes - publishedVotes) desc",
+            Question.class)
+        .setParameter("workshop", commit.workshop().id)
+        .setMaxResults(MAX_AN_EVENT)
+        .list()
+        .forEach(
+            question -> {
+              question.publishedVotes = question.votes;
+              votes.put(question.id, question.votes);
+            });
+    if (!votes.isEmpty()) {
+      commit.emit("question_votes", Audience.EVERYONE, new Votes(votes));
+    }
+    if (votes.size() == MAX_AN_EVENT) {
+      alarms.soon(commit, kind(), key);
+    }
+  }
+}

@@ -1,8 +1,0 @@
-package io.atelier.workshop.team;
-
-import io.atelier.workshop.core.commit.Commit;
-import java.util.Set;
-import java.util.UUID;
-
-/** A CDI event, fired just before these teams are deleted. An observer must not refuse. */
-public record Disbanded(Commit commit, Set<UUID> teamIds) {}

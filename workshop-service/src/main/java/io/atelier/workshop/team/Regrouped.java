@@ -1,6 +1,0 @@
-package io.atelier.workshop.team;
-
-import io.atelier.workshop.core.commit.Commit;
-
-/** A CDI event, fired when teams or their members have changed. An observer must not refuse. */
-public record Regrouped(Commit commit) {}
