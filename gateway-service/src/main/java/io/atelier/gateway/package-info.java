@@ -1,4 +1,4 @@
-/** The only public door: puts the other packages in order, and starts and stops the process. */
+/** Routes each public request through the other packages, and starts and stops the process. */
 @NullMarked
 package io.atelier.gateway;
 

@@ -107,8 +107,8 @@ class AuthenticationTest extends GatewayFixture {
     var held = new CompletableFuture<HttpServerResponse>();
     fakes.workshops.forEach(replica -> replica.onLookup = (asked, answer) -> held.complete(answer));
 
-    try (Wire first = new Wire().request("GET " + ME, "Authorization: " + bearer());
-        Wire second = new Wire().request("GET " + ME, "Authorization: " + bearer())) {
+    try (RawClient first = new RawClient().request("GET " + ME, "Authorization: " + bearer());
+        RawClient second = new RawClient().request("GET " + ME, "Authorization: " + bearer())) {
       await().until(() -> held.isDone() && active("requests") == 2);
       FakeReplica.resolve(token, held.join());
 
@@ -220,7 +220,7 @@ class AuthenticationTest extends GatewayFixture {
   }
 
   @Test
-  void forwardedHeadersFromAStrangerAreIgnored() {
+  void forwardedHeadersFromAnUntrustedPeerAreIgnored() {
     signedIn()
         .headers("X-Forwarded-For", "203.0.113.9", "X-Request-Id", "chosen-by-client")
         .get(ME)

@@ -36,24 +36,24 @@ class DrainTest extends GatewayFixture {
   @Test
   void workInFlightFinishesAndSocketsCloseOverTheWindow() throws Exception {
     management("/q/health/ready").then().statusCode(200);
-    List<Wire> sockets = List.of(openSocket(), openSocket(), openSocket());
+    List<RawClient> sockets = List.of(openSocket(), openSocket(), openSocket());
     var held = new CompletableFuture<HttpServerRequest>();
     answerWith(held::complete);
-    Wire slow = new Wire().request("POST /api/v1/auth/login");
+    RawClient slow = new RawClient().request("POST /api/v1/auth/login");
     await().until(held::isDone);
 
     long startNs = System.nanoTime();
     CompletableFuture<Void> drained =
         CompletableFuture.runAsync(() -> drain.onShutdown(new ShutdownDelayInitiatedEvent()));
 
-    for (Wire socket : sockets) {
+    for (RawClient socket : sockets) {
       assertThat(socket.frame()).isEqualTo("close 1012");
       socket.close();
     }
     assertThat(Duration.ofNanos(System.nanoTime() - startNs)).isGreaterThan(WINDOW.dividedBy(2));
     management("/q/health/ready").then().statusCode(503);
     management("/q/health/live").then().statusCode(200);
-    try (Wire late = upgrade()) {
+    try (RawClient late = upgrade()) {
       assertThat(late.head()).startsWith("HTTP/1.1 503").contains("Retry-After: 1");
     }
     given().get("/").then().statusCode(200);

@@ -142,8 +142,8 @@ class FailoverTest extends GatewayFixture {
   void withoutRealtimeNodesAnUpgradeGetsAProblem() throws IOException {
     fakes.realtimes.forEach(FakeReplica::stop);
 
-    try (Wire wire = upgrade()) {
-      assertThat(wire.head()).startsWith("HTTP/1.1 503").contains(Problem.MEDIA_TYPE);
+    try (RawClient client = upgrade()) {
+      assertThat(client.head()).startsWith("HTTP/1.1 503").contains(Problem.MEDIA_TYPE);
     }
   }
 }

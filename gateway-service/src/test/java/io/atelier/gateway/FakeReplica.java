@@ -94,7 +94,7 @@ final class FakeReplica {
     if (!request.path().startsWith(Routes.INTERNAL)) {
       requests.add(request);
       onRequest.handle(request);
-    } else if (!Fakes.SERVICE_TOKEN.accepts(request.getHeader("Authorization"))) {
+    } else if (!FakeUpstreams.SERVICE_TOKEN.accepts(request.getHeader("Authorization"))) {
       requests.add(request);
       request.response().setStatusCode(401).end();
     } else if (request.path().equals(Routes.READY)) {

@@ -33,13 +33,13 @@ final class Flood {
   }
 
   /** The same from a client, on a thread of its own. */
-  static CompletableFuture<Void> from(Wire wire, AtomicLong sent) {
+  static CompletableFuture<Void> from(RawClient client, AtomicLong sent) {
     byte[] piece = new byte[65536];
     return CompletableFuture.runAsync(
         () -> {
           try {
             while (sent.get() < TOTAL_BYTES) {
-              wire.send(piece);
+              client.send(piece);
               sent.addAndGet(piece.length);
             }
           } catch (IOException e) {

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 
 /** What the tests of a running gateway share. Each test starts with four healthy fakes. */
-@QuarkusTestResource(Fakes.class)
+@QuarkusTestResource(FakeUpstreams.class)
 abstract class GatewayFixture {
   static final String WORKSHOP = "/api/v1/workshops/w1";
   static final String SOCKET = WORKSHOP + "/ws";
@@ -34,7 +34,7 @@ abstract class GatewayFixture {
   /** New for each test, so that none finds another's lookup in the cache. */
   final String token = "valid-" + UUID.randomUUID();
 
-  Fakes fakes;
+  FakeUpstreams fakes;
   @Inject MeterRegistry meters;
 
   @BeforeEach
@@ -73,14 +73,15 @@ abstract class GatewayFixture {
   }
 
   /** Asks for an upgrade as the signed-in caller, and leaves the answer unread. */
-  Wire upgrade(String... headers) throws IOException {
-    return new Wire().upgrade(SOCKET, "Authorization: " + bearer(), String.join("\r\n", headers));
+  RawClient upgrade(String... headers) throws IOException {
+    return new RawClient()
+        .upgrade(SOCKET, "Authorization: " + bearer(), String.join("\r\n", headers));
   }
 
-  Wire openSocket() throws IOException {
-    Wire wire = upgrade();
-    assertThat(wire.head()).startsWith("HTTP/1.1 101");
-    return wire;
+  RawClient openSocket() throws IOException {
+    RawClient client = upgrade();
+    assertThat(client.head()).startsWith("HTTP/1.1 101");
+    return client;
   }
 
   void answerWith(Handler<HttpServerRequest> handler) {
@@ -97,7 +98,9 @@ abstract class GatewayFixture {
   }
 
   Caller caller() {
-    return Fakes.CALLER_TOKENS.verify(onlyForwarded().getHeader("Authorization")).orElseThrow();
+    return FakeUpstreams.CALLER_TOKENS
+        .verify(onlyForwarded().getHeader("Authorization"))
+        .orElseThrow();
   }
 
   void awaitUpstreamsClosed() {

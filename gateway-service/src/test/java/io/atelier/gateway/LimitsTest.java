@@ -30,9 +30,9 @@ class LimitsTest extends GatewayFixture {
 
   @Test
   void aSocketBeyondTheLimitIsRefusedUntilAnotherCloses() throws IOException {
-    Wire first = openSocket();
-    Wire second = openSocket();
-    try (Wire third = upgrade()) {
+    RawClient first = openSocket();
+    RawClient second = openSocket();
+    try (RawClient third = upgrade()) {
       assertThat(third.head()).startsWith("HTTP/1.1 503").contains("Retry-After: 1");
     }
 
@@ -46,10 +46,10 @@ class LimitsTest extends GatewayFixture {
   void requestsBeyondTheLimitAreShedAndThoseUnansweredTimeOut() throws IOException {
     answerWith(request -> {});
 
-    try (Wire read = new Wire().request("GET /api/v1/auth/options");
-        Wire write = new Wire().request("POST /api/v1/auth/login")) {
+    try (RawClient read = new RawClient().request("GET /api/v1/auth/options");
+        RawClient write = new RawClient().request("POST /api/v1/auth/login")) {
       await().until(() -> forwarded().size() == 2);
-      try (Wire shed = new Wire().request("GET /")) {
+      try (RawClient shed = new RawClient().request("GET /")) {
         assertThat(shed.head()).startsWith("HTTP/1.1 503").contains("Retry-After: 1");
       }
 
@@ -68,8 +68,9 @@ class LimitsTest extends GatewayFixture {
 
   @Test
   void aBodyThatNeverEndsIsRefused() throws IOException {
-    try (Wire wire = new Wire().request("POST /api/v1/auth/login", "Content-Length: 10")) {
-      assertThat(wire.send(new byte[3]).head()).startsWith("HTTP/1.1 400");
+    try (RawClient client =
+        new RawClient().request("POST /api/v1/auth/login", "Content-Length: 10")) {
+      assertThat(client.send(new byte[3]).head()).startsWith("HTTP/1.1 400");
     }
     assertThat(forwarded()).isEmpty();
   }
@@ -79,17 +80,17 @@ class LimitsTest extends GatewayFixture {
     var node = new RawNode();
     answerWith(node);
 
-    Wire wire = openSocket();
+    RawClient client = openSocket();
     new Flood().into(node.socket(), RawNode.textFrame("x".repeat(60_000)), () -> {});
 
     await().until(() -> closedSockets("stalled") == 1);
-    wire.close();
+    client.close();
   }
 
   @Test
   void aNodeThatFallsSilentIsGivenUp() throws IOException {
-    try (Wire wire = openSocket()) {
-      assertThat(wire.frame()).isEqualTo("close 1012");
+    try (RawClient client = openSocket()) {
+      assertThat(client.frame()).isEqualTo("close 1012");
       awaitUpstreamsClosed();
     }
   }

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 @QuarkusTest
 class OriginTest extends GatewayFixture {
   private static final String FRONT_END = "https://front.example";
-  private static final String STRANGER = "https://stranger.example";
+  private static final String FOREIGN = "https://stranger.example";
 
   @ParameterizedTest
   @CsvSource({
@@ -31,8 +31,8 @@ class OriginTest extends GatewayFixture {
   })
   void theCookieActsOnlyForAllowedPages(String header, boolean allowed) throws IOException {
     String cookie = "Cookie: atelier_token=" + token;
-    try (Wire write = new Wire().request("DELETE " + WORKSHOP, cookie, header);
-        Wire socket = new Wire().upgrade(SOCKET, cookie, header)) {
+    try (RawClient write = new RawClient().request("DELETE " + WORKSHOP, cookie, header);
+        RawClient socket = new RawClient().upgrade(SOCKET, cookie, header)) {
       assertThat(write.head()).startsWith(allowed ? "HTTP/1.1 200" : "HTTP/1.1 403");
       assertThat(socket.head()).startsWith(allowed ? "HTTP/1.1 101" : "HTTP/1.1 403");
     }
@@ -44,9 +44,9 @@ class OriginTest extends GatewayFixture {
     answerWith(request -> request.response().putHeader(Routes.SIGNED_IN_HEADER, "fresh").end());
 
     assertProblem(
-        given().header("Origin", STRANGER).post("/api/v1/auth/login"), ErrorCode.FORBIDDEN_ORIGIN);
+        given().header("Origin", FOREIGN).post("/api/v1/auth/login"), ErrorCode.FORBIDDEN_ORIGIN);
     signedIn()
-        .header("Origin", STRANGER)
+        .header("Origin", FOREIGN)
         .post("/api/v1/auth/login")
         .then()
         .statusCode(200)
@@ -71,8 +71,8 @@ class OriginTest extends GatewayFixture {
   }
 
   @Test
-  void aStrangersPreflightIsRefused() {
-    assertProblem(given().header("Origin", STRANGER).options(WORKSHOP), ErrorCode.FORBIDDEN_ORIGIN)
+  void aForeignOriginsPreflightIsRefused() {
+    assertProblem(given().header("Origin", FOREIGN).options(WORKSHOP), ErrorCode.FORBIDDEN_ORIGIN)
         .header("Access-Control-Allow-Origin", nullValue());
   }
 }

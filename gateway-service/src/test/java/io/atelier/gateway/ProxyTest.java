@@ -88,13 +88,13 @@ class ProxyTest extends GatewayFixture {
     answerWith(
         request -> request.response().setStatusCode(Integer.parseInt(request.query())).end());
 
-    try (Wire wire = new Wire()) {
+    try (RawClient client = new RawClient()) {
       List<String> asked = List.of("GET 304", "DELETE 204", "HEAD 200", "GET 404");
       for (String each : asked) {
-        wire.request(each.replace(" ", " " + WORKSHOP + "?"), "Authorization: " + bearer());
+        client.request(each.replace(" ", " " + WORKSHOP + "?"), "Authorization: " + bearer());
       }
       for (String each : asked) {
-        assertThat(wire.head()).startsWith("HTTP/1.1" + each.substring(each.indexOf(' ')));
+        assertThat(client.head()).startsWith("HTTP/1.1" + each.substring(each.indexOf(' ')));
       }
     }
   }
@@ -102,18 +102,19 @@ class ProxyTest extends GatewayFixture {
   @Test
   void aDeclaredLengthOverTheLimitIsRefused() throws IOException {
     assertProblem(signedIn().body(new byte[MIB + 1]).post(WORKSHOP), ErrorCode.TOO_LARGE);
-    try (Wire wire = post(FILES, "Content-Length: " + (51 * MIB + 1), "Expect: 100-continue")) {
-      assertThat(wire.head()).startsWith("HTTP/1.1 413");
+    try (RawClient client =
+        post(FILES, "Content-Length: " + (51 * MIB + 1), "Expect: 100-continue")) {
+      assertThat(client.head()).startsWith("HTTP/1.1 413");
     }
     assertThat(forwarded()).isEmpty();
   }
 
   @Test
   void aChunkedBodyOverTheLimitIsRefusedBeforeItEnds() throws IOException {
-    try (Wire wire = post(WORKSHOP, CHUNKED, "Expect: 100-continue")) {
-      assertThat(wire.head()).startsWith("HTTP/1.1 100");
-      wire.sendChunk(MIB + 1);
-      assertThat(wire.head()).startsWith("HTTP/1.1 413");
+    try (RawClient client = post(WORKSHOP, CHUNKED, "Expect: 100-continue")) {
+      assertThat(client.head()).startsWith("HTTP/1.1 100");
+      client.sendChunk(MIB + 1);
+      assertThat(client.head()).startsWith("HTTP/1.1 413");
     }
     assertThat(forwarded()).isEmpty();
   }
@@ -123,12 +124,12 @@ class ProxyTest extends GatewayFixture {
     var ended = new AtomicBoolean();
     answerWith(request -> request.handler(chunk -> {}).endHandler(end -> ended.set(true)));
 
-    try (Wire wire = post(FILES, CHUNKED, "")) {
+    try (RawClient client = post(FILES, CHUNKED, "")) {
       for (int i = 0; i < 52; i++) {
-        wire.sendChunk(MIB);
+        client.sendChunk(MIB);
       }
-      wire.sendChunk(0);
-      assertThat(wire.head()).startsWith("HTTP/1.1 413");
+      client.sendChunk(0);
+      assertThat(client.head()).startsWith("HTTP/1.1 413");
     }
     awaitUpstreamsClosed();
     assertThat(ended).isFalse();
@@ -139,23 +140,23 @@ class ProxyTest extends GatewayFixture {
     answerWith(HttpServerRequest::pause);
     var sent = new AtomicLong();
 
-    try (Wire wire = post(FILES, "Content-Length: " + Flood.TOTAL_BYTES, "")) {
-      CompletableFuture<Void> sending = Flood.from(wire, sent);
+    try (RawClient client = post(FILES, "Content-Length: " + Flood.TOTAL_BYTES, "")) {
+      CompletableFuture<Void> sending = Flood.from(client, sent);
       await().until(() -> !forwarded().isEmpty());
       assertThat(Flood.awaitStandstill(sent)).isLessThan(Flood.TOTAL_BYTES / 2);
 
       HttpServerRequest upload = onlyForwarded();
       upload.endHandler(end -> upload.response().setStatusCode(201).end()).resume();
       sending.get(30, TimeUnit.SECONDS);
-      assertThat(wire.head()).startsWith("HTTP/1.1 201");
+      assertThat(client.head()).startsWith("HTTP/1.1 201");
       assertThat(upload.bytesRead()).isEqualTo(Flood.TOTAL_BYTES);
     }
   }
 
   @Test
   void anAbandonedUploadIsBrokenOffAtTheReplica() throws IOException {
-    try (Wire wire = post(FILES, CHUNKED, "")) {
-      wire.sendChunk(100);
+    try (RawClient client = post(FILES, CHUNKED, "")) {
+      client.sendChunk(100);
       await().until(() -> !forwarded().isEmpty());
     }
     awaitUpstreamsClosed();
@@ -166,9 +167,9 @@ class ProxyTest extends GatewayFixture {
   void aReplicaMayRefuseAnUploadBeforeItsEnd() throws IOException {
     answerWith(request -> request.response().setStatusCode(403).end());
 
-    try (Wire wire = post(FILES, CHUNKED, "")) {
-      wire.sendChunk(100);
-      assertThat(wire.head()).startsWith("HTTP/1.1 403");
+    try (RawClient client = post(FILES, CHUNKED, "")) {
+      client.sendChunk(100);
+      assertThat(client.head()).startsWith("HTTP/1.1 403");
       awaitUpstreamsClosed();
     }
   }
@@ -183,11 +184,12 @@ class ProxyTest extends GatewayFixture {
           flood.into(request.response(), Buffer.buffer(new byte[65536]), request.response()::end);
         });
 
-    try (Wire wire = new Wire().request("GET " + FILES + "/f1", "Authorization: " + bearer())) {
-      assertThat(wire.head()).startsWith("HTTP/1.1 200");
+    try (RawClient client =
+        new RawClient().request("GET " + FILES + "/f1", "Authorization: " + bearer())) {
+      assertThat(client.head()).startsWith("HTTP/1.1 200");
       assertThat(flood.awaitStandstill()).isLessThan(Flood.TOTAL_BYTES / 2);
       if (stays) {
-        assertThat(wire.read(Flood.TOTAL_BYTES).length).isEqualTo(Flood.TOTAL_BYTES);
+        assertThat(client.read(Flood.TOTAL_BYTES).length).isEqualTo(Flood.TOTAL_BYTES);
       }
     }
     if (!stays) {
@@ -200,14 +202,15 @@ class ProxyTest extends GatewayFixture {
   void aResponseThatIsCutShortDoesNotLookWhole() throws IOException {
     answerWith(request -> request.response().setChunked(true).write("half"));
 
-    try (Wire wire = new Wire().request("GET " + WORKSHOP, "Authorization: " + bearer())) {
-      assertThat(wire.head()).startsWith("HTTP/1.1 200");
+    try (RawClient client =
+        new RawClient().request("GET " + WORKSHOP, "Authorization: " + bearer())) {
+      assertThat(client.head()).startsWith("HTTP/1.1 200");
       onlyForwarded().connection().close();
-      assertThat(wire.read(100)).asString(UTF_8).isEqualTo("4\r\nhalf\r\n");
+      assertThat(client.read(100)).asString(UTF_8).isEqualTo("4\r\nhalf\r\n");
     }
   }
 
-  private Wire post(String path, String framing, String more) throws IOException {
-    return new Wire().request("POST " + path, "Authorization: " + bearer(), framing, more);
+  private RawClient post(String path, String framing, String more) throws IOException {
+    return new RawClient().request("POST " + path, "Authorization: " + bearer(), framing, more);
   }
 }

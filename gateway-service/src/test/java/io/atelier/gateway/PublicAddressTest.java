@@ -71,10 +71,10 @@ class PublicAddressTest extends GatewayFixture {
     given().get(prefix + "/assets/worker-test.mjs").then().contentType("text/javascript");
     given().get(prefix + "/internal/ready").then().statusCode(404);
     signedIn().get(prefix + WORKSHOP).then().statusCode(200);
-    try (Wire wire =
-        new Wire()
+    try (RawClient client =
+        new RawClient()
             .upgrade(prefix + SOCKET, "Cookie: atelier_token=" + token, "Origin: " + ORIGIN)) {
-      assertThat(wire.head()).startsWith("HTTP/1.1 101");
+      assertThat(client.head()).startsWith("HTTP/1.1 101");
     }
 
     assertThat(forwarded()).map(HttpServerRequest::uri).containsExactly(WORKSHOP, SOCKET);
@@ -100,9 +100,9 @@ class PublicAddressTest extends GatewayFixture {
 
   @Test
   void aPlainHttpPageOfTheSameHostIsForeign() throws IOException {
-    try (Wire wire =
-        new Wire().request("POST /api/v1/auth/login", "Origin: http://atelier.test:8080")) {
-      assertThat(wire.head()).startsWith("HTTP/1.1 403");
+    try (RawClient client =
+        new RawClient().request("POST /api/v1/auth/login", "Origin: http://atelier.test:8080")) {
+      assertThat(client.head()).startsWith("HTTP/1.1 403");
     }
   }
 
@@ -130,17 +130,18 @@ class PublicAddressTest extends GatewayFixture {
     SSLContext tls = SSLContext.getInstance("TLS");
     tls.init(null, trust.getTrustManagers(), null);
 
-    try (Wire wire =
-        new Wire(tls.getSocketFactory().createSocket("127.0.0.1", port("http.test-ssl-port")))) {
-      assertThat(wire.request("GET /api/v1/auth/options").head()).startsWith("HTTP/1.1 200");
-      assertThat(wire.upgrade(SOCKET, "Authorization: " + bearer(), "").head())
+    try (RawClient client =
+        new RawClient(
+            tls.getSocketFactory().createSocket("127.0.0.1", port("http.test-ssl-port")))) {
+      assertThat(client.request("GET /api/v1/auth/options").head()).startsWith("HTTP/1.1 200");
+      assertThat(client.upgrade(SOCKET, "Authorization: " + bearer(), "").head())
           .startsWith("HTTP/1.1 101");
-      wire.sendText("Hello");
-      assertThat(wire.frame()).isEqualTo("Hello");
+      client.sendText("Hello");
+      assertThat(client.frame()).isEqualTo("Hello");
 
       fakes.realtimes.forEach(FakeReplica::stop);
-      assertThat(wire.frame()).startsWith("close");
-      assertThat(wire.frame()).isEqualTo("cut");
+      assertThat(client.frame()).startsWith("close");
+      assertThat(client.frame()).isEqualTo("cut");
     }
   }
 }

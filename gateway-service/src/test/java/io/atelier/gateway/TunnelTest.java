@@ -59,8 +59,9 @@ class TunnelTest extends GatewayFixture {
 
   @Test
   void onlyListedHeadersReachTheNode() throws IOException {
-    try (Wire wire = upgrade("Cookie: a=b", "X-Role: admin", "Sec-WebSocket-Protocol: any")) {
-      assertThat(wire.head()).startsWith("HTTP/1.1 101");
+    try (RawClient client =
+        upgrade("Cookie: a=b", "X-Role: admin", "Sec-WebSocket-Protocol: any")) {
+      assertThat(client.head()).startsWith("HTTP/1.1 101");
     }
     assertThat(onlyForwarded().headers().names())
         .noneMatch(name -> name.matches("(?i)cookie|x-role|sec-websocket-protocol"));
@@ -79,8 +80,8 @@ class TunnelTest extends GatewayFixture {
                 .writeAndFlush(Unpooled.wrappedBuffer(packet))
                 .syncUninterruptibly());
 
-    try (Wire wire = openSocket()) {
-      assertThat(wire.frame()).isEqualTo("snapshot");
+    try (RawClient client = openSocket()) {
+      assertThat(client.frame()).isEqualTo("snapshot");
     }
   }
 
@@ -91,13 +92,13 @@ class TunnelTest extends GatewayFixture {
         request ->
             request.response().setStatusCode(status).putHeader("Retry-After", "7").end("no"));
 
-    try (Wire wire = upgrade()) {
-      assertThat(wire.head()).startsWith("HTTP/1.1 " + status).contains("Retry-After: 7");
-      assertThat(wire.read(2)).asString(UTF_8).isEqualTo("no");
+    try (RawClient client = upgrade()) {
+      assertThat(client.head()).startsWith("HTTP/1.1 " + status).contains("Retry-After: 7");
+      assertThat(client.read(2)).asString(UTF_8).isEqualTo("no");
       assertThat(forwarded()).hasSize(status == 503 ? 2 : 1);
       awaitUpstreamsClosed();
 
-      assertThat(wire.request("GET /internal/ready").head()).startsWith("HTTP/1.1 404");
+      assertThat(client.request("GET /internal/ready").head()).startsWith("HTTP/1.1 404");
     }
   }
 
@@ -109,8 +110,8 @@ class TunnelTest extends GatewayFixture {
           request.toNetSocket().onSuccess(NetSocket::close);
         });
 
-    try (Wire wire = upgrade()) {
-      assertThat(wire.head()).startsWith("HTTP/1.1 503");
+    try (RawClient client = upgrade()) {
+      assertThat(client.head()).startsWith("HTTP/1.1 503");
     }
   }
 
@@ -123,9 +124,9 @@ class TunnelTest extends GatewayFixture {
   void aClientThatLeavesDuringTheHandshakeLeavesNothingBehind() throws IOException {
     answerWith(request -> {});
 
-    Wire wire = upgrade();
+    RawClient client = upgrade();
     await().until(() -> !forwarded().isEmpty());
-    wire.close();
+    client.close();
 
     awaitUpstreamsClosed();
     assertThat(forwarded()).hasSize(1);
@@ -142,9 +143,9 @@ class TunnelTest extends GatewayFixture {
   void theNodesOwnCloseIsTheLastFrame() throws IOException {
     answerWith(request -> request.toWebSocket().onSuccess(socket -> socket.close((short) 4403)));
 
-    try (Wire wire = openSocket()) {
-      assertThat(wire.frame()).isEqualTo("close 4403");
-      assertThat(wire.frame()).isEqualTo("cut");
+    try (RawClient client = openSocket()) {
+      assertThat(client.frame()).isEqualTo("close 4403");
+      assertThat(client.frame()).isEqualTo("cut");
     }
   }
 
@@ -155,12 +156,12 @@ class TunnelTest extends GatewayFixture {
     var node = new RawNode();
     answerWith(node);
 
-    try (Wire wire = openSocket()) {
+    try (RawClient client = openSocket()) {
       node.socket().write(RawNode.textFrame("whole"));
       node.socket().end(RawNode.textFrame("never finished").slice(0, bytesOfNextFrame));
 
-      assertThat(wire.frame()).isEqualTo("whole");
-      assertThat(wire.frame()).isEqualTo(expected);
+      assertThat(client.frame()).isEqualTo("whole");
+      assertThat(client.frame()).isEqualTo(expected);
     }
   }
 
@@ -171,22 +172,22 @@ class TunnelTest extends GatewayFixture {
     String text = "x".repeat(60_000);
     Buffer frame = RawNode.textFrame(text);
 
-    try (Wire wire = openSocket()) {
+    try (RawClient client = openSocket()) {
       NetSocket socket = node.socket();
       var flood = new Flood();
       flood.into(socket, frame, () -> socket.write(RawNode.textFrame("last")));
       assertThat(flood.awaitStandstill()).isLessThan(Flood.TOTAL_BYTES / 4);
 
       answerWith(FakeReplica::echo);
-      try (Wire other = openSocket()) {
+      try (RawClient other = openSocket()) {
         other.sendText("unaffected");
         assertThat(other.frame()).isEqualTo("unaffected");
       }
 
       for (int read = 0; read < Flood.TOTAL_BYTES; read += frame.length()) {
-        assertThat(wire.frame()).isEqualTo(text);
+        assertThat(client.frame()).isEqualTo(text);
       }
-      assertThat(wire.frame()).isEqualTo("last");
+      assertThat(client.frame()).isEqualTo("last");
     }
   }
 
@@ -197,9 +198,9 @@ class TunnelTest extends GatewayFixture {
     var sent = new AtomicLong();
     var received = new AtomicLong();
 
-    try (Wire wire = openSocket()) {
+    try (RawClient client = openSocket()) {
       node.socket().pause().handler(bytes -> received.addAndGet(bytes.length()));
-      CompletableFuture<Void> sending = Flood.from(wire, sent);
+      CompletableFuture<Void> sending = Flood.from(client, sent);
       assertThat(Flood.awaitStandstill(sent)).isLessThan(Flood.TOTAL_BYTES / 2);
 
       node.socket().resume();

@@ -72,17 +72,17 @@ public final class LocalStack implements AutoCloseable {
   /** Returns when every gateway passes requests on. */
   public void start() {
     // These need no store in order to start, so they load while PostgreSQL does.
-    topology.services(GATEWAY, REALTIME).forEach(this::launchAndSay);
-    topology.stores().forEach(this::launchAndSay);
+    topology.services(GATEWAY, REALTIME).forEach(this::launchAndReport);
+    topology.stores().forEach(this::launchAndReport);
     topology.stores().forEach(Child::awaitReady);
-    topology.services(WORKSHOP).forEach(this::launchAndSay);
+    topology.services(WORKSHOP).forEach(this::launchAndReport);
     for (ServiceKind kind : List.of(WORKSHOP, REALTIME, GATEWAY)) {
       topology.services(kind).forEach(Child::awaitReady);
     }
     awaitRouting();
   }
 
-  private void launchAndSay(Child child) {
+  private void launchAndReport(Child child) {
     progress.accept("Starting " + child.name());
     launch(child);
   }

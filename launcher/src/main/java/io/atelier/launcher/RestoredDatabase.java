@@ -28,7 +28,7 @@ final class RestoredDatabase {
       throw new LaunchFailure("The data folder holds no database: give --data the restored one.");
     }
     try (InputStream script = RestoredDatabase.class.getResourceAsStream("/after-restore.sql")) {
-      postgres.executeAlone(new String(requireNonNull(script).readAllBytes(), UTF_8));
+      postgres.executeInSingleUserMode(new String(requireNonNull(script).readAllBytes(), UTF_8));
     } catch (IOException e) {
       throw new LaunchFailure("Could not prepare the restored database: " + e.getMessage(), e);
     }

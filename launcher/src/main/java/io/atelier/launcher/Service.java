@@ -39,7 +39,7 @@ public final class Service extends Child {
 
   @Override
   public String kind() {
-    return kind.word();
+    return kind.lowerCaseName();
   }
 
   @Override

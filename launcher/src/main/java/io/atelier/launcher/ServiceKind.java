@@ -20,7 +20,7 @@ public enum ServiceKind {
     this.withheldPrefixes = List.of(withheldPrefixes);
   }
 
-  public String word() {
+  public String lowerCaseName() {
     return name().toLowerCase(Locale.ROOT);
   }
 
@@ -31,7 +31,7 @@ public enum ServiceKind {
 
   /** The service's jar, in a release's home folder or in a built checkout. */
   Path jarIn(Path home) {
-    Path module = home.toAbsolutePath().resolve(word() + "-service");
+    Path module = home.toAbsolutePath().resolve(lowerCaseName() + "-service");
     return Stream.of(module, module.resolve("target/quarkus-app"))
         .map(folder -> folder.resolve("quarkus-run.jar"))
         .filter(Files::isRegularFile)

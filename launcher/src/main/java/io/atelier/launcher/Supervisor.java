@@ -17,12 +17,12 @@ final class Supervisor {
   private static final Duration FIRST_DELAY = Duration.ofMillis(300);
   private static final Duration LONGEST_DELAY = Duration.ofSeconds(5);
 
-  private final List<Watch> watches;
+  private final List<SupervisedChild> supervised;
   private final Consumer<Child> launch;
   private final Consumer<String> progress;
 
   Supervisor(List<? extends Child> children, Consumer<Child> launch, Consumer<String> progress) {
-    this.watches = children.stream().map(Watch::new).toList();
+    this.supervised = children.stream().map(SupervisedChild::new).toList();
     this.launch = launch;
     this.progress = progress;
   }
@@ -35,7 +35,7 @@ final class Supervisor {
   }
 
   void tick(long nowNs) {
-    watches.forEach(watch -> watch.tick(nowNs));
+    supervised.forEach(child -> child.tick(nowNs));
   }
 
   private enum State {
@@ -44,13 +44,13 @@ final class Supervisor {
     STARTING
   }
 
-  private final class Watch {
+  private final class SupervisedChild {
     private final Child child;
     private State state = State.SERVING;
     private Duration delay = FIRST_DELAY;
     private long restartAtNs;
 
-    Watch(Child child) {
+    SupervisedChild(Child child) {
       this.child = child;
     }
 

@@ -68,7 +68,7 @@ record Topology(List<EmbeddedServer> stores, List<Service> services) {
           String host =
               kind == ServiceKind.GATEWAY ? ports.address().getHostAddress() : Ports.LOOPBACK;
           for (int index = 0; index < replicas.size(); index++) {
-            Path log = data.logFile(kind.word() + "-" + (index + 1));
+            Path log = data.logFile(kind.lowerCaseName() + "-" + (index + 1));
             int managementPort =
                 options.managementPort().isPresent()
                     ? options.managementPort().getAsInt() + services.size()
@@ -111,7 +111,7 @@ record Topology(List<EmbeddedServer> stores, List<Service> services) {
   }
 
   List<Service> services(ServiceKind... kinds) {
-    List<String> words = Stream.of(kinds).map(ServiceKind::word).toList();
+    List<String> words = Stream.of(kinds).map(ServiceKind::lowerCaseName).toList();
     return services.stream().filter(service -> words.contains(service.kind())).toList();
   }
 

@@ -35,7 +35,7 @@ class DataFolderTest {
   }
 
   @Test
-  void aStrangerWithAListedIdIsNoOrphan() throws IOException {
+  void anUnrelatedProcessWithAListedIdIsNoOrphan() throws IOException {
     Path list = folder.resolve("processes.json");
     Files.writeString(list, "[{\"pid\":" + ProcessHandle.current().pid() + "}]");
 

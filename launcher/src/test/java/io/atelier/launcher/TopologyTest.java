@@ -21,7 +21,7 @@ class TopologyTest {
   @BeforeEach
   void packageServices() throws IOException {
     for (ServiceKind kind : ServiceKind.values()) {
-      Path module = Files.createDirectory(home.resolve(kind.word() + "-service"));
+      Path module = Files.createDirectory(home.resolve(kind.lowerCaseName() + "-service"));
       Files.createFile(module.resolve("quarkus-run.jar"));
     }
   }

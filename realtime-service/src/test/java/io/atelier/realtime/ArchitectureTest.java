@@ -49,7 +49,7 @@ class ArchitectureTest {
   void onlyHandshakesAndCallsAreTracedAndNothingOnTheWayToASocket() {
     noClasses()
         .that()
-        .haveNameNotMatching(".*\\.(Doorway|Problems|WorkshopClient|Pool)")
+        .haveNameNotMatching(".*\\.(UpgradeCheck|ProblemResponses|WorkshopClient|HttpPool)")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("io.opentelemetry..", "io.atelier.protocol.telemetry")

@@ -20,7 +20,7 @@ public final class Machine {
   public static final Path OUTPUT = ROOT.resolve("target/bench");
 
   static final String SERVER_CORE = "0";
-  private static final String METER_CORE = "1";
+  private static final String GENERATOR_CORE = "1";
   static final String BOTH_CORES = "0,1";
 
   /** Linux counts time in /proc in hundredths of a second. */
@@ -28,9 +28,11 @@ public final class Machine {
 
   private Machine() {}
 
-  /** The meter gets a core of its own, unless the server has both. */
-  static void pinMeter(String serverCores) {
-    pin(ProcessHandle.current().pid(), serverCores.equals(BOTH_CORES) ? BOTH_CORES : METER_CORE);
+  /** The load generator gets a core of its own, unless the server has both. */
+  static void pinGenerator(String serverCores) {
+    pin(
+        ProcessHandle.current().pid(),
+        serverCores.equals(BOTH_CORES) ? BOTH_CORES : GENERATOR_CORE);
   }
 
   static void pin(long pid, String cores) {
@@ -62,8 +64,8 @@ public final class Machine {
     return withDescendants(roots).mapToDouble(process -> stat(process, 24) * 4).sum();
   }
 
-  /** The meter's own thread, without the time in which it waits. */
-  public static double meterSeconds() {
+  /** The load generator's own thread, without the time in which it waits. */
+  public static double generatorSeconds() {
     return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9;
   }
 

@@ -1,8 +1,8 @@
 package io.atelier.bench.server;
 
-import io.atelier.bench.meter.Client;
-import io.atelier.bench.meter.Target;
-import io.atelier.bench.meter.Text;
+import io.atelier.bench.generator.Client;
+import io.atelier.bench.generator.MessageView;
+import io.atelier.bench.generator.Target;
 import java.util.List;
 
 /** One room of a running server: what one socket sends there comes to all. */
@@ -18,7 +18,7 @@ public interface Room extends AutoCloseable {
   List<ProcessHandle> processes();
 
   /** Sees each message that has no stamp, for a protocol that needs answers. */
-  default void other(Client client, Text text) {}
+  default void onUnstampedMessage(Client client, MessageView text) {}
 
   @Override
   void close();

@@ -1,7 +1,7 @@
 package io.atelier.bench.server;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.atelier.bench.meter.Target;
+import io.atelier.bench.generator.Target;
 import io.atelier.launcher.process.Ports;
 import io.atelier.protocol.Json;
 import io.atelier.protocol.internal.Caller;
@@ -35,7 +35,7 @@ public final class Stack implements AutoCloseable {
   private Stack(String cores, Map<String, String> settings, String... options) {
     Path folder = Machine.emptyFolder("atelier");
     data = folder.resolve("data");
-    Machine.pinMeter(cores);
+    Machine.pinGenerator(cores);
     int port =
         Stream.generate(Ports::free)
             .filter(it -> Ports.isFree(InetAddress.getLoopbackAddress(), it + 1))
@@ -68,7 +68,7 @@ public final class Stack implements AutoCloseable {
     return new Stack(Machine.SERVER_CORE, Map.of(), options);
   }
 
-  /** The meter then shares them. */
+  /** The load generator then shares them. */
   public static Stack onBothCores(Map<String, String> settings, String... options) {
     return new Stack(Machine.BOTH_CORES, settings, options);
   }
@@ -92,8 +92,8 @@ public final class Stack implements AutoCloseable {
         List.of("Authorization: Bearer " + token));
   }
 
-  /** Vouched for as the gateway would, which lasts half a minute. */
-  public Target straight(int port, String path, Identity identity) {
+  /** With a JWT such as the gateway would sign, which lasts half a minute. */
+  public Target bypassingGateway(int port, String path, Identity identity) {
     return new Target(
         port,
         "/api/v1/" + path,

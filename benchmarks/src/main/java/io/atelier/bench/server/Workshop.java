@@ -1,7 +1,7 @@
 package io.atelier.bench.server;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.atelier.bench.meter.Target;
+import io.atelier.bench.generator.Target;
 import io.atelier.protocol.Json;
 import io.atelier.protocol.internal.Identity;
 import io.atelier.protocol.internal.Routes;
@@ -13,7 +13,7 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
 
-/** A live workshop, and guests who have a seat in it. */
+/** A live workshop, and guests who have joined it. */
 public final class Workshop {
   private static final int AT_ONCE = 100;
 
@@ -92,12 +92,15 @@ public final class Workshop {
     return stack.throughGateway(client, path("ws"), person.token());
   }
 
-  /** As a room with these people. Straight, the clients connect to realtime-service itself. */
-  public Room room(List<Person> people, boolean straight) {
+  /**
+   * As a room with these people. When bypassing the gateway, the clients connect to
+   * realtime-service itself.
+   */
+  public Room room(List<Person> people, boolean bypassingGateway) {
     int node = stack.ports("realtime").get(0);
     List<Identity> identities =
         inBatches(
-            straight ? people.size() : 0,
+            bypassingGateway ? people.size() : 0,
             index ->
                 stack
                     .internal(Routes.RESOLVE_SIGN_IN, new SignIns.Lookup(people.get(index).token()))
@@ -105,13 +108,13 @@ public final class Workshop {
     return new Room() {
       @Override
       public String name() {
-        return straight ? "Atelier" : "Atelier through its gateway";
+        return bypassingGateway ? "Atelier" : "Atelier through its gateway";
       }
 
       @Override
       public Target target(int client) {
-        return straight
-            ? stack.straight(node, path("ws"), identities.get(client))
+        return bypassingGateway
+            ? stack.bypassingGateway(node, path("ws"), identities.get(client))
             : socket(client, people.get(client));
       }
 

@@ -3,12 +3,12 @@ package io.atelier.bench.workload;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.atelier.bench.meter.Client;
-import io.atelier.bench.meter.Crowd;
-import io.atelier.bench.meter.Histogram;
-import io.atelier.bench.meter.Ledger;
-import io.atelier.bench.meter.Stamps;
-import io.atelier.bench.meter.Text;
+import io.atelier.bench.generator.Client;
+import io.atelier.bench.generator.ClientLoop;
+import io.atelier.bench.generator.DeliveryChecker;
+import io.atelier.bench.generator.Histogram;
+import io.atelier.bench.generator.MessageView;
+import io.atelier.bench.generator.StampReader;
 import io.atelier.bench.server.Stack;
 import io.atelier.bench.server.Workshop;
 import io.atelier.protocol.Json;
@@ -32,7 +32,7 @@ public final class Keynote implements Client.Listener {
   private static final int QUESTIONS_PER_SECOND = 5;
   private static final int QUESTIONS = 100;
   private static final int REACTIONS_PER_SECOND = 200;
-  private static final Duration PATIENCE = Duration.ofSeconds(60);
+  private static final Duration TIMEOUT = Duration.ofSeconds(60);
 
   private static final byte[] SEQ = bytes("\"seq\":");
   private static final byte[] PAGE = bytes("\"page\":");
@@ -46,7 +46,7 @@ public final class Keynote implements Client.Listener {
 
   private final Stack stack;
   private final Workshop workshop;
-  private final Crowd crowd;
+  private final ClientLoop loop;
   private final Client[] clients = new Client[PEOPLE];
   private final Workshop.Person[] people = new Workshop.Person[PEOPLE];
   private final long[] lastSeq = new long[PEOPLE];
@@ -55,17 +55,17 @@ public final class Keynote implements Client.Listener {
   private final Histogram slideTimes = new Histogram();
   private final Histogram ackTimes = new Histogram();
   private final Histogram questionTimes = new Histogram();
-  private final Ledger questions = new Ledger(PEOPLE, QUESTIONS);
-  private final Stamps stamps = new Stamps();
+  private final DeliveryChecker questions = new DeliveryChecker(PEOPLE, QUESTIONS);
+  private final StampReader stamps = new StampReader();
   private final Random random = new Random(1);
   private long phaseNs;
   private long lastEntryNs;
   private int errors;
   private int resumed;
 
-  private Keynote(Stack stack, Crowd crowd) {
+  private Keynote(Stack stack, ClientLoop loop) {
     this.stack = stack;
-    this.crowd = crowd;
+    this.loop = loop;
     workshop = new Workshop(stack, Workshop.newInstructor(stack));
   }
 
@@ -73,20 +73,20 @@ public final class Keynote implements Client.Listener {
   public static void run(Results results) {
     try (Stack stack = Stack.onBothCores(Map.of(), "--realtimes", "2")) {
       for (int i = 0; i <= results.repeats(); i++) {
-        try (Crowd crowd = new Crowd()) {
+        try (ClientLoop loop = new ClientLoop()) {
           String subject = i == 0 ? "just started" : "warm";
           BiConsumer<String, Double> figures =
               (measure, value) -> {
                 System.out.printf(Locale.ROOT, "%s, %s: %.1f%n", subject, measure, value);
                 results.add(measure, subject, value);
               };
-          Keynote keynote = new Keynote(stack, crowd);
+          Keynote keynote = new Keynote(stack, loop);
           keynote.arrive(figures);
           keynote.vote(figures);
           keynote.discuss(figures);
           figures.accept("errors on sockets", (double) keynote.errors);
           figures.accept(
-              "the meter's own lateness at p99, ms", crowd.takeLateness().percentileMs(99));
+              "the load generator's own lateness at p99, ms", loop.takeLateness().percentileMs(99));
         }
         LockSupport.parkNanos(Duration.ofSeconds(8).toNanos());
       }
@@ -94,14 +94,14 @@ public final class Keynote implements Client.Listener {
   }
 
   @Override
-  public void received(Client client, Text text, long nowNs) {
+  public void received(Client client, MessageView text, long nowNs) {
     if (text.startsWith(MESSAGE)) {
       int number = (int) stamps.in(text);
       questions.record(client.index, number);
-      questionTimes.record(nowNs - Crowd.dueNs(phaseNs, QUESTIONS_PER_SECOND, number));
+      questionTimes.record(nowNs - ClientLoop.dueNs(phaseNs, QUESTIONS_PER_SECOND, number));
     } else if (text.startsWith(SLIDE)) {
       slideTimes.record(
-          nowNs - Crowd.dueNs(phaseNs, SLIDES_PER_SECOND, text.numberAfter(PAGE) - 1));
+          nowNs - ClientLoop.dueNs(phaseNs, SLIDES_PER_SECOND, text.numberAfter(PAGE) - 1));
     } else if (text.startsWith(SNAPSHOT) || text.startsWith(RESUMED)) {
       resumed += text.startsWith(RESUMED) ? 1 : 0;
       lastEntryNs = nowNs;
@@ -109,7 +109,7 @@ public final class Keynote implements Client.Listener {
       inRoom.set(client.index);
     } else {
       if (text.startsWith(VOTE_ACK)) {
-        ackTimes.record(nowNs - Crowd.dueNs(phaseNs, PEOPLE / 5.0, client.index));
+        ackTimes.record(nowNs - ClientLoop.dueNs(phaseNs, PEOPLE / 5.0, client.index));
       }
       errors += text.startsWith(ERROR) ? 1 : 0;
       // Resuming from before other events only brings those again.
@@ -125,7 +125,7 @@ public final class Keynote implements Client.Listener {
     inRoom.clear(index);
     long ceilingMs = Math.min(15_000, 1_000L << Math.min(4, tries[index]++));
     long waitMs = random.nextLong(ceilingMs / 5, ceilingMs);
-    crowd.at(System.nanoTime() + waitMs * 1_000_000, () -> connect(index));
+    loop.at(System.nanoTime() + waitMs * 1_000_000, () -> connect(index));
   }
 
   private void arrive(BiConsumer<String, Double> figures) {
@@ -142,7 +142,7 @@ public final class Keynote implements Client.Listener {
                 "A slide\n\n---\n".repeat(SLIDES)));
     Client speaker = speaker();
     phaseNs = System.nanoTime();
-    crowd.schedule(
+    loop.schedule(
         phaseNs,
         SLIDES_PER_SECOND,
         SLIDES,
@@ -150,11 +150,11 @@ public final class Keynote implements Client.Listener {
             speaker.send(
                 Json.write(
                     Map.of("type", "slide_change", "resource_id", deck, "page", number + 1))));
-    crowd.schedule(phaseNs, ARRIVALS_PER_SECOND, PEOPLE, this::join);
-    boolean all = crowd.runUntil(() -> inRoom.cardinality() == PEOPLE, PATIENCE);
+    loop.schedule(phaseNs, ARRIVALS_PER_SECOND, PEOPLE, this::join);
+    boolean all = loop.runUntil(() -> inRoom.cardinality() == PEOPLE, TIMEOUT);
     figures.accept(
         "all have joined after, s", all ? secondsSince(phaseNs) : Double.POSITIVE_INFINITY);
-    crowd.runUntil(() -> secondsSince(phaseNs) > SLIDES + 1, PATIENCE);
+    loop.runUntil(() -> secondsSince(phaseNs) > SLIDES + 1, TIMEOUT);
     figures.accept("slide p99, ms", slideTimes.percentileMs(99));
     speaker.close();
   }
@@ -171,9 +171,9 @@ public final class Keynote implements Client.Listener {
                 List.of("a", "b", "c", "d"),
                 "open",
                 true));
-    crowd.runFor(Duration.ofSeconds(1));
+    loop.runFor(Duration.ofSeconds(1));
     phaseNs = System.nanoTime();
-    crowd.schedule(
+    loop.schedule(
         phaseNs,
         PEOPLE / 5.0,
         PEOPLE,
@@ -181,7 +181,7 @@ public final class Keynote implements Client.Listener {
             clients[index].send(
                 "{\"type\":\"vote\",\"id\":\"vote\",\"poll_id\":\"%s\",\"options\":[%d]}"
                     .formatted(poll, index % 4)));
-    boolean all = crowd.runUntil(() -> ackTimes.count() == PEOPLE, Duration.ofSeconds(20));
+    boolean all = loop.runUntil(() -> ackTimes.count() == PEOPLE, Duration.ofSeconds(20));
     figures.accept("vote ack p99, ms", all ? ackTimes.percentileMs(99) : Double.POSITIVE_INFINITY);
     JsonNode tally =
         stack.get(workshop.path("polls/" + poll), workshop.instructor.token()).join().path("tally");
@@ -191,13 +191,13 @@ public final class Keynote implements Client.Listener {
             IntStream.range(0, 4)
                 .map(option -> Math.abs(tally.path(option).asInt() - PEOPLE / 4))
                 .sum());
-    crowd.runFor(Duration.ofSeconds(1));
+    loop.runFor(Duration.ofSeconds(1));
   }
 
   /** Questions go by HTTP, so that none is unsent because its asker's node has died. */
   private void discuss(BiConsumer<String, Double> figures) {
     phaseNs = System.nanoTime();
-    crowd.schedule(
+    loop.schedule(
         phaseNs,
         QUESTIONS_PER_SECOND,
         QUESTIONS,
@@ -207,7 +207,7 @@ public final class Keynote implements Client.Listener {
                 people[number].token(),
                 Map.of("type", "question", "id", "q", "content", "~" + number + " Why?"),
                 ack -> {}));
-    crowd.schedule(
+    loop.schedule(
         phaseNs,
         REACTIONS_PER_SECOND,
         REACTIONS_PER_SECOND * QUESTIONS / QUESTIONS_PER_SECOND,
@@ -216,11 +216,11 @@ public final class Keynote implements Client.Listener {
             clients[number % PEOPLE].send("{\"type\":\"react\",\"reaction\":\"heart\"}");
           }
         });
-    crowd.runFor(Duration.ofSeconds(8));
+    loop.runFor(Duration.ofSeconds(8));
     figures.accept("question p99 among reactions, ms", questionTimes.percentileMs(99));
     long killedNs = System.nanoTime();
     stack.processes("realtime").get(0).destroyForcibly();
-    crowd.runUntil(() -> questionTimes.count() >= (long) QUESTIONS * PEOPLE, PATIENCE);
+    loop.runUntil(() -> questionTimes.count() >= (long) QUESTIONS * PEOPLE, TIMEOUT);
     figures.accept(
         "all are back after the kill, s",
         resumed > 0 && inRoom.cardinality() == PEOPLE
@@ -233,8 +233,7 @@ public final class Keynote implements Client.Listener {
   }
 
   private Client speaker() {
-    return crowd
-        .connectAll(
+    return loop.connectAll(
             1, index -> workshop.socket(0, workshop.instructor), (client, text, nowNs) -> {})
         .get(0);
   }
@@ -252,21 +251,21 @@ public final class Keynote implements Client.Listener {
 
   /** After a refusal it tries again in a second. */
   private void post(String path, String token, Object body, Consumer<String> then) {
-    crowd.post(
+    loop.post(
         stack.throughGateway(0, path, token),
         Json.write(body),
         answer ->
             answer.ifPresentOrElse(
                 then,
                 () ->
-                    crowd.at(
+                    loop.at(
                         System.nanoTime() + 1_000_000_000, () -> post(path, token, body, then))));
   }
 
   private void connect(int index) {
     String after = lastSeq[index] == 0 ? "" : "?after=" + lastSeq[index];
     clients[index] =
-        crowd.connect(
+        loop.connect(
             index,
             stack.throughGateway(index, workshop.path("ws" + after), people[index].token()),
             this);

@@ -1,12 +1,12 @@
 package io.atelier.bench.workload;
 
-import io.atelier.bench.meter.Client;
-import io.atelier.bench.meter.Crowd;
-import io.atelier.bench.meter.Histogram;
-import io.atelier.bench.meter.Ledger;
-import io.atelier.bench.meter.Stamps;
-import io.atelier.bench.meter.Target;
-import io.atelier.bench.meter.Text;
+import io.atelier.bench.generator.Client;
+import io.atelier.bench.generator.ClientLoop;
+import io.atelier.bench.generator.DeliveryChecker;
+import io.atelier.bench.generator.Histogram;
+import io.atelier.bench.generator.MessageView;
+import io.atelier.bench.generator.StampReader;
+import io.atelier.bench.generator.Target;
 import io.atelier.bench.server.Machine;
 import io.atelier.bench.server.Stack;
 import io.atelier.bench.server.Workshop;
@@ -26,8 +26,8 @@ public final class ManyRooms implements Client.Listener {
   private static final int SECONDS = 10;
   private static final long FIRST_STAMP = 100_000_000;
 
-  private final Stamps stamps = new Stamps();
-  private List<Ledger> ledgers = List.of();
+  private final StampReader stamps = new StampReader();
+  private List<DeliveryChecker> checkers = List.of();
   private Histogram times = new Histogram();
   private long firstStamp = FIRST_STAMP;
   private long startNs;
@@ -35,7 +35,7 @@ public final class ManyRooms implements Client.Listener {
   /** Two gateways, since 10,000 tunnels take more files than one process may open. */
   public static void run(Results results) {
     try (Stack stack = Stack.onBothCores(Map.of(), "--gateways", "2");
-        Crowd crowd = new Crowd()) {
+        ClientLoop loop = new ClientLoop()) {
       Workshop.Person instructor = Workshop.newInstructor(stack);
       List<Target> targets = new ArrayList<>();
       for (int i = 0; i < ROOMS; i++) {
@@ -44,38 +44,38 @@ public final class ManyRooms implements Client.Listener {
             .guests(SIZE)
             .forEach(person -> targets.add(workshop.socket(targets.size(), person)));
       }
-      ManyRooms meter = new ManyRooms();
-      List<Client> clients = crowd.connectAll(targets.size(), targets::get, meter);
+      ManyRooms workload = new ManyRooms();
+      List<Client> clients = loop.connectAll(targets.size(), targets::get, workload);
       for (int i = 0; i < 6; i++) {
-        meter.trial(stack, crowd, clients, i < 2 ? 250 : ROOMS);
+        workload.trial(stack, loop, clients, i < 2 ? 250 : ROOMS);
       }
       for (int active : List.of(100, 250, ROOMS)) {
         for (int i = 0; i < results.repeats(); i++) {
           results.add(
-              "p99, ms", active + " rooms talking", meter.trial(stack, crowd, clients, active));
+              "p99, ms", active + " rooms talking", workload.trial(stack, loop, clients, active));
         }
       }
     }
   }
 
   @Override
-  public void received(Client client, Text text, long nowNs) {
+  public void received(Client client, MessageView text, long nowNs) {
     long number = stamps.in(text) - firstStamp;
-    if (number >= 0 && !ledgers.isEmpty()) {
-      ledgers.get(client.index / SIZE).record(client.index % SIZE, (int) number / ledgers.size());
-      times.record(nowNs - Crowd.dueNs(startNs, ledgers.size(), number));
+    if (number >= 0 && !checkers.isEmpty()) {
+      checkers.get(client.index / SIZE).record(client.index % SIZE, (int) number / checkers.size());
+      times.record(nowNs - ClientLoop.dueNs(startNs, checkers.size(), number));
     }
   }
 
-  private double trial(Stack stack, Crowd crowd, List<Client> clients, int rooms) {
+  private double trial(Stack stack, ClientLoop loop, List<Client> clients, int rooms) {
     firstStamp += ROOMS * SECONDS;
-    ledgers = Stream.generate(() -> new Ledger(SIZE, SIZE)).limit(rooms).toList();
+    checkers = Stream.generate(() -> new DeliveryChecker(SIZE, SIZE)).limit(rooms).toList();
     times = new Histogram();
     List<String> kinds = List.of("gateway", "realtime", "workshop", "postgres", "redis");
     List<Double> before =
         kinds.stream().map(kind -> Machine.cpuSeconds(stack.processes(kind))).toList();
     startNs = System.nanoTime();
-    crowd.schedule(
+    loop.schedule(
         startNs,
         rooms,
         rooms * SECONDS,
@@ -83,10 +83,10 @@ public final class ManyRooms implements Client.Listener {
             clients
                 .get(number % rooms * SIZE + number / rooms % SIZE)
                 .send(Workshop.chat("~" + (firstStamp + number), "x".repeat(18))));
-    crowd.runUntil(
+    loop.runUntil(
         () -> times.count() >= (long) rooms * SECONDS * SIZE, Duration.ofSeconds(SECONDS + 5));
     String fault =
-        ledgers.stream().flatMap(ledger -> ledger.fault(SECONDS).stream()).findAny().orElse("");
+        checkers.stream().flatMap(checker -> checker.fault(SECONDS).stream()).findAny().orElse("");
     String cpu =
         IntStream.range(0, kinds.size())
             .mapToObj(

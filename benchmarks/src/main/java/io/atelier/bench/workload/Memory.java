@@ -1,7 +1,7 @@
 package io.atelier.bench.workload;
 
-import io.atelier.bench.meter.Client;
-import io.atelier.bench.meter.Crowd;
+import io.atelier.bench.generator.Client;
+import io.atelier.bench.generator.ClientLoop;
 import io.atelier.bench.server.Machine;
 import io.atelier.bench.server.Stack;
 import io.atelier.bench.server.Workshop;
@@ -13,7 +13,7 @@ import java.util.Map;
 public final class Memory {
   private static final int SOCKETS = 15_000;
   private static final List<String> KINDS = List.of("realtime", "gateway");
-  private static final Client.Listener DEAF = (client, text, nowNs) -> {};
+  private static final Client.Listener IGNORE_MESSAGES = (client, text, nowNs) -> {};
 
   private Memory() {}
 
@@ -21,20 +21,20 @@ public final class Memory {
   public static void idle(Results results) {
     for (int i = 0; i < results.repeats(); i++) {
       try (Stack stack = Stack.onBothCores(Map.of(), "--gateways", "2");
-          Crowd crowd = new Crowd()) {
+          ClientLoop loop = new ClientLoop()) {
         Workshop workshop = new Workshop(stack, Workshop.newInstructor(stack));
         List<Workshop.Person> people = workshop.guests(SOCKETS);
         // So that loading and compiling the code is not put down to the sockets.
         for (int round = 0; round < 10; round++) {
-          crowd
-              .connectAll(500, index -> workshop.socket(index, people.get(index)), DEAF)
+          loop.connectAll(500, index -> workshop.socket(index, people.get(index)), IGNORE_MESSAGES)
               .forEach(Client::close);
         }
-        crowd.runFor(Duration.ofSeconds(5));
+        loop.runFor(Duration.ofSeconds(5));
         List<Double> before =
             KINDS.stream().map(kind -> Machine.residentKib(stack.processes(kind))).toList();
-        crowd.connectAll(SOCKETS, index -> workshop.socket(index, people.get(index)), DEAF);
-        crowd.runFor(Duration.ofSeconds(15));
+        loop.connectAll(
+            SOCKETS, index -> workshop.socket(index, people.get(index)), IGNORE_MESSAGES);
+        loop.runFor(Duration.ofSeconds(15));
         for (int k = 0; k < KINDS.size(); k++) {
           results.add(
               "growth a socket, KiB",
@@ -49,12 +49,13 @@ public final class Memory {
   public static void churn(Results results) {
     int sockets = SOCKETS - 500;
     try (Stack stack = Stack.onBothCores(Map.of(), "--gateways", "2");
-        Crowd crowd = new Crowd()) {
+        ClientLoop loop = new ClientLoop()) {
       Workshop workshop = new Workshop(stack, Workshop.newInstructor(stack));
       List<Workshop.Person> people = workshop.guests(sockets);
       List<Client> clients =
-          crowd.connectAll(sockets, index -> workshop.socket(index, people.get(index)), DEAF);
-      crowd.schedule(
+          loop.connectAll(
+              sockets, index -> workshop.socket(index, people.get(index)), IGNORE_MESSAGES);
+      loop.schedule(
           System.nanoTime(),
           50,
           50 * 600,
@@ -62,13 +63,14 @@ public final class Memory {
             int index = number % sockets;
             clients.get(index).close();
             clients.set(
-                index, crowd.connect(index, workshop.socket(index, people.get(index)), DEAF));
+                index,
+                loop.connect(index, workshop.socket(index, people.get(index)), IGNORE_MESSAGES));
             if (number % 50 == 0) {
               clients.get((index + sockets / 2) % sockets).send(Workshop.chat("~" + number, ""));
             }
           });
       for (int minute = 2; minute <= 10; minute += 2) {
-        crowd.runFor(Duration.ofMinutes(2));
+        loop.runFor(Duration.ofMinutes(2));
         for (String kind : KINDS) {
           results.add(
               kind + ", resident MiB",

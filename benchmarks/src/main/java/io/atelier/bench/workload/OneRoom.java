@@ -1,7 +1,7 @@
 package io.atelier.bench.workload;
 
 import io.atelier.bench.server.Machine;
-import io.atelier.bench.server.Peer;
+import io.atelier.bench.server.PeerServer;
 import io.atelier.bench.server.Room;
 import io.atelier.bench.server.Stack;
 import io.atelier.bench.server.Workshop;
@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** One room, with the server on one core and the meter on the other. */
+/** One room, with the server on one core and the load generator on the other. */
 public final class OneRoom {
   private static final int SOCKETS = 5_000;
   private static final double P99_LIMIT_MS = 250;
@@ -32,10 +32,10 @@ public final class OneRoom {
 
   public static void capacity(Results results) {
     withAtelier(SOCKETS, true, (stack, room) -> highestRate(results, room, 800));
-    Map<Supplier<Peer>, Integer> peers = new LinkedHashMap<>();
-    peers.put(Peer::bun, 500);
-    peers.put(Peer::nchan, 20);
-    peers.put(Peer::socketIo, 10);
+    Map<Supplier<PeerServer>, Integer> peers = new LinkedHashMap<>();
+    peers.put(PeerServer::bun, 500);
+    peers.put(PeerServer::nchan, 20);
+    peers.put(PeerServer::socketIo, 10);
     peers.forEach((start, guess) -> with(start, room -> highestRate(results, room, guess)));
   }
 
@@ -53,24 +53,24 @@ public final class OneRoom {
                   return outcome;
                 });
     withAtelier(SOCKETS, false, (stack, room) -> measure.accept(room));
-    with(Peer::bunBehindNginx, measure);
+    with(PeerServer::bunBehindNginx, measure);
   }
 
   public static void quiet(Results results) {
     BiConsumer<Room, List<ProcessHandle>> measure =
-        (room, charged) ->
+        (room, measured) ->
             repeat(
                 results,
                 room,
                 1_000,
                 fanOut -> {
-                  FanOut.Outcome outcome = fanOut.run(10, 15, charged);
+                  FanOut.Outcome outcome = fanOut.run(10, 15, measured);
                   results.add("CPU a delivery, µs", room.name(), outcome.cpuMicros());
                   results.add("p99, ms", room.name(), outcome.p99Ms());
                   return outcome;
                 });
     withAtelier(1_000, true, (stack, room) -> measure.accept(room, stack.processes("realtime")));
-    with(Peer::bun, room -> measure.accept(room, room.processes()));
+    with(PeerServer::bun, room -> measure.accept(room, room.processes()));
   }
 
   /** Messages of 2,000 characters of this project's own source. */
@@ -78,7 +78,7 @@ public final class OneRoom {
     String code =
         Machine.read(
                 Machine.ROOT.resolve(
-                    "realtime-service/src/main/java/io/atelier/realtime/hub/Share.java"))
+                    "realtime-service/src/main/java/io/atelier/realtime/hub/SocketShard.java"))
             .substring(1_000, 3_000);
     withAtelier(
         1_000,
@@ -93,7 +93,7 @@ public final class OneRoom {
                         offered
                             ? target.with("Sec-WebSocket-Extensions: permessage-deflate")
                             : target)) {
-              fanOut.say(stamp -> Workshop.chat(stamp, " " + code));
+              fanOut.setMessage(stamp -> Workshop.chat(stamp, " " + code));
               fanOut.run(20, 10);
               for (int i = 0; i < results.repeats(); i++) {
                 FanOut.Outcome outcome =
@@ -151,9 +151,9 @@ public final class OneRoom {
   }
 
   private static FanOut.Outcome checked(Results results, Room room, FanOut.Outcome outcome) {
-    if (outcome.meterBound()) {
+    if (outcome.generatorBound()) {
       results.remark(
-          "The meter was the bottleneck in a trial of "
+          "The load generator was the bottleneck in a trial of "
               + room.name()
               + ", which may be better than shown.");
     }
@@ -168,13 +168,14 @@ public final class OneRoom {
     return outcome;
   }
 
-  private static void with(Supplier<Peer> start, Consumer<Room> work) {
+  private static void with(Supplier<PeerServer> start, Consumer<Room> work) {
     try (Room room = start.get()) {
       work.accept(room);
     }
   }
 
-  private static void withAtelier(int people, boolean straight, BiConsumer<Stack, Room> work) {
+  private static void withAtelier(
+      int people, boolean bypassingGateway, BiConsumer<Stack, Room> work) {
     try (Stack stack = Stack.onOneCore()) {
       Workshop workshop = new Workshop(stack, Workshop.newInstructor(stack));
       List<Workshop.Person> guests = workshop.guests(people);
@@ -182,7 +183,7 @@ public final class OneRoom {
       try (FanOut few = new FanOut(direct, 200)) {
         few.run(500, WARM_UP_SECONDS);
       }
-      work.accept(stack, straight ? direct : workshop.room(guests, false));
+      work.accept(stack, bypassingGateway ? direct : workshop.room(guests, false));
     }
   }
 }

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.atelier.bench.meter.Client;
-import io.atelier.bench.meter.Crowd;
-import io.atelier.bench.meter.Stamps;
+import io.atelier.bench.generator.Client;
+import io.atelier.bench.generator.ClientLoop;
+import io.atelier.bench.generator.StampReader;
 import io.atelier.bench.server.Machine;
 import io.atelier.bench.server.Stack;
 import io.atelier.bench.server.Workshop;
@@ -36,10 +36,10 @@ public final class Scaling {
   /** The instructor writes to one attendee after another, 40 times a second. */
   public static void targeted(Results results) {
     try (Stack stack = Stack.onBothCores(Map.of(), "--gateways", "2");
-        Crowd crowd = new Crowd()) {
+        ClientLoop loop = new ClientLoop()) {
       Map<Integer, Consumer<Results>> trials = new LinkedHashMap<>();
       for (int size : List.of(100, 10_000)) {
-        trials.put(size, directMessages(stack, crowd, size));
+        trials.put(size, directMessages(stack, loop, size));
       }
       // Both rooms stay full throughout, so what idle sockets cost weighs on both alike.
       for (int i = -2; i < results.repeats(); i++) {
@@ -59,7 +59,7 @@ public final class Scaling {
             "ATELIER_JAVA_OPTIONS",
             "-Xmx256m");
     try (Stack stack = Stack.onBothCores(settings);
-        Crowd crowd = new Crowd()) {
+        ClientLoop loop = new ClientLoop()) {
       Map<Integer, Workshop> bySize = new LinkedHashMap<>();
       List.of(1_000, LONG_LOG).forEach(size -> bySize.put(size, filled(stack, size)));
       for (int i = -2; i < results.repeats(); i++) {
@@ -71,7 +71,7 @@ public final class Scaling {
               into.add(
                   "socket to snapshot, ms",
                   subject,
-                  medianMs(() -> enter(crowd, workshop, workshop.guest().join())));
+                  medianMs(() -> enter(loop, workshop, workshop.guest().join())));
               into.add(
                   "a page of 100 from the middle, ms",
                   subject,
@@ -97,14 +97,14 @@ public final class Scaling {
     }
   }
 
-  private static Consumer<Results> directMessages(Stack stack, Crowd crowd, int size) {
+  private static Consumer<Results> directMessages(Stack stack, ClientLoop loop, int size) {
     int rate = 40;
     int count = 8 * rate;
     Workshop workshop = new Workshop(stack, Workshop.newInstructor(stack));
     List<Workshop.Person> people = workshop.guests(size);
     List<Double> times = new ArrayList<>();
-    Stamps stamps = new Stamps();
-    crowd.connectAll(
+    StampReader stamps = new StampReader();
+    loop.connectAll(
         size,
         index -> workshop.socket(index, people.get(index)),
         (client, text, nowNs) -> {
@@ -114,15 +114,14 @@ public final class Scaling {
           }
         });
     Client instructor =
-        crowd
-            .connectAll(
+        loop.connectAll(
                 1, index -> workshop.socket(0, workshop.instructor), (client, text, nowNs) -> {})
             .get(0);
     return results -> {
       times.clear();
       double cpuBefore = Machine.cpuSeconds(stack.processes());
       long startNs = System.nanoTime();
-      crowd.schedule(
+      loop.schedule(
           startNs,
           rate,
           count,
@@ -135,8 +134,8 @@ public final class Scaling {
                           "user_id",
                           people.get(number % size).id(),
                           "content",
-                          "~" + Crowd.dueNs(startNs, rate, number)))));
-      crowd.runUntil(() -> times.size() >= count, Duration.ofSeconds(15));
+                          "~" + ClientLoop.dueNs(startNs, rate, number)))));
+      loop.runUntil(() -> times.size() >= count, Duration.ofSeconds(15));
       String subject = String.format(Locale.ROOT, "a room of %,d", size);
       results.add(
           "p50, ms",
@@ -175,15 +174,15 @@ public final class Scaling {
     return workshop;
   }
 
-  private static double enter(Crowd crowd, Workshop workshop, Workshop.Person person) {
+  private static double enter(ClientLoop loop, Workshop workshop, Workshop.Person person) {
     AtomicBoolean in = new AtomicBoolean();
     long startNs = System.nanoTime();
     Client client =
-        crowd.connect(
+        loop.connect(
             0,
             workshop.socket(0, person),
             (socket, text, nowNs) -> in.compareAndSet(false, text.startsWith(SNAPSHOT)));
-    boolean entered = crowd.runUntil(in::get, Duration.ofSeconds(10));
+    boolean entered = loop.runUntil(in::get, Duration.ofSeconds(10));
     double ms = (System.nanoTime() - startNs) / 1e6;
     client.close();
     return entered ? ms : Double.POSITIVE_INFINITY;

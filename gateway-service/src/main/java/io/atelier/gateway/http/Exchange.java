@@ -25,20 +25,20 @@ public final class Exchange {
 
   private final HttpServerRequest request;
   private final Context context = requireNonNull(Vertx.currentContext());
-  private final Sender sender;
+  private final RequestSource source;
   private final Hop hop;
   private final boolean secure;
   private final String path;
   private final Route route;
-  private final List<Runnable> whenOver = new ArrayList<>();
-  private boolean over;
+  private final List<Runnable> onFinished = new ArrayList<>();
+  private boolean finished;
   private boolean upgraded;
 
-  Exchange(HttpServerRequest request, Sender sender, Hop hop, PublicUrl publicUrl) {
+  Exchange(HttpServerRequest request, RequestSource source, Hop hop, PublicUrl publicUrl) {
     this.request = request;
-    this.sender = sender;
+    this.source = source;
     this.hop = hop;
-    this.secure = sender.secure() || publicUrl.isSecure();
+    this.secure = source.secure() || publicUrl.isSecure();
     this.path = publicUrl.strip(requireNonNullElse(request.path(), ""));
     this.route = Route.of(request.method(), path);
   }
@@ -55,8 +55,8 @@ public final class Exchange {
     return context;
   }
 
-  public Sender sender() {
-    return sender;
+  public RequestSource source() {
+    return source;
   }
 
   public Hop hop() {
@@ -89,16 +89,16 @@ public final class Exchange {
   }
 
   /** Whether it has been answered, upgraded, or abandoned by its client. */
-  public boolean isOver() {
-    return over;
+  public boolean isFinished() {
+    return finished;
   }
 
-  /** Runs the action exactly once, at once if the exchange is over already. */
-  public void whenOver(Runnable action) {
-    if (over) {
+  /** Runs the action exactly once, at once if the exchange has finished already. */
+  public void onFinished(Runnable action) {
+    if (finished) {
       action.run();
     } else {
-      whenOver.add(action);
+      onFinished.add(action);
     }
   }
 
@@ -114,11 +114,11 @@ public final class Exchange {
   }
 
   void finish() {
-    if (over) {
+    if (finished) {
       return;
     }
-    over = true;
-    whenOver.forEach(Runnable::run);
+    finished = true;
+    onFinished.forEach(Runnable::run);
     if (hasBody() && !request.isEnded()) {
       discardBody();
     }
@@ -135,7 +135,7 @@ public final class Exchange {
 
   /** Answers with a problem document or, if that is too late, breaks the response off. */
   public void fail(Throwable failure) {
-    if (over || response().closed()) {
+    if (finished || response().closed()) {
       return;
     }
     if (response().headWritten()) {
@@ -143,7 +143,7 @@ public final class Exchange {
     } else if (failure instanceof Refusal refusal) {
       refuse(refusal);
     } else {
-      Hop.logFault(sender.requestId(), failure);
+      Hop.logFault(source.requestId(), failure);
       refuse(new Refusal(ErrorCode.INTERNAL_ERROR, "Something went wrong on the server."));
     }
   }

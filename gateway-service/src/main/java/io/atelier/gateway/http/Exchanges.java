@@ -39,13 +39,13 @@ public final class Exchanges {
   public Exchange open(HttpServerRequest request) {
     long startNs = System.nanoTime();
     var peer = (InetSocketAddress) RawChannels.of(request).remoteAddress();
-    Sender sender = proxies.senderOf(peer.getAddress(), request.isSSL(), request.headers());
-    Hop hop = hops.serve(sender.requestId(), sender.traceParent());
-    var exchange = new Exchange(request.pause(), sender, hop, publicUrl);
-    exchange.whenOver(() -> record(exchange, System.nanoTime() - startNs));
+    RequestSource source = proxies.sourceOf(peer.getAddress(), request.isSSL(), request.headers());
+    Hop hop = hops.serve(source.requestId(), source.traceParent());
+    var exchange = new Exchange(request.pause(), source, hop, publicUrl);
+    exchange.onFinished(() -> record(exchange, System.nanoTime() - startNs));
     exchange
         .response()
-        .putHeader(Routes.REQUEST_ID_HEADER, sender.requestId())
+        .putHeader(Routes.REQUEST_ID_HEADER, source.requestId())
         .headersEndHandler(end -> finishHeaders(exchange))
         // Vert.x also calls this when the client goes away unanswered.
         .endHandler(end -> exchange.finish());
@@ -55,16 +55,16 @@ public final class Exchanges {
     return exchange;
   }
 
-  /** Counts the exchange as in progress until it is over, or refuses it. */
+  /** Counts the exchange as in progress until it has finished, or refuses it. */
   public void admit(Exchange exchange) {
-    if (!inProgress.tryTake(1)) {
+    if (!inProgress.tryAcquire(1)) {
       throw new Refusal(ErrorCode.OVERLOADED, "The server has too many requests. Try again.");
     }
-    exchange.whenOver(() -> inProgress.giveBack(1));
+    exchange.onFinished(() -> inProgress.release(1));
   }
 
   public long count() {
-    return inProgress.taken();
+    return inProgress.inUse();
   }
 
   /** From now on, every response asks its client to take the next request elsewhere. */

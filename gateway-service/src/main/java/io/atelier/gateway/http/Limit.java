@@ -4,24 +4,24 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** A bound on something that is taken and given back, with its metrics. Thread-safe. */
+/** A bound on something that is acquired and released, with its metrics. Thread-safe. */
 public final class Limit {
   private final long max;
-  private final AtomicLong taken = new AtomicLong();
+  private final AtomicLong inUse = new AtomicLong();
   private final Counter refusals;
 
   public Limit(String name, long max, MeterRegistry meters) {
     this.max = max;
     this.refusals = refusals(name, meters);
-    meters.gauge("atelier.gateway.active." + name, taken);
+    meters.gauge("atelier.gateway.active." + name, inUse);
   }
 
   public static Counter refusals(String limit, MeterRegistry meters) {
     return meters.counter("atelier.gateway.limit.refusals", "limit", limit);
   }
 
-  public boolean tryTake(long amount) {
-    long before = taken.getAndUpdate(now -> now + amount <= max ? now + amount : now);
+  public boolean tryAcquire(long amount) {
+    long before = inUse.getAndUpdate(now -> now + amount <= max ? now + amount : now);
     if (before + amount > max) {
       refusals.increment();
       return false;
@@ -29,11 +29,11 @@ public final class Limit {
     return true;
   }
 
-  public void giveBack(long amount) {
-    taken.addAndGet(-amount);
+  public void release(long amount) {
+    inUse.addAndGet(-amount);
   }
 
-  public long taken() {
-    return taken.get();
+  public long inUse() {
+    return inUse.get();
   }
 }

@@ -61,14 +61,14 @@ public final class Origins {
    * An https page counts even on a plain connection, since an unlisted proxy may have ended TLS.
    */
   private boolean isOwn(String origin, Exchange exchange) {
-    String host = exchange.sender().host();
+    String host = exchange.source().host();
     return origin.equals(publicUrl.origin())
         || origin.equals(normalize("https://" + host))
         || (!exchange.isSecure() && origin.equals(normalize("http://" + host)));
   }
 
   /** Lets a listed front end read the response, whatever it turns out to be. */
-  public void share(Exchange exchange) {
+  public void addCorsHeaders(Exchange exchange) {
     if (frontEnds.isEmpty() || exchange.route() == Route.PAGE) {
       return;
     }

@@ -43,12 +43,12 @@ public record PublicUrl(@Nullable String origin, String prefix) {
   }
 
   /** Tells an inner service the address to put in links, for this request's answer alone. */
-  public void describe(Exchange exchange, MultiMap headers) {
+  public void setForwardedHeaders(Exchange exchange, MultiMap headers) {
     headers
         .set(Routes.SCHEME_HEADER, exchange.isSecure() ? "https" : "http")
         .set(
             Routes.HOST_HEADER,
-            origin == null ? exchange.sender().host() : origin.substring(origin.indexOf("//") + 2));
+            origin == null ? exchange.source().host() : origin.substring(origin.indexOf("//") + 2));
     if (!prefix.isEmpty()) {
       headers.set(Routes.PREFIX_HEADER, prefix);
     }

@@ -22,7 +22,7 @@ public enum Route {
   private static final String API_ROOT = "/api/v1/";
 
   /** Separators and control characters, plain or encoded; encoded dots and percent signs. */
-  private static final Pattern ODD =
+  private static final Pattern AMBIGUOUS =
       Pattern.compile(
           "[^!-~]|[;\\\\]|//|/\\.\\.?(/|$)|%(?![0-9a-f]{2})|%([01].|7f|2[5ef]|3b|5c)",
           Pattern.CASE_INSENSITIVE);
@@ -38,7 +38,7 @@ public enum Route {
 
   /** Takes the path as it was sent, not decoded, without the public prefix. */
   static Route of(HttpMethod method, String path) {
-    if (!path.startsWith("/") || ODD.matcher(path).find()) {
+    if (!path.startsWith("/") || AMBIGUOUS.matcher(path).find()) {
       return MALFORMED;
     }
     if (!path.startsWith(API_ROOT)) {

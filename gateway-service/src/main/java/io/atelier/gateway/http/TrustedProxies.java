@@ -44,13 +44,14 @@ final class TrustedProxies {
     }
   }
 
-  Sender senderOf(InetAddress peer, boolean secure, MultiMap headers) {
+  RequestSource sourceOf(InetAddress peer, boolean secure, MultiMap headers) {
     String host = requireNonNullElse(headers.get(HttpHeaders.HOST), "");
     if (!trusts(peer)) {
-      return new Sender(NetUtil.toAddressString(peer), host, secure, Hops.newRequestId(), null);
+      return new RequestSource(
+          NetUtil.toAddressString(peer), host, secure, Hops.newRequestId(), null);
     }
     String requestId = requireNonNullElse(headers.get(Routes.REQUEST_ID_HEADER), "");
-    return new Sender(
+    return new RequestSource(
         NetUtil.toAddressString(clientBehind(peer, headers)),
         first(headers, "X-Forwarded-Host").orElse(host),
         first(headers, "X-Forwarded-Proto").map("https"::equalsIgnoreCase).orElse(secure),
@@ -58,7 +59,9 @@ final class TrustedProxies {
         headers.get(Hops.TRACE_PARENT_HEADER));
   }
 
-  /** Each proxy appends its own peer, so all that stands before the last stranger is hearsay. */
+  /**
+   * Each proxy appends its own peer, so entries before the last untrusted address may be forged.
+   */
   private InetAddress clientBehind(InetAddress proxy, MultiMap headers) {
     String[] hops = String.join(",", headers.getAll("X-Forwarded-For")).split(",", -1);
     InetAddress client = proxy;

@@ -1,4 +1,4 @@
-/** What holds for every request: its route, its sender, its origin, and how it is answered. */
+/** What holds for every request: its route, its source, its origin, and how it is answered. */
 @NullMarked
 package io.atelier.gateway.http;
 

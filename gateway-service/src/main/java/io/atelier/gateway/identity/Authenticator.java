@@ -15,7 +15,7 @@ import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Decides whether a request may go inside, and as whom. */
+/** Decides whether a request may be forwarded, and as whom. */
 @Singleton
 public final class Authenticator {
   private final SignInCache signIns;
@@ -29,12 +29,15 @@ public final class Authenticator {
   }
 
   /** Gives the Authorization header for the inner service, or fails with a {@link Refusal}. */
-  public Future<String> vouchFor(Exchange exchange) {
+  public Future<String> authenticate(Exchange exchange) {
     Optional<Credential> credential = Credential.of(exchange.request());
-    boolean acts = exchange.route() == Route.SOCKET || !Route.isRead(exchange.request().method());
+    boolean hasSideEffects =
+        exchange.route() == Route.SOCKET || !Route.isRead(exchange.request().method());
     // This covers requests without a cookie too, or a page could sign its visitors in as its
     // author.
-    if (acts && credential.filter(Credential::explicit).isEmpty() && origins.isForeign(exchange)) {
+    if (hasSideEffects
+        && credential.filter(Credential::explicit).isEmpty()
+        && origins.isForeign(exchange)) {
       return Future.failedFuture(Origins.refusal());
     }
     return credential
@@ -47,7 +50,7 @@ public final class Authenticator {
     if (identity == null && exchange.route() != Route.OPEN_API && exchange.route() != Route.SSO) {
       throw new Refusal(ErrorCode.UNAUTHENTICATED, "Sign in first.");
     }
-    var caller = new Caller(identity, exchange.sender().address());
+    var caller = new Caller(identity, exchange.source().address());
     return callerTokens.authorization(caller, Instant.now());
   }
 }

@@ -4,8 +4,8 @@ import com.github.benmanes.caffeine.cache.AsyncCache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.atelier.gateway.config.GatewayConfig;
 import io.atelier.gateway.http.Exchange;
-import io.atelier.gateway.upstream.Call;
 import io.atelier.gateway.upstream.ReplicaPool;
+import io.atelier.gateway.upstream.UpstreamRequest;
 import io.atelier.gateway.upstream.WorkshopService;
 import io.atelier.protocol.Json;
 import io.atelier.protocol.internal.Identity;
@@ -95,7 +95,7 @@ final class SignInCache {
     String body = Json.write(new SignIns.Lookup(token));
     return workshopService
         .send(
-            new Call(
+            new UpstreamRequest(
                 HttpMethod.POST, Routes.RESOLVE_SIGN_IN, headers, call -> call.end(body), true))
         .compose(this::read)
         .otherwise(new Outcome(null, true));

@@ -29,7 +29,7 @@ public final class TokenCookie {
     this.path = publicUrl.prefix() + "/";
   }
 
-  public void follow(MultiMap upstreamHeaders, Exchange exchange) {
+  public void update(MultiMap upstreamHeaders, Exchange exchange) {
     boolean signedOut = upstreamHeaders.contains(Routes.SIGNED_OUT_HEADER);
     if (signedOut) {
       Credential.of(exchange.request()).map(Credential::token).ifPresent(signIns::forget);

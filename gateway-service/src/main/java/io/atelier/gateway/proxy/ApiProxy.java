@@ -5,7 +5,7 @@ import io.atelier.gateway.http.PassedHeaders;
 import io.atelier.gateway.http.PublicUrl;
 import io.atelier.gateway.http.Route;
 import io.atelier.gateway.identity.TokenCookie;
-import io.atelier.gateway.upstream.Call;
+import io.atelier.gateway.upstream.UpstreamRequest;
 import io.atelier.gateway.upstream.WorkshopService;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
@@ -35,7 +35,7 @@ public final class ApiProxy {
   }
 
   public Future<Void> forward(Exchange exchange, String authorization) {
-    if (exchange.isOver()) {
+    if (exchange.isFinished()) {
       return Future.succeededFuture();
     }
     return callFor(exchange, authorization)
@@ -43,35 +43,35 @@ public final class ApiProxy {
         .compose(response -> relay(response, exchange));
   }
 
-  private Future<Call> callFor(Exchange exchange, String authorization) {
+  private Future<UpstreamRequest> callFor(Exchange exchange, String authorization) {
     HttpMethod method = exchange.request().method();
     MultiMap headers = HttpHeaders.headers().set(HttpHeaders.AUTHORIZATION, authorization);
     exchange.hop().passOn(headers::set);
     PassedHeaders.copy(PassedHeaders.REQUEST, exchange.request().headers()::getAll, headers::add);
 
-    publicUrl.describe(exchange, headers);
+    publicUrl.setForwardedHeaders(exchange, headers);
     StateCookies.passIn(exchange, headers);
     if (exchange.route() == Route.UPLOAD && exchange.hasBody()) {
       return Future.succeededFuture(
-          new Call(method, exchange.target(), headers, bodies.stream(exchange), false));
+          new UpstreamRequest(method, exchange.target(), headers, bodies.stream(exchange), false));
     }
     return bodies
         .buffer(exchange)
         .map(
             body ->
-                new Call(
+                new UpstreamRequest(
                     method,
                     exchange.target(),
                     headers,
                     call ->
                         body.length() == 0 && Route.isRead(method) ? call.end() : call.end(body),
-                    Repeatable.is(method, exchange.path(), body)));
+                    RetryPolicy.isSafeToRepeat(method, exchange.path(), body)));
   }
 
   private Future<Void> relay(HttpClientResponse upstream, Exchange exchange) {
     // Even if the client has gone, a sign-out must reach the cache.
-    cookie.follow(upstream.headers(), exchange);
-    if (exchange.isOver()) {
+    cookie.update(upstream.headers(), exchange);
+    if (exchange.isFinished()) {
       workshopService.discard(upstream);
       return Future.succeededFuture();
     }
@@ -86,7 +86,7 @@ public final class ApiProxy {
     boolean bodiless = upstream.statusCode() == 204 || upstream.statusCode() == 304;
     response.setChunked(!bodiless && !headers.contains(HttpHeaders.CONTENT_LENGTH));
 
-    exchange.whenOver(
+    exchange.onFinished(
         () -> {
           if (!response.ended()) {
             workshopService.discard(upstream);

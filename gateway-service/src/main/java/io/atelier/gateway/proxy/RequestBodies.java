@@ -66,17 +66,17 @@ final class RequestBodies {
         vertx.setTimer(
             timeout.toMillis(),
             id -> whole.tryFail(Refusal.invalid("body", "did not arrive in time")));
-    exchange.whenOver(
+    exchange.onFinished(
         () -> {
           vertx.cancelTimer(timer);
-          buffered.giveBack(body.length());
+          buffered.release(body.length());
         });
     request
         .handler(
             chunk -> {
               if ((long) body.length() + chunk.length() > bodySize.maxBytes()) {
                 whole.tryFail(bodySize.refuse());
-              } else if (buffered.tryTake(chunk.length())) {
+              } else if (buffered.tryAcquire(chunk.length())) {
                 body.appendBuffer(chunk);
               } else {
                 whole.tryFail(new Refusal(ErrorCode.OVERLOADED, "The server is busy. Try again."));
@@ -93,13 +93,13 @@ final class RequestBodies {
     return upstream -> {
       Promise<Void> sent = Promise.promise();
       // Closing, never ending, keeps the replica from taking part of a file for the whole.
-      exchange.whenOver(
+      exchange.onFinished(
           () -> {
             if (sent.tryFail(Refusal.invalid("body", "was broken off"))) {
               upstream.connection().close();
             }
           });
-      if (!exchange.isOver()) {
+      if (!exchange.isFinished()) {
         pump(exchange.request(), upstream, sent);
       }
       return sent.future();

@@ -54,7 +54,7 @@ final class Tunnel {
   private final FrameBoundaries frames = new FrameBoundaries();
 
   private State state = State.OPEN;
-  private Ending ending = Ending.CLIENT_CLOSED;
+  private CloseReason closeReason = CloseReason.CLIENT_CLOSED;
   private long upstreamHeardNs = System.nanoTime();
   private long clientHeardNs = upstreamHeardNs - ACKS_OVERDUE.toNanos();
   private @Nullable ScheduledFuture<?> stallTimer;
@@ -76,8 +76,8 @@ final class Tunnel {
     after(silenceLimitNs, this::checkSilence);
   }
 
-  void whenClosed(Consumer<Ending> action) {
-    client.closeFuture().addListener(closed -> action.accept(ending));
+  void whenClosed(Consumer<CloseReason> action) {
+    client.closeFuture().addListener(closed -> action.accept(closeReason));
   }
 
   /** Closes the socket with 1012, beginning after the delay. For any thread. */
@@ -95,10 +95,10 @@ final class Tunnel {
 
   private void finishFrame() {
     if (frames.atBoundary()) {
-      end(Ending.DRAINED, LINGER.toNanos());
+      end(CloseReason.DRAINED, LINGER.toNanos());
     } else {
       state = State.FINISHING_FRAME;
-      after(LINGER.toNanos(), () -> end(Ending.DRAINED, LINGER.toNanos()));
+      after(LINGER.toNanos(), () -> end(CloseReason.DRAINED, LINGER.toNanos()));
     }
   }
 
@@ -106,7 +106,7 @@ final class Tunnel {
   private void checkSilence() {
     long silentNs = upstream.config().isAutoRead() ? System.nanoTime() - upstreamHeardNs : 0;
     if (silentNs >= silenceLimitNs) {
-      end(Ending.UPSTREAM_LOST, LINGER.toNanos());
+      end(CloseReason.UPSTREAM_LOST, LINGER.toNanos());
     } else {
       after(silenceLimitNs - silentNs, this::checkSilence);
     }
@@ -116,15 +116,15 @@ final class Tunnel {
    * Sends the client what is left, then half-closes. A full close, with the client's bytes unread,
    * would reset the connection and could take the close frame with it.
    */
-  private void end(Ending reason, long patienceNs) {
+  private void end(CloseReason reason, long timeoutNs) {
     if (state == State.ENDED) {
       return;
     }
     state = State.ENDED;
-    ending = reason;
+    closeReason = reason;
     upstream.close();
     client.config().setAutoRead(true);
-    after(patienceNs, this::abort);
+    after(timeoutNs, this::abort);
     boolean ownClose = frames.atBoundary() && !frames.closeSeen();
     client
         .writeAndFlush(ownClose ? closeFrame(CloseCode.RESTARTING) : Unpooled.EMPTY_BUFFER)
@@ -138,12 +138,12 @@ final class Tunnel {
     after(LINGER.toNanos(), this::abort);
     if (client instanceof DuplexChannel socket) {
       SslHandler tls = socket.pipeline().get(SslHandler.class);
-      ChannelFuture farewell = tls == null ? socket.newSucceededFuture() : tls.closeOutbound();
-      farewell.addListener(sent -> socket.shutdownOutput());
+      ChannelFuture closeNotify = tls == null ? socket.newSucceededFuture() : tls.closeOutbound();
+      closeNotify.addListener(sent -> socket.shutdownOutput());
     }
   }
 
-  /** Closes beneath TLS, which would wait for the client to read its farewell. */
+  /** Closes beneath TLS, which would wait for the client to read its close_notify. */
   private void abort() {
     ChannelHandlerContext first = client.pipeline().firstContext();
     if (first != null) {
@@ -172,7 +172,7 @@ final class Tunnel {
   }
 
   private void stalled() {
-    ending = Ending.STALLED;
+    closeReason = CloseReason.STALLED;
     // A reset also frees what the kernel holds for a client that will never take it.
     client.config().setOption(ChannelOption.SO_LINGER, 0);
     abort();
@@ -243,7 +243,7 @@ final class Tunnel {
           int rest = frames.followToBoundary(bytes);
           client.write(bytes.writerIndex(bytes.readerIndex() + rest), client.voidPromise());
           if (frames.atBoundary()) {
-            end(Ending.DRAINED, LINGER.toNanos());
+            end(CloseReason.DRAINED, LINGER.toNanos());
           }
         }
         case ENDED -> bytes.release();
@@ -262,7 +262,9 @@ final class Tunnel {
 
     @Override
     public void channelInactive(ChannelHandlerContext context) {
-      end(frames.closeSeen() ? Ending.UPSTREAM_CLOSED : Ending.UPSTREAM_LOST, stallLimitNs);
+      end(
+          frames.closeSeen() ? CloseReason.UPSTREAM_CLOSED : CloseReason.UPSTREAM_LOST,
+          stallLimitNs);
     }
 
     @Override

@@ -24,9 +24,11 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class Tunnels {
   private final GatewayConfig.Timeouts timeouts;
   private final Set<Tunnel> open = ConcurrentHashMap.newKeySet();
-  private final Map<Ending, Counter> endings = new EnumMap<>(Ending.class);
+  private final Map<CloseReason, Counter> closedCounters = new EnumMap<>(CloseReason.class);
 
-  /** A handshake holds a slot until its exchange is over, unless it passes it on to its tunnel. */
+  /**
+   * A handshake holds a slot until its exchange has finished, unless it passes it on to its tunnel.
+   */
   private final Limit slots;
 
   private volatile boolean refusing;
@@ -35,15 +37,16 @@ public final class Tunnels {
   Tunnels(GatewayConfig config, MeterRegistry meters) {
     this.timeouts = config.timeouts();
     this.slots = new Limit("sockets", config.limits().gatewaySockets(), meters);
-    for (Ending ending : Ending.values()) {
-      String reason = ending.name().toLowerCase(Locale.ROOT);
-      endings.put(ending, meters.counter("atelier.gateway.closed.sockets", "reason", reason));
+    for (CloseReason closeReason : CloseReason.values()) {
+      String reason = closeReason.name().toLowerCase(Locale.ROOT);
+      closedCounters.put(
+          closeReason, meters.counter("atelier.gateway.closed.sockets", "reason", reason));
     }
   }
 
   /** Sockets that are open or being opened. */
   public long count() {
-    return slots.taken();
+    return slots.inUse();
   }
 
   public void refuseNew() {
@@ -67,13 +70,13 @@ public final class Tunnels {
     if (refusing) {
       throw new Refusal(ErrorCode.UNAVAILABLE, "This server is restarting. Try again.");
     }
-    if (!slots.tryTake(1)) {
+    if (!slots.tryAcquire(1)) {
       throw new Refusal(ErrorCode.OVERLOADED, "This server has too many sockets. Try again.");
     }
-    upgrade.whenOver(
+    upgrade.onFinished(
         () -> {
           if (!upgrade.isUpgraded()) {
-            slots.giveBack(1);
+            slots.release(1);
           }
         });
   }
@@ -83,10 +86,10 @@ public final class Tunnels {
     var tunnel = new Tunnel(client, upstream, timeouts.stalledSocket(), timeouts.silentSocket());
     open.add(tunnel);
     tunnel.whenClosed(
-        ending -> {
+        closeReason -> {
           open.remove(tunnel);
-          requireNonNull(endings.get(ending)).increment();
-          slots.giveBack(1);
+          requireNonNull(closedCounters.get(closeReason)).increment();
+          slots.release(1);
         });
     tunnel.start();
     if (draining) {

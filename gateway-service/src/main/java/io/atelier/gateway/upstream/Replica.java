@@ -18,8 +18,8 @@ public final class Replica {
     OUT
   }
 
-  /** A replica's claim to the next piece of work, fixed so that it can be sorted by. */
-  record Standing(Replica replica, Health health, int load) {}
+  /** A copy of a replica's health and load, which cannot change while it is being sorted. */
+  record Candidate(Replica replica, Health health, int load) {}
 
   private static final int MISSES_UNTIL_OUT = 3;
 
@@ -59,17 +59,17 @@ public final class Replica {
     return health;
   }
 
-  synchronized Standing standing() {
-    return new Standing(this, health, reportedLoad + assigned);
+  synchronized Candidate candidate() {
+    return new Candidate(this, health, reportedLoad + assigned);
   }
 
   synchronized void ready(int load) {
-    settle(Health.READY);
+    setHealth(Health.READY);
     reportedLoad = load;
     assigned = 0;
   }
 
-  synchronized void settle(Health seen) {
+  synchronized void setHealth(Health seen) {
     health = seen;
     misses = 0;
   }

@@ -1,7 +1,7 @@
 package io.atelier.gateway.upstream;
 
+import io.atelier.gateway.upstream.Replica.Candidate;
 import io.atelier.gateway.upstream.Replica.Health;
-import io.atelier.gateway.upstream.Replica.Standing;
 import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import java.net.InetSocketAddress;
@@ -54,14 +54,14 @@ public final class ReplicaPool {
 
   /** The replicas to try, in turn: the healthiest first, and among those the least loaded. */
   public Deque<Replica> candidates() {
-    List<Standing> standings = new ArrayList<>();
-    all().forEach(replica -> standings.add(replica.standing()));
-    Collections.shuffle(standings, ThreadLocalRandom.current());
-    return standings.stream()
-        .filter(standing -> standing.health() != Health.OUT)
-        .sorted(Comparator.comparing(Standing::health).thenComparingInt(Standing::load))
+    List<Candidate> ranked = new ArrayList<>();
+    all().forEach(replica -> ranked.add(replica.candidate()));
+    Collections.shuffle(ranked, ThreadLocalRandom.current());
+    return ranked.stream()
+        .filter(candidate -> candidate.health() != Health.OUT)
+        .sorted(Comparator.comparing(Candidate::health).thenComparingInt(Candidate::load))
         .limit(MAX_CANDIDATES)
-        .map(Standing::replica)
+        .map(Candidate::replica)
         .collect(Collectors.toCollection(ArrayDeque::new));
   }
 

@@ -21,7 +21,7 @@ public final class Upstreams {
 
   private final Vertx vertx;
   private final MeterRegistry meters;
-  private final ReadinessPolls polls;
+  private final ReadinessPoller polls;
   private final ReplicaPool workshop;
   private final ReplicaPool realtime;
   private final List<Long> timers = new ArrayList<>();
@@ -29,7 +29,7 @@ public final class Upstreams {
   Upstreams(GatewayConfig config, Vertx vertx, MeterRegistry meters) {
     this.vertx = vertx;
     this.meters = meters;
-    this.polls = new ReadinessPolls(vertx, new ServiceToken(config.serviceToken()));
+    this.polls = new ReadinessPoller(vertx, new ServiceToken(config.serviceToken()));
     this.workshop =
         watch(
             "workshop-service",

@@ -61,7 +61,7 @@ public final class WorkshopService {
   }
 
   /** Gives the response paused, on the caller's context, or fails with a {@link Refusal}. */
-  public Future<HttpClientResponse> send(Call call) {
+  public Future<HttpClientResponse> send(UpstreamRequest call) {
     return new Attempts(call).next(call.repeatable() ? keptConnections : newConnections);
   }
 
@@ -80,11 +80,11 @@ public final class WorkshopService {
 
   /** One call's way through the candidates. */
   private final class Attempts {
-    private final Call call;
+    private final UpstreamRequest call;
     private final Deque<Replica> candidates = replicas.candidates();
     private final long startNs = System.nanoTime();
 
-    Attempts(Call call) {
+    Attempts(UpstreamRequest call) {
       this.call = call;
     }
 

@@ -31,7 +31,7 @@ class ReplicaPoolTest {
       pool.candidates().pop().assign();
     }
 
-    assertThat(List.of(first.standing().load(), second.standing().load())).containsOnly(55);
+    assertThat(List.of(first.candidate().load(), second.candidate().load())).containsOnly(55);
   }
 
   @Test
@@ -49,7 +49,7 @@ class ReplicaPoolTest {
 
   @Test
   void aReplicaThatDnsDroppedStaysOnlyWhileItServes() {
-    first.settle(Health.ABSENT);
+    first.setHealth(Health.ABSENT);
 
     pool.update(List.of(address(3)));
 

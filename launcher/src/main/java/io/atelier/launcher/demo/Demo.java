@@ -20,7 +20,7 @@ import java.util.UUID;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 
-/** The ways into a demo workshop, whose simulated attendees stay until the process ends. */
+/** The links to a demo workshop, whose simulated attendees stay until the process ends. */
 public record Demo(String instructorLink, String guestLink) {
   private static final String INSTRUCTOR = "Instructor";
   private static final List<String> ATTENDEES =
@@ -28,9 +28,9 @@ public record Demo(String instructorLink, String guestLink) {
 
   /** Makes a new workshop, and starts it. */
   public static Demo prepare(URI site) {
-    Visitor stranger = Visitor.of(site);
-    Visitor founder =
-        stranger.signIn(
+    ApiClient anonymous = ApiClient.of(site);
+    ApiClient creator =
+        anonymous.signIn(
             "auth/register",
             Map.of(
                 "name",
@@ -39,32 +39,32 @@ public record Demo(String instructorLink, String guestLink) {
                 "demo-" + UUID.randomUUID() + "@atelier.local",
                 "password",
                 UUID.randomUUID()));
-    JsonNode made = founder.post("workshops", details());
+    JsonNode made = creator.post("workshops", details());
     String workshop = "workshops/" + made.path("id").asText() + "/";
     String code = made.path("join_code").asText();
 
     // A personal link opens the room on any device without a password, so its holder takes over.
-    founder.post(
+    creator.post(
         workshop + "roster",
         "text/csv",
         "email,name,role\ninstructor@atelier.local," + INSTRUCTOR + ",instructor\n");
-    String link = founder.get(workshop + "roster").at("/items/0/link").asText();
+    String link = creator.get(workshop + "roster").at("/items/0/link").asText();
     int split = link.indexOf("/p#");
-    Map<String, Visitor> cast = new LinkedHashMap<>();
-    cast.put(
+    Map<String, ApiClient> clients = new LinkedHashMap<>();
+    clients.put(
         INSTRUCTOR,
-        stranger.signIn("auth/personal-link", Map.of("token", link.substring(split + 3))));
-    founder.post(workshop + "leave", Map.of());
+        anonymous.signIn("auth/personal-link", Map.of("token", link.substring(split + 3))));
+    creator.post(workshop + "leave", Map.of());
 
     for (String name : ATTENDEES) {
-      cast.put(
+      clients.put(
           name,
-          stranger.signIn("auth/guest", Map.of("join_code", code, "name", name + " (simulated)")));
+          anonymous.signIn("auth/guest", Map.of("join_code", code, "name", name + " (simulated)")));
     }
-    perform(workshop, cast);
-    ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor(Demo::daemon);
+    runSteps(workshop, clients);
+    ScheduledExecutorService scheduler = Executors.newSingleThreadScheduledExecutor(Demo::daemon);
     for (int i = 0; i < ATTENDEES.size(); i++) {
-      new SimulatedAttendee(requireNonNull(cast.get(ATTENDEES.get(i))), workshop, clock, i)
+      new SimulatedAttendee(requireNonNull(clients.get(ATTENDEES.get(i))), workshop, scheduler, i)
           .connect();
     }
     return new Demo(link, link.substring(0, split) + "/j/" + code);
@@ -87,14 +87,14 @@ public record Demo(String instructorLink, String guestLink) {
    * Each step is a command, sent {@code by} the instructor unless it names someone. What it makes
    * is known {@code as} a name, which later steps may give in place of any value.
    */
-  private static void perform(String workshop, Map<String, Visitor> cast) {
+  private static void runSteps(String workshop, Map<String, ApiClient> clients) {
     Map<String, String> known = new HashMap<>(Map.of("$slides", resource("slides.md")));
     for (JsonNode step : steps()) {
       ObjectNode command = ((ObjectNode) step.deepCopy()).without(List.of("by", "as"));
       step.properties().stream()
           .filter(member -> known.containsKey(member.getValue().asText()))
           .forEach(member -> command.put(member.getKey(), known.get(member.getValue().asText())));
-      Visitor sender = requireNonNull(cast.get(step.path("by").asText(INSTRUCTOR)));
+      ApiClient sender = requireNonNull(clients.get(step.path("by").asText(INSTRUCTOR)));
       JsonNode ack = sender.post(workshop + "commands", command);
       if (step.has("as")) {
         known.put(step.path("as").asText(), ack.at("/result/id").asText());
@@ -104,7 +104,7 @@ public record Demo(String instructorLink, String guestLink) {
 
   private static JsonNode steps() {
     try {
-      return Visitor.JSON.readTree(resource("steps.json"));
+      return ApiClient.JSON.readTree(resource("steps.json"));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

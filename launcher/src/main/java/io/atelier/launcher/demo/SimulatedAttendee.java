@@ -20,9 +20,9 @@ final class SimulatedAttendee implements WebSocket.Listener {
   private static final List<String> WORDS =
       List.of("Renaming many files", "Searching logs", "Backups", "Cleaning up data");
 
-  private final Visitor visitor;
+  private final ApiClient client;
   private final String workshop;
-  private final ScheduledExecutorService clock;
+  private final ScheduledExecutorService scheduler;
   private final Random random;
   private final boolean getsStuck;
 
@@ -33,21 +33,22 @@ final class SimulatedAttendee implements WebSocket.Listener {
    * @param workshop its path, with a slash at the end
    * @param number the first gets stuck in every exercise, so that there is someone to help
    */
-  SimulatedAttendee(Visitor visitor, String workshop, ScheduledExecutorService clock, int number) {
-    this.visitor = visitor;
+  SimulatedAttendee(
+      ApiClient client, String workshop, ScheduledExecutorService scheduler, int number) {
+    this.client = client;
     this.workshop = workshop;
-    this.clock = clock;
+    this.scheduler = scheduler;
     random = new Random(number * 7919L);
     getsStuck = number == 0;
   }
 
   void connect() {
     var unused =
-        visitor
+        client
             .connect(workshop + "ws", this)
             .whenComplete(
                 (socket, failure) -> {
-                  if (failure != null && !isTurnedAway(failure)) {
+                  if (failure != null && !isRefused(failure)) {
                     after(3, this::connect);
                   }
                 });
@@ -65,29 +66,29 @@ final class SimulatedAttendee implements WebSocket.Listener {
 
   @Override
   public @Nullable CompletionStage<?> onClose(WebSocket socket, int code, String reason) {
-    comeBack();
+    reconnect();
     return null;
   }
 
   @Override
   public void onError(WebSocket socket, Throwable error) {
-    comeBack();
+    reconnect();
   }
 
-  private void comeBack() {
+  private void reconnect() {
     arriving.setLength(0);
     after(3, this::connect);
   }
 
   /** Removed, banned, or the workshop is gone. */
-  private static boolean isTurnedAway(Throwable failure) {
+  private static boolean isRefused(Throwable failure) {
     return failure.getCause() instanceof WebSocketHandshakeException refused
         && List.of(401, 403, 404).contains(refused.getResponse().statusCode());
   }
 
   private JsonNode take() {
     try {
-      return Visitor.JSON.readTree(arriving.toString());
+      return ApiClient.JSON.readTree(arriving.toString());
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);
     } finally {
@@ -161,7 +162,7 @@ final class SimulatedAttendee implements WebSocket.Listener {
         withinSeconds,
         () -> {
           try {
-            visitor.post(workshop + "commands", command);
+            client.post(workshop + "commands", command);
           } catch (LaunchFailure tooLate) {
             // The instructor has moved on, as happens to people too.
           }
@@ -171,7 +172,7 @@ final class SimulatedAttendee implements WebSocket.Listener {
   /** In the latter three quarters of the time. */
   private void after(int seconds, Runnable task) {
     var unused =
-        clock.schedule(
+        scheduler.schedule(
             task, random.nextLong(seconds * 250L, seconds * 1_000L), TimeUnit.MILLISECONDS);
   }
 }

@@ -91,7 +91,7 @@ public final class PostgresServer extends EmbeddedServer {
   }
 
   /** Runs one statement while the server is stopped, so that nobody sees the state before it. */
-  public void executeAlone(String statement) throws IOException {
+  public void executeInSingleUserMode(String statement) throws IOException {
     takeOverCluster();
     Processes.run(
         command(
@@ -102,7 +102,7 @@ public final class PostgresServer extends EmbeddedServer {
   private void takeOverCluster() throws IOException {
     removeStaleLock();
     if (ROOT) {
-      giveToNobody(cluster);
+      chownToNobody(cluster);
     }
   }
 
@@ -119,7 +119,7 @@ public final class PostgresServer extends EmbeddedServer {
     try {
       PrivateFiles.folder(draft);
       if (ROOT) {
-        giveToNobody(draft);
+        chownToNobody(draft);
       }
       Processes.run(
           command(
@@ -166,7 +166,7 @@ public final class PostgresServer extends EmbeddedServer {
     }
   }
 
-  private static void giveToNobody(Path tree) throws IOException {
+  private static void chownToNobody(Path tree) throws IOException {
     Processes.run(new ProcessBuilder("chown", "-R", NOBODY + ":" + NOBODY, tree.toString()), "");
   }
 

@@ -43,7 +43,7 @@ public final class Processes {
 
   /**
    * The process with this id, if its command line names something in the folder. That tells a
-   * process of an earlier run from a stranger who has been given its id since.
+   * process of an earlier run from another that has been given its id since.
    */
   public static Optional<ProcessHandle> workingIn(Path folder, long pid) {
     return ProcessHandle.of(pid)

@@ -48,7 +48,7 @@ class PostgresServerTest {
   }
 
   @Test
-  void keepsACommitThroughAKillEvenIfAStrangerNowHasTheIdInItsLock() throws Exception {
+  void keepsACommitThroughAKillEvenIfAnotherProcessNowHasTheIdInItsLock() throws Exception {
     query("CREATE TABLE kept AS SELECT 'committed' AS word");
     postgres.kill();
     assertThatThrownBy(() -> query("SELECT 1")).isInstanceOf(SQLException.class);

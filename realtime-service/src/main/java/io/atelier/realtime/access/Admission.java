@@ -4,7 +4,7 @@ import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.Admissions.Applicant;
 import io.atelier.realtime.room.Hubs;
-import io.atelier.realtime.runtime.Control;
+import io.atelier.realtime.runtime.ControlLoop;
 import io.atelier.realtime.socket.Handshake;
 import io.atelier.realtime.socket.HandshakeStep;
 import io.vertx.core.Future;
@@ -13,7 +13,7 @@ import jakarta.inject.Singleton;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Has workshop-service judge every socket, new or resuming, and say where it starts. */
+/** Asks workshop-service whether a new or resuming socket may open, and where it starts. */
 @Singleton
 @Priority(HandshakeStep.ADMISSION)
 final class Admission implements HandshakeStep {
@@ -24,10 +24,10 @@ final class Admission implements HandshakeStep {
 
   private static final Pattern SEQ = Pattern.compile("[0-9]{1,18}");
 
-  private final Control control;
+  private final ControlLoop control;
   private final Hubs hubs;
 
-  Admission(Control control, Hubs hubs) {
+  Admission(ControlLoop control, Hubs hubs) {
     this.control = control;
     this.hubs = hubs;
   }

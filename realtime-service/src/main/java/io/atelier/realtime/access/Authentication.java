@@ -13,7 +13,7 @@ import io.vertx.core.http.HttpHeaders;
 import jakarta.annotation.Priority;
 import jakarta.inject.Singleton;
 
-/** Believes only the gateway's signed word for who is calling. */
+/** Takes the caller's identity only from the JWT that the gateway signed. */
 @Singleton
 @Startup
 @Priority(HandshakeStep.AUTHENTICATION)

@@ -3,7 +3,7 @@ package io.atelier.realtime.drain;
 import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.realtime.limit.SocketsPerNode;
-import io.atelier.realtime.presence.NodeReports;
+import io.atelier.realtime.presence.PresenceReporter;
 import io.atelier.realtime.runtime.Settings;
 import io.atelier.realtime.socket.Handshake;
 import io.atelier.realtime.socket.HandshakeStep;
@@ -32,20 +32,20 @@ public final class Drain implements HandshakeStep {
   private static final Logger LOG = Logger.getLogger(Drain.class);
 
   /** Time for the last socket's commands to be answered, and its close frame too. */
-  private static final Duration STRAGGLERS = Duration.ofSeconds(8);
+  private static final Duration LAST_SOCKETS_TIMEOUT = Duration.ofSeconds(8);
 
   private static final Duration RECHECK_PERIOD = Duration.ofMillis(50);
   private static final Duration LAST_REPORT_TIMEOUT = Duration.ofSeconds(2);
 
   private final Sessions sessions;
-  private final SocketsPerNode places;
-  private final NodeReports reports;
+  private final SocketsPerNode permits;
+  private final PresenceReporter reports;
   private final Settings settings;
   private volatile boolean draining;
 
-  Drain(Sessions sessions, SocketsPerNode places, NodeReports reports, Settings settings) {
+  Drain(Sessions sessions, SocketsPerNode permits, PresenceReporter reports, Settings settings) {
     this.sessions = sessions;
-    this.places = places;
+    this.permits = permits;
     this.reports = reports;
     this.settings = settings;
   }
@@ -71,8 +71,8 @@ public final class Drain implements HandshakeStep {
     draining = true;
     sleepUntil(System.nanoTime() + settings.shutdownDelay().toNanos());
     retireOneByOne(sessions.stream().toList());
-    long deadlineNs = System.nanoTime() + STRAGGLERS.toNanos();
-    while (places.taken() > 0 && System.nanoTime() - deadlineNs < 0) {
+    long deadlineNs = System.nanoTime() + LAST_SOCKETS_TIMEOUT.toNanos();
+    while (permits.inUse() > 0 && System.nanoTime() - deadlineNs < 0) {
       // A handshake that was under way may have become a socket since.
       sessions.stream().forEach(Session::retire);
       sleepUntil(System.nanoTime() + RECHECK_PERIOD.toNanos());
@@ -96,7 +96,7 @@ public final class Drain implements HandshakeStep {
   private void sendLastReport() {
     try {
       reports
-          .leave()
+          .sendFinalReport()
           .toCompletionStage()
           .toCompletableFuture()
           .get(LAST_REPORT_TIMEOUT.toMillis(), TimeUnit.MILLISECONDS);

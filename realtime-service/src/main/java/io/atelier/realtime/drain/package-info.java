@@ -1,4 +1,4 @@
-/** Readiness, and stopping without a stampede. */
+/** Readiness, and closing sockets gradually at shutdown. */
 @NullMarked
 package io.atelier.realtime.drain;
 

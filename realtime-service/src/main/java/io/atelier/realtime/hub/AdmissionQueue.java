@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Asks workshop-service who may come in, one batch at a time, so that a join storm shares each load
- * of the room's state. The node's limit on sockets bounds the queue. Control lane only.
+ * of the room's state. The node's limit on sockets bounds the queue. Control loop only.
  */
 final class AdmissionQueue {
-  /** When so many have come during one load, the next batch is left to fill for a while. */
-  private static final int STORM = 2;
+  /** If this many arrived during one request, the next batch waits to fill up. */
+  private static final int JOIN_STORM_THRESHOLD = 2;
 
-  private static final Duration GATHERING = Duration.ofMillis(80);
+  private static final Duration BATCH_DELAY = Duration.ofMillis(80);
 
   private record Waiting(Applicant applicant, Promise<Ticket> promise) {}
 
@@ -35,7 +35,7 @@ final class AdmissionQueue {
   private final Consumer<Admissions> onAnswer;
   private final Runnable onDeleted;
   private final Queue<Waiting> waiting = new ArrayDeque<>();
-  private boolean asking;
+  private boolean requestInFlight;
 
   AdmissionQueue(
       String workshopId, HubContext context, Consumer<Admissions> onAnswer, Runnable onDeleted) {
@@ -48,19 +48,19 @@ final class AdmissionQueue {
   Future<Ticket> admit(Applicant applicant) {
     Promise<Ticket> promise = Promise.promise();
     waiting.add(new Waiting(applicant, promise));
-    askNext();
+    sendNext();
     return promise.future();
   }
 
   boolean isIdle() {
-    return !asking;
+    return !requestInFlight;
   }
 
-  private void askNext() {
-    if (asking || waiting.isEmpty()) {
+  private void sendNext() {
+    if (requestInFlight || waiting.isEmpty()) {
       return;
     }
-    asking = true;
+    requestInFlight = true;
     List<Waiting> batch = new ArrayList<>();
     while (!waiting.isEmpty() && batch.size() < Admissions.MAX_APPLICANTS) {
       batch.add(waiting.remove());
@@ -77,22 +77,22 @@ final class AdmissionQueue {
                   refuseAll(batch, answer.cause());
                 }
               } finally {
-                gatherNext();
+                scheduleNext();
               }
             });
   }
 
-  private void gatherNext() {
-    if (waiting.size() < STORM || waiting.size() >= Admissions.MAX_APPLICANTS) {
-      carryOn();
+  private void scheduleNext() {
+    if (waiting.size() < JOIN_STORM_THRESHOLD || waiting.size() >= Admissions.MAX_APPLICANTS) {
+      resumeSending();
     } else {
-      context.control().after(GATHERING, this::carryOn);
+      context.control().after(BATCH_DELAY, this::resumeSending);
     }
   }
 
-  private void carryOn() {
-    asking = false;
-    askNext();
+  private void resumeSending() {
+    requestInFlight = false;
+    sendNext();
   }
 
   private void answer(List<Waiting> batch, Admissions admissions) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Forwards a room's commands in the order that they came. One batch is in flight at a time, which
  * keeps that order and makes batches grow with the load. The limits on commands in flight bound the
- * queue. Control lane only.
+ * queue. Control loop only.
  */
 final class CommandQueue {
   /** With the time between two calls of {@link #expire}, less than the 5 s promised to clients. */
@@ -30,9 +30,9 @@ final class CommandQueue {
    * A commit costs about the same for one command as for fifty. In a large room, committing more
    * than a few times in each pass over the sockets only takes the processor away from that pass.
    */
-  private static final int MEMBERS_PER_GATHER_MS = 100;
+  private static final int SUBSCRIBERS_PER_DELAY_MS = 100;
 
-  private static final long MAX_GATHER_MS = 50;
+  private static final long MAX_BATCH_DELAY_MS = 50;
 
   private record Waiting(
       Forwarded command, @Nullable String id, int bytes, long deadlineMs, Promise<Answer> promise) {
@@ -51,10 +51,10 @@ final class CommandQueue {
   private List<Waiting> inFlight = List.of();
 
   /** No batch but a full one leaves before this time. */
-  private long gatherUntilMs = Long.MIN_VALUE;
+  private long nextBatchAtMs = Long.MIN_VALUE;
 
   /** Whether a timer is set for then. */
-  private boolean gathering;
+  private boolean timerSet;
 
   CommandQueue(String workshopId, HubContext context, IntSupplier roomSize, LongConsumer onHead) {
     this.roomSize = roomSize;
@@ -93,21 +93,22 @@ final class CommandQueue {
       return;
     }
     long nowMs = context.control().nowMs();
-    if (nowMs < gatherUntilMs && waiting.size() < CommandBatch.MAX_COMMANDS) {
-      if (!gathering) {
-        gathering = true;
+    if (nowMs < nextBatchAtMs && waiting.size() < CommandBatch.MAX_COMMANDS) {
+      if (!timerSet) {
+        timerSet = true;
         context
             .control()
             .after(
-                Duration.ofMillis(gatherUntilMs - nowMs),
+                Duration.ofMillis(nextBatchAtMs - nowMs),
                 () -> {
-                  gathering = false;
+                  timerSet = false;
                   sendNext();
                 });
       }
       return;
     }
-    gatherUntilMs = nowMs + Math.min(MAX_GATHER_MS, roomSize.getAsInt() / MEMBERS_PER_GATHER_MS);
+    nextBatchAtMs =
+        nowMs + Math.min(MAX_BATCH_DELAY_MS, roomSize.getAsInt() / SUBSCRIBERS_PER_DELAY_MS);
     List<Waiting> batch = takeBatch();
     inFlight = batch;
     context.meters().batchSize.record(batch.size());

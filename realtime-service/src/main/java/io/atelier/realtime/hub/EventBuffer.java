@@ -7,17 +7,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Events by {@code seq}, with their weight added up so that the owner can bound it. */
 final class EventBuffer {
-  private final NavigableMap<Long, Event> events = new TreeMap<>();
+  private final NavigableMap<Long, EncodedEvent> events = new TreeMap<>();
   private long weightBytes;
 
-  void add(Event event) {
+  void add(EncodedEvent event) {
     if (events.putIfAbsent(event.seq(), event) == null) {
       weightBytes += event.weightBytes();
     }
   }
 
-  @Nullable Event remove(long seq) {
-    Event event = events.remove(seq);
+  @Nullable EncodedEvent remove(long seq) {
+    EncodedEvent event = events.remove(seq);
     if (event != null) {
       weightBytes -= event.weightBytes();
     }
@@ -25,9 +25,9 @@ final class EventBuffer {
   }
 
   /** Up to the given bytes of what follows {@code seq}; none unless the very next one is here. */
-  List<Event> after(long seq, int maxBytes) {
+  List<EncodedEvent> after(long seq, int maxBytes) {
     return events.containsKey(seq + 1)
-        ? Event.firstOf(events.tailMap(seq, false).values(), maxBytes)
+        ? EncodedEvent.firstOf(events.tailMap(seq, false).values(), maxBytes)
         : List.of();
   }
 

@@ -13,40 +13,43 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** One workshop on one node. Control lane only; its futures end there too. */
+/** One workshop on one node. Control loop only; its futures end there too. */
 public final class Hub {
   /** Long enough for someone who was admitted to finish the upgrade and join. */
   private static final long IDLE_AFTER_MS = 1_000;
 
   private final HubContext context;
   private final Sequencer sequencer;
-  private final History history;
+  private final ReplayCache replayCache;
   private final AdmissionQueue admissions;
   private final CommandQueue commands;
-  private final PresenceWatch presence;
-  private final SignalMixer signals;
-  private final Shares shares;
+  private final PresenceTracker presence;
+  private final SignalCoalescer signals;
+  private final SocketShards shards;
   private long usedAtMs;
 
   public Hub(String workshopId, HubContext context) {
     this.context = context;
-    shares = new Shares(context.shareSize());
+    shards = new SocketShards(context.shardSize());
     usedAtMs = context.control().nowMs();
-    history = new History(workshopId, context);
+    replayCache = new ReplayCache(workshopId, context);
     sequencer = new Sequencer(workshopId, context, this::publish, this::reset);
     admissions = new AdmissionQueue(workshopId, context, this::admitted, this::deleted);
     signals =
-        new SignalMixer(
+        new SignalCoalescer(
             context.control(),
-            shares::memberCount,
+            shards::subscriberCount,
             signal -> {
               byte[] frame = Frames.text(signal.frame(workshopId, Instant.now()));
-              shares.tell(share -> share.signal(signal.audience(), frame));
+              shards.forEachShard(shard -> shard.signal(signal.audience(), frame));
             });
-    commands = new CommandQueue(workshopId, context, shares::memberCount, sequencer::learn);
+    commands =
+        new CommandQueue(workshopId, context, shards::subscriberCount, sequencer::observeHead);
     presence =
-        new PresenceWatch(
-            workshopId, context.workshops(), signal -> shares.tell(share -> share.signal(signal)));
+        new PresenceTracker(
+            workshopId,
+            context.workshops(),
+            signal -> shards.forEachShard(shard -> shard.signal(signal)));
   }
 
   /** Fails with a {@link Refusal} if the applicant may not come in, or cannot be judged now. */
@@ -56,21 +59,22 @@ public final class Hub {
   }
 
   /**
-   * Takes a member in, from where its ticket left it.
+   * Takes a subscriber in, from where its ticket left it.
    *
    * @param head its ticket's, which an earlier hub of this workshop may have given out
    */
-  public void join(Member member, long head) {
-    sequencer.learn(head);
-    shares.add(
-        member,
-        rotation ->
-            new Share(this, context, member.lane(), rotation, sequencer.seq(), presence.latest()));
+  public void join(Subscriber subscriber, long head) {
+    sequencer.observeHead(head);
+    shards.add(
+        subscriber,
+        scheduler ->
+            new SocketShard(
+                this, context, subscriber.loop(), scheduler, sequencer.seq(), presence.latest()));
     presence.start();
   }
 
-  public void leave(Member member) {
-    shares.remove(member);
+  public void leave(Subscriber subscriber) {
+    shards.remove(subscriber);
   }
 
   /** Never fails: whatever goes wrong becomes an error answer, within five seconds. */
@@ -102,10 +106,10 @@ public final class Hub {
       if (head.seq() < knownBefore) {
         reset(head.seq());
       } else {
-        sequencer.learn(head.seq());
+        sequencer.observeHead(head.seq());
       }
       forgetBefore(head.blankedAt());
-      presence.learn(head.presenceVersion());
+      presence.observeVersion(head.presenceVersion());
     };
   }
 
@@ -115,11 +119,11 @@ public final class Hub {
       usedAtMs = context.control().nowMs();
     }
     commands.expire();
-    history.releaseMemory();
+    replayCache.releaseMemory();
   }
 
-  public boolean hasMembers() {
-    return shares.memberCount() > 0;
+  public boolean hasSubscribers() {
+    return shards.subscriberCount() > 0;
   }
 
   /** Whether the hub can be dropped. */
@@ -127,39 +131,39 @@ public final class Hub {
     return !isInUse() && context.control().nowMs() - usedAtMs > IDLE_AFTER_MS;
   }
 
-  Future<List<Event>> read(long after) {
-    return history.read(after);
+  Future<List<EncodedEvent>> read(long after) {
+    return replayCache.read(after);
   }
 
   private boolean isInUse() {
-    return hasMembers() || !admissions.isIdle() || !commands.isIdle();
+    return hasSubscribers() || !admissions.isIdle() || !commands.isIdle();
   }
 
   /** Comes before any ticket is given out, so no replay can bring back what was deleted by then. */
   private void admitted(Admissions admissions) {
     forgetBefore(admissions.blankedAt());
-    sequencer.learn(admissions.seq());
+    sequencer.observeHead(admissions.seq());
   }
 
   private void forgetBefore(long blankedAt) {
-    if (history.forgetBefore(blankedAt)) {
+    if (replayCache.forgetBefore(blankedAt)) {
       sequencer.forgetBefore(blankedAt);
     }
   }
 
-  private void publish(List<Event> events) {
-    history.append(events);
-    shares.tell(share -> share.accept(events));
+  private void publish(List<EncodedEvent> events) {
+    replayCache.append(events);
+    shards.forEachShard(shard -> shard.accept(events));
   }
 
   private void reset(long seq) {
     context.meters().resets.increment();
     sequencer.restartAt(seq);
-    shares.tell(share -> share.reset(seq));
-    history.clear();
+    shards.forEachShard(shard -> shard.reset(seq));
+    replayCache.clear();
   }
 
   private void deleted() {
-    shares.tell(share -> share.closeAll(CloseCode.WORKSHOP_DELETED));
+    shards.forEachShard(shard -> shard.closeAll(CloseCode.WORKSHOP_DELETED));
   }
 }

@@ -5,16 +5,16 @@ import java.util.function.LongSupplier;
 /**
  * What all the hubs of a node share.
  *
- * @param control the lane that owns them
+ * @param control the loop that owns them
  * @param bufferBytes how much of its newest events one hub may keep, for now
  * @param writeBytes the most that is written to a socket at once, unless one event is larger
- * @param shareSize the most members in a share, and so about the most writes between two reads
+ * @param shardSize the most subscribers in a shard, and so about the most writes between two reads
  */
 public record HubContext(
-    Lane control,
-    Workshops workshops,
-    JointQueue commands,
+    LoopExecutor control,
+    WorkshopApi workshops,
+    JointCommitQueue commands,
     HubMeters meters,
     LongSupplier bufferBytes,
     int writeBytes,
-    int shareSize) {}
+    int shardSize) {}

@@ -4,7 +4,7 @@ import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import java.time.Duration;
 
-/** The refusals that pass between a hub's parts. */
+/** Makes and recognises the refusals that a hub's parts pass to each other. */
 final class Refusals {
   /** How long a part waits before it repeats a call that found workshop-service away. */
   static final Duration RETRY_DELAY = Duration.ofMillis(500);

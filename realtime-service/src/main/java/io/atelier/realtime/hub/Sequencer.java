@@ -12,7 +12,7 @@ import java.util.function.LongConsumer;
 
 /**
  * Turns pages that come late, twice, out of order or never into one run of events without holes.
- * What is known to exist and does not come is fetched from workshop-service. Control lane only.
+ * What is known to exist and does not come is fetched from workshop-service. Control loop only.
  */
 final class Sequencer {
   /** An ack or a head often outruns the stream's entry, which is cheaper to await than to fetch. */
@@ -23,11 +23,11 @@ final class Sequencer {
 
   private final String workshopId;
   private final HubContext context;
-  private final Consumer<List<Event>> onEvents;
+  private final Consumer<List<EncodedEvent>> onEvents;
   private final LongConsumer onUnservableGap;
 
   /** Events beyond a gap. Any that are dropped for room are fetched like the gap itself. */
-  private final EventBuffer early = new EventBuffer();
+  private final EventBuffer outOfOrder = new EventBuffer();
 
   /** The last event passed on. */
   private long seq = NOT_STARTED;
@@ -44,7 +44,7 @@ final class Sequencer {
   Sequencer(
       String workshopId,
       HubContext context,
-      Consumer<List<Event>> onEvents,
+      Consumer<List<EncodedEvent>> onEvents,
       LongConsumer onUnservableGap) {
     this.workshopId = workshopId;
     this.context = context;
@@ -65,14 +65,14 @@ final class Sequencer {
   }
 
   /** Takes note of a committed {@code seq}. The first one is where the run begins. */
-  void learn(long committedSeq) {
+  void observeHead(long committedSeq) {
     head = Math.max(head, committedSeq);
     if (!isStarted()) {
       seq = committedSeq;
-      early.dropThrough(seq);
-      passOnWhatFollows();
+      outOfOrder.dropThrough(seq);
+      emitConsecutive();
     }
-    watchGap();
+    scheduleGapRepair();
   }
 
   void offer(EventPage page) {
@@ -80,33 +80,35 @@ final class Sequencer {
     for (LoggedEvent logged : page.events()) {
       if (logged.seq() > seq) {
         head = Math.max(head, logged.seq());
-        early.add(Event.of(logged));
+        outOfOrder.add(EncodedEvent.of(logged));
       }
     }
     if (isStarted()) {
-      passOnWhatFollows();
-      watchGap();
+      emitConsecutive();
+      scheduleGapRepair();
     }
-    early.dropOldestBeyond(context.bufferBytes().getAsLong());
+    outOfOrder.dropOldestBeyond(context.bufferBytes().getAsLong());
   }
 
   /** Drops its copies of earlier events, which are then fetched like a gap. */
   void forgetBefore(long blankedAt) {
-    early.dropThrough(blankedAt - 1);
+    outOfOrder.dropThrough(blankedAt - 1);
   }
 
   /** Forgets all that it knew, and goes on after the given {@code seq}. */
   void restartAt(long newSeq) {
     epoch++;
     repairing = false;
-    early.clear();
+    outOfOrder.clear();
     seq = newSeq;
     head = newSeq;
   }
 
-  private void passOnWhatFollows() {
-    List<Event> run = new ArrayList<>();
-    for (Event next = early.remove(seq + 1); next != null; next = early.remove(seq + 1)) {
+  private void emitConsecutive() {
+    List<EncodedEvent> run = new ArrayList<>();
+    for (EncodedEvent next = outOfOrder.remove(seq + 1);
+        next != null;
+        next = outOfOrder.remove(seq + 1)) {
       run.add(next);
       seq++;
     }
@@ -115,7 +117,7 @@ final class Sequencer {
     }
   }
 
-  private void watchGap() {
+  private void scheduleGapRepair() {
     if (!repairing && seq < head) {
       repairing = true;
       repairAfter(GAP_GRACE, head);
@@ -123,13 +125,13 @@ final class Sequencer {
   }
 
   private void repairAfter(Duration delay, long target) {
-    int began = epoch;
+    int startedEpoch = epoch;
     context
         .control()
         .after(
             delay,
             () -> {
-              if (began == epoch) {
+              if (startedEpoch == epoch) {
                 repair(target);
               }
             });
@@ -138,17 +140,17 @@ final class Sequencer {
   private void repair(long target) {
     if (seq >= target) {
       repairing = false;
-      watchGap();
+      scheduleGapRepair();
       return;
     }
-    int began = epoch;
+    int startedEpoch = epoch;
     long after = seq;
     context
         .workshops()
         .events(workshopId, after, FETCH_LIMIT)
         .onComplete(
             fetched -> {
-              if (began == epoch) {
+              if (startedEpoch == epoch) {
                 fetched(after, target, fetched);
               }
             });

@@ -4,7 +4,7 @@ import io.atelier.protocol.Viewer;
 import java.util.function.Supplier;
 
 /**
- * Leave for one socket to be in a room.
+ * The result of a successful admission: who the socket is, and where in the log it starts.
  *
  * @param head the workshop's newest {@code seq} when it was given
  * @param cursor the {@code seq} that the client stands at once it has the first frame

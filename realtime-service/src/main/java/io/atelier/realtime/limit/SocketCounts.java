@@ -1,8 +1,8 @@
 package io.atelier.realtime.limit;
 
-import io.atelier.realtime.redis.RedisLine;
-import io.atelier.realtime.redis.RedisLines;
-import io.atelier.realtime.runtime.Control;
+import io.atelier.realtime.redis.DedicatedConnection;
+import io.atelier.realtime.redis.DedicatedConnections;
+import io.atelier.realtime.runtime.ControlLoop;
 import io.quarkus.runtime.StartupEvent;
 import io.vertx.core.Future;
 import io.vertx.redis.client.Command;
@@ -17,12 +17,12 @@ import java.util.Map;
 import java.util.UUID;
 
 /**
- * Counts each person's sockets on all nodes. Control lane only.
+ * Counts each person's sockets on all nodes. Control loop only.
  *
  * <p>Redis has a hash for each person, from node to count, and one sorted set of the nodes' leases.
  * A count holds only while its node's lease does, so a dead node's counts lapse within seconds at
  * the cost of one renewal a node. A node writes whole counts, never steps, and writes them all
- * again after any doubt. Without Redis its own count stands for the whole.
+ * again after any failed write. Without Redis its own count stands for the whole.
  */
 @Singleton
 final class SocketCounts {
@@ -72,22 +72,22 @@ final class SocketCounts {
       return elsewhere
       """;
 
-  private final Control control;
-  private final RedisLine line;
+  private final ControlLoop control;
+  private final DedicatedConnection redis;
   private final Map<String, Integer> local = new HashMap<>();
 
-  /** The name of the lease. A new one disowns every count that was written under the last. */
+  /** The name of the lease. A new name invalidates every count written under the old one. */
   private String leaseName = UUID.randomUUID().toString();
 
   /** Whether Redis may hold counts of ours that are wrong. */
-  private boolean inDoubt;
+  private boolean countsMayBeStale;
 
   private long rewriteAtMs;
   private boolean renewing;
 
-  SocketCounts(Control control, RedisLines lines) {
+  SocketCounts(ControlLoop control, DedicatedConnections connections) {
     this.control = control;
-    line = lines.open("socket counts");
+    redis = connections.open("socket counts");
     rewriteAtMs = control.nowMs();
   }
 
@@ -99,7 +99,7 @@ final class SocketCounts {
   Future<Integer> add(String userId) {
     int here = local.merge(userId, 1, Integer::sum);
     return control
-        .within(ANSWER_WITHIN, write(List.of(userId)))
+        .withTimeout(ANSWER_WITHIN, write(List.of(userId)))
         .map(elsewhere -> here + elsewhere.toInteger())
         .otherwise(here);
   }
@@ -114,7 +114,7 @@ final class SocketCounts {
     userIds.forEach(userId -> request.arg(PERSON_KEY + userId));
     request.arg(leaseName).arg(KEY_LIFETIME.toMillis());
     userIds.forEach(userId -> request.arg((int) local.getOrDefault(userId, 0)));
-    return line.send(request).onFailure(failure -> inDoubt = true);
+    return redis.send(request).onFailure(failure -> countsMayBeStale = true);
   }
 
   private void renew() {
@@ -122,12 +122,13 @@ final class SocketCounts {
       return;
     }
     renewing = true;
-    line.dial()
-        .compose(dialled -> disownDoubtfulCounts())
+    redis
+        .connect()
+        .compose(connected -> replaceLeaseIfStale())
         .compose(
-            disowned -> {
+            leaseReady -> {
               Request request = Request.cmd(Command.EVAL).arg(RENEW).arg(1).arg(LEASES_KEY);
-              return line.send(request.arg(leaseName).arg(LEASE.toMillis()));
+              return redis.send(request.arg(leaseName).arg(LEASE.toMillis()));
             })
         .onSuccess(
             isNew -> {
@@ -138,14 +139,14 @@ final class SocketCounts {
         .onComplete(done -> renewing = false);
   }
 
-  private Future<Void> disownDoubtfulCounts() {
-    if (!inDoubt) {
+  private Future<Void> replaceLeaseIfStale() {
+    if (!countsMayBeStale) {
       return Future.succeededFuture();
     }
-    inDoubt = false;
+    countsMayBeStale = false;
     Request endLease = Request.cmd(Command.ZREM).arg(LEASES_KEY).arg(leaseName);
     leaseName = UUID.randomUUID().toString();
-    return line.send(endLease).mapEmpty();
+    return redis.send(endLease).mapEmpty();
   }
 
   private void writeAll() {

@@ -17,27 +17,27 @@ import java.util.concurrent.Semaphore;
 @Priority(HandshakeStep.AUTHENTICATION - 100)
 public final class SocketsPerNode implements HandshakeStep {
   private final int max;
-  private final Semaphore places;
+  private final Semaphore permits;
   private final Counter refusals;
 
   SocketsPerNode(Settings settings, MeterRegistry registry) {
     max = settings.limits().socketsPerNode();
-    places = new Semaphore(max);
+    permits = new Semaphore(max);
     refusals = Limit.SOCKETS_PER_NODE.refusals(registry);
   }
 
   @Override
   public Future<Void> apply(Handshake handshake) {
-    if (!places.tryAcquire()) {
+    if (!permits.tryAcquire()) {
       refusals.increment();
       throw new Refusal(ErrorCode.OVERLOADED, "This server is full. Try again.");
     }
-    handshake.onRelease(places::release);
+    handshake.onRelease(permits::release);
     return Future.succeededFuture();
   }
 
-  /** The sockets and handshakes that hold a place now. */
-  public int taken() {
-    return max - places.availablePermits();
+  /** The sockets and handshakes that hold a permit now. */
+  public int inUse() {
+    return max - permits.availablePermits();
   }
 }

@@ -1,7 +1,7 @@
 package io.atelier.realtime.limit;
 
 import io.atelier.protocol.CloseCode;
-import io.atelier.realtime.runtime.Control;
+import io.atelier.realtime.runtime.ControlLoop;
 import io.atelier.realtime.runtime.Settings;
 import io.atelier.realtime.socket.Dismissal;
 import io.atelier.realtime.socket.Handshake;
@@ -16,13 +16,13 @@ import jakarta.inject.Singleton;
 @Singleton
 @Priority(HandshakeStep.ADMISSION + 100)
 final class SocketsPerPerson implements HandshakeStep {
-  private final Control control;
+  private final ControlLoop control;
   private final SocketCounts counts;
   private final int max;
   private final Counter refusals;
 
   SocketsPerPerson(
-      Control control, SocketCounts counts, Settings settings, MeterRegistry registry) {
+      ControlLoop control, SocketCounts counts, Settings settings, MeterRegistry registry) {
     this.control = control;
     this.counts = counts;
     max = settings.limits().socketsPerPerson();

@@ -3,8 +3,8 @@ package io.atelier.realtime.room;
 import io.atelier.realtime.hub.Hub;
 import io.atelier.realtime.hub.HubContext;
 import io.atelier.realtime.hub.HubMeters;
-import io.atelier.realtime.hub.JointQueue;
-import io.atelier.realtime.runtime.Control;
+import io.atelier.realtime.hub.JointCommitQueue;
+import io.atelier.realtime.runtime.ControlLoop;
 import io.atelier.realtime.runtime.Settings;
 import io.atelier.realtime.upstream.WorkshopClient;
 import io.micrometer.core.instrument.Gauge;
@@ -18,22 +18,22 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** The node's hubs, each made on first use and dropped when it is idle. Control lane only. */
+/** The node's hubs, each made on first use and dropped when it is idle. Control loop only. */
 @Singleton
 public final class Hubs {
   private static final Duration TICK = Duration.ofMillis(250);
   private static final long MAX_WRITE_BYTES = 256 << 10;
 
   /** A millisecond or two of writing. */
-  private static final int SHARE_SIZE = 128;
+  private static final int SHARD_SIZE = 128;
 
   /** Concurrent only because the gauge reads it. */
   private final Map<String, Hub> hubs = new ConcurrentHashMap<>();
 
-  private final Control control;
+  private final ControlLoop control;
   private final HubContext context;
 
-  Hubs(Control control, WorkshopClient workshops, Settings settings, MeterRegistry registry) {
+  Hubs(ControlLoop control, WorkshopClient workshops, Settings settings, MeterRegistry registry) {
     this.control = control;
     long hubBytes = settings.limits().hubBuffer().asLongValue();
     long nodeBytes = settings.limits().nodeBuffer().asLongValue();
@@ -43,11 +43,11 @@ public final class Hubs {
         new HubContext(
             control,
             workshops,
-            new JointQueue(control, workshops),
+            new JointCommitQueue(control, workshops),
             new HubMeters(registry),
             () -> Math.min(hubBytes, nodeBytes / Math.max(1, hubs.size())),
             (int) writeBytes,
-            SHARE_SIZE);
+            SHARD_SIZE);
     Gauge.builder("atelier.hubs", hubs::size).register(registry);
   }
 

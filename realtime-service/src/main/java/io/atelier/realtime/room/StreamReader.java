@@ -5,9 +5,9 @@ import io.atelier.protocol.internal.EventPage;
 import io.atelier.protocol.internal.EventStreams;
 import io.atelier.protocol.internal.Signal;
 import io.atelier.realtime.hub.Hub;
-import io.atelier.realtime.redis.RedisLine;
-import io.atelier.realtime.redis.RedisLines;
-import io.atelier.realtime.runtime.Control;
+import io.atelier.realtime.redis.DedicatedConnection;
+import io.atelier.realtime.redis.DedicatedConnections;
+import io.atelier.realtime.runtime.ControlLoop;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.StartupEvent;
@@ -26,28 +26,29 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads all the event streams with one blocking XREAD. It promises nothing: what it misses, {@link
- * HeadPolling} finds. Control lane only.
+ * HeadPoller} finds. Control loop only.
  */
 @Singleton
 final class StreamReader {
   private static final Logger LOG = Logger.getLogger(StreamReader.class);
   private static final int BLOCK_MS = 1_000;
   private static final int MAX_ENTRIES_PER_STREAM = 128;
-  private static final Duration REDIAL_DELAY = Duration.ofMillis(500);
+  private static final Duration RECONNECT_DELAY = Duration.ofMillis(500);
 
-  private final Control control;
+  private final ControlLoop control;
   private final Hubs hubs;
-  private final RedisLine line;
+  private final DedicatedConnection redis;
 
   /** The id of the last entry read, by the stream's key. */
   private final Map<String, String> positions = new LinkedHashMap<>();
 
   private volatile boolean reading;
 
-  StreamReader(Control control, Hubs hubs, RedisLines lines, MeterRegistry registry) {
+  StreamReader(
+      ControlLoop control, Hubs hubs, DedicatedConnections connections, MeterRegistry registry) {
     this.control = control;
     this.hubs = hubs;
-    line = lines.open("event streams");
+    redis = connections.open("event streams");
     Gauge.builder("atelier.streams.connected", () -> reading ? 1 : 0).register(registry);
   }
 
@@ -64,8 +65,9 @@ final class StreamReader {
    * would lose what is added to a quiet stream between two reads.
    */
   private void connect() {
-    line.dial()
-        .compose(dialled -> line.send(Request.cmd(Command.TIME)))
+    redis
+        .connect()
+        .compose(connected -> redis.send(Request.cmd(Command.TIME)))
         .map(time -> time.get(0).toLong() * 1_000 + time.get(1).toLong() / 1_000)
         .onSuccess(
             nowMs -> {
@@ -79,7 +81,7 @@ final class StreamReader {
   private void reconnect(Throwable cause) {
     LOG.debug("Not reading the streams", cause);
     reading = false;
-    control.after(REDIAL_DELAY, this::connect);
+    control.after(RECONNECT_DELAY, this::connect);
   }
 
   private void read() {
@@ -87,7 +89,7 @@ final class StreamReader {
     request.arg("COUNT").arg(MAX_ENTRIES_PER_STREAM).arg("BLOCK").arg(BLOCK_MS).arg("STREAMS");
     positions.keySet().forEach(request::arg);
     positions.values().forEach(request::arg);
-    line.send(request).compose(this::take).onSuccess(taken -> read()).onFailure(this::reconnect);
+    redis.send(request).compose(this::take).onSuccess(taken -> read()).onFailure(this::reconnect);
   }
 
   /** In RESP2 the reply is {@code [[key, [[id, [field, value, ...]], ...]], ...]}, or nil. */

@@ -10,7 +10,7 @@ import java.util.Optional;
 /** The node's settings: {@code atelier.drain-window} is ATELIER_DRAIN_WINDOW, and so on. */
 @ConfigMapping(prefix = "atelier")
 public interface Settings {
-  /** Verifies the gateway's word for who a caller is. */
+  /** Verifies the JWT in which the gateway names the caller. */
   Optional<String> identityKey();
 
   /** Proves one service to another. */

@@ -1,4 +1,4 @@
-/** What every other part of a running node stands on: its settings and its control lane. */
+/** What every other package uses: the node's settings and its control loop. */
 @NullMarked
 package io.atelier.realtime.runtime;
 

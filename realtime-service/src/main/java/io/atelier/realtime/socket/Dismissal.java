@@ -3,7 +3,7 @@ package io.atelier.realtime.socket;
 import io.atelier.protocol.CloseCode;
 
 /**
- * A "no" that is given by accepting the socket and closing it at once, since a browser can read a
+ * Refuses a handshake by accepting the socket and closing it at once, since a browser can read a
  * close code but not the status of a refused handshake.
  */
 public final class Dismissal extends RuntimeException {

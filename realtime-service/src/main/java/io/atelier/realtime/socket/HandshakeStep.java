@@ -10,7 +10,7 @@ public interface HandshakeStep {
   /** Steps above this priority run before the caller is known, and those below it after. */
   int AUTHENTICATION = 3000;
 
-  /** Steps below this priority run only for a caller who has a seat. */
+  /** Steps below this priority run only for a participant of the workshop. */
   int ADMISSION = 1000;
 
   /**

@@ -20,19 +20,22 @@ public class RoomEndpoint {
   @OnOpen
   @NonBlocking
   void open(WebSocketConnection connection) {
-    connection.userData().remove(Doorway.OPENING).run();
+    connection.userData().remove(UpgradeCheck.ON_OPEN).run();
   }
 
   @OnTextMessage
   @NonBlocking
   void receive(String text, WebSocketConnection connection) {
-    Session session = connection.userData().get(Doorway.SESSION);
+    Session session = connection.userData().get(UpgradeCheck.SESSION);
     if (session != null) {
       session.receive(text);
     }
   }
 
-  /** {@link Wire} does the closing handshake, so to the framework every end looks abrupt. */
+  /**
+   * {@link SocketConnection} does the closing handshake, so to the framework every end looks
+   * abrupt.
+   */
   @OnError
   @NonBlocking
   void ended(HttpClosedException expected) {}

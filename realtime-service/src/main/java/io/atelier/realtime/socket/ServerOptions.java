@@ -11,7 +11,7 @@ final class ServerOptions implements HttpServerOptionsCustomizer {
   private final int maxMessageBytes;
 
   ServerOptions(Settings settings) {
-    maxMessageBytes = WireRules.of(settings).maxMessageBytes();
+    maxMessageBytes = SocketOptions.of(settings).maxMessageBytes();
   }
 
   @Override

@@ -5,7 +5,7 @@ import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.CommandBatch.Forwarded;
 import io.atelier.protocol.internal.Identity;
-import io.atelier.realtime.hub.Lane;
+import io.atelier.realtime.hub.LoopExecutor;
 import java.util.UUID;
 
 /** One open socket and its commands in flight. Its state belongs to the socket's event loop. */
@@ -13,16 +13,17 @@ public final class Session {
   private final String workshopId;
   private final Identity identity;
   private final String connectionId = UUID.randomUUID().toString();
-  private final Wire wire;
-  private final CommandPath commands;
+  private final SocketConnection connection;
+  private final CommandPipeline commands;
   private long commandsBegun;
   private int commandsInFlight;
   private boolean retiring;
 
-  Session(String workshopId, Identity identity, Wire wire, CommandPath commands) {
+  Session(
+      String workshopId, Identity identity, SocketConnection connection, CommandPipeline commands) {
     this.workshopId = workshopId;
     this.identity = identity;
-    this.wire = wire;
+    this.connection = connection;
     this.commands = commands;
   }
 
@@ -41,12 +42,12 @@ public final class Session {
 
   /** Safe on any thread. */
   public void close(CloseCode code) {
-    lane().execute(() -> wire.close(code));
+    loop().execute(() -> connection.close(code));
   }
 
   /** Takes no more commands, and closes with 1012 once those in flight are answered. Any thread. */
   public void retire() {
-    lane()
+    loop()
         .execute(
             () -> {
               retiring = true;
@@ -58,20 +59,20 @@ public final class Session {
     return connectionId;
   }
 
-  Lane lane() {
-    return wire.lane();
+  LoopExecutor loop() {
+    return connection.loop();
   }
 
   long queuedBytes() {
-    return wire.queuedBytes();
+    return connection.queuedBytes();
   }
 
   void receive(String text) {
-    commands.take(this, text);
+    commands.handle(this, text);
   }
 
   void write(byte[] frame) {
-    wire.write(frame);
+    connection.write(frame);
   }
 
   Forwarded beginCommand(String text) {
@@ -89,7 +90,7 @@ public final class Session {
 
   private void closeIfRetired() {
     if (retiring && commandsInFlight == 0) {
-      wire.close(CloseCode.RESTARTING);
+      connection.close(CloseCode.RESTARTING);
     }
   }
 }

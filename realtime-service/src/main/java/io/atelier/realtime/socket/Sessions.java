@@ -1,9 +1,9 @@
 package io.atelier.realtime.socket;
 
 import io.atelier.protocol.CloseCode;
-import io.atelier.realtime.hub.Member;
+import io.atelier.realtime.hub.Subscriber;
 import io.atelier.realtime.room.Hubs;
-import io.atelier.realtime.runtime.Control;
+import io.atelier.realtime.runtime.ControlLoop;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -16,13 +16,13 @@ import java.util.stream.Stream;
 @Singleton
 public final class Sessions {
   private final Set<Session> open = ConcurrentHashMap.newKeySet();
-  private final Control control;
+  private final ControlLoop control;
   private final Hubs hubs;
-  private final CommandPath commands;
+  private final CommandPipeline commands;
   private final MeterRegistry registry;
   private final Counter opened;
 
-  Sessions(Control control, Hubs hubs, CommandPath commands, MeterRegistry registry) {
+  Sessions(ControlLoop control, Hubs hubs, CommandPipeline commands, MeterRegistry registry) {
     this.control = control;
     this.hubs = hubs;
     this.commands = commands;
@@ -44,34 +44,38 @@ public final class Sessions {
   }
 
   /** Writes the first frame and takes the socket into its room. Runs on its event loop. */
-  Session open(Handshake handshake, Wire wire) {
+  Session open(Handshake handshake, SocketConnection connection) {
     String workshopId = handshake.workshopId();
     long head = handshake.ticket().head();
-    Session session = new Session(workshopId, handshake.identity(), wire, commands);
-    begin(wire);
-    Member member =
-        new Member(
-            session.identity(), session.connectionId(), wire.lane(), wire, handshake.ticket());
-    wire.onDrained(member::drained);
+    Session session = new Session(workshopId, handshake.identity(), connection, commands);
+    begin(connection);
+    Subscriber subscriber =
+        new Subscriber(
+            session.identity(),
+            session.connectionId(),
+            connection.loop(),
+            connection,
+            handshake.ticket());
+    connection.onDrained(subscriber::drained);
     open.add(session);
-    control.execute(() -> hubs.of(workshopId).join(member, head));
-    wire.onClosed(
+    control.execute(() -> hubs.of(workshopId).join(subscriber, head));
+    connection.onClosed(
         reason -> {
           open.remove(session);
-          control.execute(() -> hubs.of(workshopId).leave(member));
+          control.execute(() -> hubs.of(workshopId).leave(subscriber));
         });
     return session;
   }
 
-  void dismiss(Wire wire, CloseCode code) {
-    begin(wire);
-    wire.close(code);
+  void dismiss(SocketConnection connection, CloseCode code) {
+    begin(connection);
+    connection.close(code);
   }
 
-  private void begin(Wire wire) {
+  private void begin(SocketConnection connection) {
     opened.increment();
-    wire.onClosed(reason -> closedCounter(reason).increment());
-    wire.open();
+    connection.onClosed(reason -> closedCounter(reason).increment());
+    connection.open();
   }
 
   private Counter closedCounter(String reason) {

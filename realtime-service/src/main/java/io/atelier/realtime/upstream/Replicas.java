@@ -3,7 +3,7 @@ package io.atelier.realtime.upstream;
 import io.atelier.protocol.internal.ReplicaAddresses;
 import io.atelier.protocol.internal.Routes;
 import io.atelier.protocol.internal.ServiceToken;
-import io.atelier.realtime.runtime.Control;
+import io.atelier.realtime.runtime.ControlLoop;
 import io.atelier.realtime.runtime.Settings;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Which replicas of workshop-service there are, and which are ready. Control lane only. */
+/** Which replicas of workshop-service there are, and which are ready. Control loop only. */
 @Singleton
 final class Replicas {
   private static final Duration PROBE_PERIOD = Duration.ofMillis(500);
@@ -28,9 +28,9 @@ final class Replicas {
   private static final Duration LOOKUP_PERIOD = Duration.ofSeconds(2);
 
   private final Vertx vertx;
-  private final Control control;
+  private final ControlLoop control;
   private final ReplicaAddresses addresses;
-  private final Pool probes;
+  private final HttpPool probes;
 
   /** Concurrent only because the gauge reads it. */
   private final Set<InetSocketAddress> ready = ConcurrentHashMap.newKeySet();
@@ -40,11 +40,11 @@ final class Replicas {
   private boolean lookingUp;
   private int turn;
 
-  Replicas(Vertx vertx, Control control, Settings settings, MeterRegistry registry) {
+  Replicas(Vertx vertx, ControlLoop control, Settings settings, MeterRegistry registry) {
     this.vertx = vertx;
     this.control = control;
     addresses = ReplicaAddresses.parse("ATELIER_WORKSHOP_SERVICE", settings.workshopService());
-    probes = new Pool(vertx, new ServiceToken(settings.serviceToken()), 1, PROBE_TIMEOUT);
+    probes = new HttpPool(vertx, new ServiceToken(settings.serviceToken()), 1, PROBE_TIMEOUT);
     known = addresses.resolve();
     Gauge.builder("atelier.workshop.replicas.ready", ready::size).register(registry);
   }
@@ -67,7 +67,7 @@ final class Replicas {
   }
 
   /** Leaves a replica that did not answer for last, until a probe finds it ready. */
-  void suspect(InetSocketAddress replica) {
+  void markUnready(InetSocketAddress replica) {
     ready.remove(replica);
   }
 
@@ -94,7 +94,7 @@ final class Replicas {
       return;
     }
     control
-        .adopt(probes.send(replica, Routes.READY, null, null))
+        .onLoop(probes.send(replica, Routes.READY, null, null))
         .onComplete(
             answer -> {
               probing.remove(replica);

@@ -16,9 +16,9 @@ import io.atelier.protocol.internal.ServiceToken;
 import io.atelier.protocol.internal.SignIns;
 import io.atelier.protocol.telemetry.Hop;
 import io.atelier.protocol.telemetry.Hops;
-import io.atelier.realtime.hub.Workshops;
-import io.atelier.realtime.runtime.Control;
-import io.atelier.realtime.runtime.Outage;
+import io.atelier.realtime.hub.WorkshopApi;
+import io.atelier.realtime.runtime.ControlLoop;
+import io.atelier.realtime.runtime.OutageLog;
 import io.atelier.realtime.runtime.Settings;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -36,11 +36,11 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Calls workshop-service, on the terms of {@link Workshops}. Every internal route is safe to
+ * Calls workshop-service, on the terms of {@link WorkshopApi}. Every internal route is safe to
  * repeat, so a call that fails is tried on the next replica.
  */
 @Singleton
-public final class WorkshopClient implements Workshops {
+public final class WorkshopClient implements WorkshopApi {
   /** A little over the time in which workshop-service gives up on its database. */
   private static final Duration WORK_TIMEOUT = Duration.ofSeconds(5);
 
@@ -51,18 +51,18 @@ public final class WorkshopClient implements Workshops {
 
   private static final int MAX_TRIES = 3;
 
-  private final Control control;
+  private final ControlLoop control;
   private final Replicas replicas;
-  private final Pool commands;
-  private final Pool reads;
-  private final Pool polls;
+  private final HttpPool commands;
+  private final HttpPool reads;
+  private final HttpPool polls;
   private final Hops hops;
   private final Counter failures;
-  private final Outage outage = new Outage("workshop-service");
+  private final OutageLog outage = new OutageLog("workshop-service");
 
   WorkshopClient(
       Vertx vertx,
-      Control control,
+      ControlLoop control,
       Replicas replicas,
       Settings settings,
       MeterRegistry registry,
@@ -70,26 +70,26 @@ public final class WorkshopClient implements Workshops {
     this.control = control;
     this.replicas = replicas;
     ServiceToken token = new ServiceToken(settings.serviceToken());
-    commands = new Pool(vertx, token, 128, WORK_TIMEOUT);
-    reads = new Pool(vertx, token, 16, WORK_TIMEOUT);
-    polls = new Pool(vertx, token, 4, POLL_TIMEOUT);
+    commands = new HttpPool(vertx, token, 128, WORK_TIMEOUT);
+    reads = new HttpPool(vertx, token, 16, WORK_TIMEOUT);
+    polls = new HttpPool(vertx, token, 4, POLL_TIMEOUT);
     hops = new Hops(telemetry);
     failures = registry.counter("atelier.workshop.calls.failed");
   }
 
   @Override
   public Future<Admissions> admit(String workshopId, Admissions.Request request) {
-    return callForPeople(reads, Routes.ADMISSIONS, workshopId, request, Admissions.class);
+    return tracedCall(reads, Routes.ADMISSIONS, workshopId, request, Admissions.class);
   }
 
   @Override
   public Future<CommandBatch.Replies> submit(String workshopId, CommandBatch batch) {
-    return callForPeople(commands, Routes.COMMANDS, workshopId, batch, CommandBatch.Replies.class);
+    return tracedCall(commands, Routes.COMMANDS, workshopId, batch, CommandBatch.Replies.class);
   }
 
   @Override
   public Future<JointBatch.Replies> submitJointly(JointBatch batch) {
-    return callForPeople(commands, Routes.JOINT_COMMANDS, "", batch, JointBatch.Replies.class);
+    return tracedCall(commands, Routes.JOINT_COMMANDS, "", batch, JointBatch.Replies.class);
   }
 
   @Override
@@ -113,13 +113,13 @@ public final class WorkshopClient implements Workshops {
 
   /** A complete report can name every person on the node, so it has the longer timeout. */
   public Future<NodeReport.Receipt> report(NodeReport report) {
-    Pool pool = report.complete() ? reads : polls;
+    HttpPool pool = report.complete() ? reads : polls;
     return call(pool, Routes.NODE_REPORTS, report, NodeReport.Receipt.class);
   }
 
-  /** A batch of what people asked for, which is logged and traced. The node's own calls are not. */
-  private <T> Future<T> callForPeople(
-      Pool pool, String route, String workshopId, Object request, Class<T> type) {
+  /** A call on behalf of clients, which is logged and traced. The node's own polls are not. */
+  private <T> Future<T> tracedCall(
+      HttpPool pool, String route, String workshopId, Object request, Class<T> type) {
     Hop hop = hops.call();
     return call(pool, Routes.of(route, workshopId), request, type, hop)
         .andThen(outcome -> hop.end("POST", route, statusOf(outcome)));
@@ -134,12 +134,12 @@ public final class WorkshopClient implements Workshops {
         : Hop.UNANSWERED;
   }
 
-  private <T> Future<T> call(Pool pool, String path, @Nullable Object request, Class<T> type) {
+  private <T> Future<T> call(HttpPool pool, String path, @Nullable Object request, Class<T> type) {
     return call(pool, path, request, type, null);
   }
 
   private <T> Future<T> call(
-      Pool pool, String path, @Nullable Object request, Class<T> type, @Nullable Hop hop) {
+      HttpPool pool, String path, @Nullable Object request, Class<T> type, @Nullable Hop hop) {
     Buffer body = request == null ? null : Buffer.buffer(Json.write(request));
     List<InetSocketAddress> order = replicas.inOrder();
     if (order.size() == 1) {
@@ -149,8 +149,8 @@ public final class WorkshopClient implements Workshops {
     Function<InetSocketAddress, Future<T>> attempt =
         replica ->
             control
-                .adopt(pool.send(replica, path, body, hop))
-                .onFailure(failure -> replicas.suspect(replica))
+                .onLoop(pool.send(replica, path, body, hop))
+                .onFailure(failure -> replicas.markUnready(replica))
                 .map(response -> read(response, type));
     return tryEach(
         order.stream().limit(MAX_TRIES).iterator(), attempt, control.nowMs() + RETRY_WITHIN_MS);
@@ -161,7 +161,7 @@ public final class WorkshopClient implements Workshops {
       Function<InetSocketAddress, Future<T>> attempt,
       long lastTryMs) {
     if (!order.hasNext() || control.nowMs() > lastTryMs) {
-      return away();
+      return unavailable();
     }
     return attempt
         .apply(order.next())
@@ -175,16 +175,19 @@ public final class WorkshopClient implements Workshops {
               // "Overloaded" says that nothing changed, but the try that failed may have committed.
               return tryEach(order, attempt, lastTryMs)
                   .compose(
-                      answer -> Shedding.shows(answer) ? away() : Future.succeededFuture(answer));
+                      answer ->
+                          ShedReplies.containsOverloaded(answer)
+                              ? unavailable()
+                              : Future.succeededFuture(answer));
             });
   }
 
-  private static <T> Future<T> away() {
+  private static <T> Future<T> unavailable() {
     return Future.failedFuture(
         new Refusal(ErrorCode.UNAVAILABLE, "The service is away for a moment. Try again."));
   }
 
-  private <T> T read(Pool.Response response, Class<T> type) {
+  private <T> T read(HttpPool.Response response, Class<T> type) {
     return switch (response.status()) {
       case 200 -> {
         T answer = Json.read(response.body().getBytes(), type);

@@ -10,9 +10,9 @@ import io.atelier.protocol.internal.Caller;
 import io.atelier.protocol.internal.CallerTokens;
 import io.atelier.protocol.internal.Identity;
 import io.atelier.protocol.internal.Routes;
+import io.atelier.realtime.fixture.NodeDependencies;
 import io.atelier.realtime.fixture.NodeFixture;
 import io.atelier.realtime.fixture.RawSocket;
-import io.atelier.realtime.fixture.Surroundings;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
 import java.io.IOException;
@@ -27,9 +27,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 @QuarkusTest
 class HandshakeTest extends NodeFixture {
   @Test
-  void aSeatedCallerGetsTheirSnapshotFirst() throws IOException {
+  void aParticipantGetsTheirSnapshotFirst() throws IOException {
     room.append(Audience.EVERYONE, "earlier");
-    RawSocket socket = connect(room.seat(Role.MODERATOR));
+    RawSocket socket = connect(room.addParticipant(Role.MODERATOR));
     socket.send("{\"type\":\"ping\"}");
 
     JsonNode snapshot = socket.next("snapshot", "pong", "presence");
@@ -49,8 +49,8 @@ class HandshakeTest extends NodeFixture {
   }
 
   @Test
-  void onlyTheGatewaysWordForAUserIsBelieved() throws IOException {
-    String userId = room.seat(Role.ATTENDEE);
+  void onlyAnIdentitySignedByTheGatewayIsAccepted() throws IOException {
+    String userId = room.addParticipant(Role.ATTENDEE);
     Map<String, String> absent = upgradeHeaders(userId);
     absent.remove("Authorization");
     Map<String, String> otherKey = upgradeHeaders(userId);
@@ -65,20 +65,20 @@ class HandshakeTest extends NodeFixture {
   }
 
   @Test
-  void aStrangerCannotTellAWorkshopFromNone() throws IOException {
-    JsonNode noSeat = assertRefused(connect("stranger"), 404, "not_found");
+  void aNonParticipantCannotTellWhetherAWorkshopExists() throws IOException {
+    JsonNode notAParticipant = assertRefused(connect("stranger"), 404, "not_found");
 
     for (String id : List.of("unknown", "not%20an%20id", "x".repeat(65))) {
       RawSocket socket = request("/api/v1/workshops/" + id + "/ws", upgradeHeaders("stranger"));
-      assertThat(assertRefused(socket, 404, "not_found")).isEqualTo(noSeat);
+      assertThat(assertRefused(socket, 404, "not_found")).isEqualTo(notAParticipant);
     }
   }
 
   @Test
   void accessIsCheckedAgainOnResume() throws IOException {
-    String userId = room.seat(Role.ATTENDEE);
+    String userId = room.addParticipant(Role.ATTENDEE);
     join(userId).close();
-    room.reseat(userId, null);
+    room.changeRole(userId, null);
 
     assertRefused(resume(userId, 0), 404, "not_found");
   }
@@ -87,7 +87,8 @@ class HandshakeTest extends NodeFixture {
   @ValueSource(strings = {"", "-1", "1.5", "ten", "99999999999999999999", "%00"})
   void aBadAfterIsNamed(String after) throws IOException {
     RawSocket socket =
-        request(socketPath() + "?after=" + after, upgradeHeaders(room.seat(Role.ATTENDEE)));
+        request(
+            socketPath() + "?after=" + after, upgradeHeaders(room.addParticipant(Role.ATTENDEE)));
 
     assertThat(assertRefused(socket, 400, "invalid_input").at("/errors/0/field").asText())
         .isEqualTo("after");
@@ -96,7 +97,7 @@ class HandshakeTest extends NodeFixture {
   @Test
   void aQueryThatCannotBeDecodedIsBadInput() throws IOException {
     RawSocket socket =
-        request(socketPath() + "?after=%zz", upgradeHeaders(room.seat(Role.ATTENDEE)));
+        request(socketPath() + "?after=%zz", upgradeHeaders(room.addParticipant(Role.ATTENDEE)));
 
     assertThat(socket.status()).isEqualTo(400);
   }
@@ -104,7 +105,7 @@ class HandshakeTest extends NodeFixture {
   @ParameterizedTest
   @ValueSource(strings = {"Sec-WebSocket-Key", "Sec-WebSocket-Version", "Upgrade", "Connection"})
   void aRequestThatIsNoUpgradeIsRefused(String missingHeader) throws IOException {
-    Map<String, String> headers = upgradeHeaders(room.seat(Role.ATTENDEE));
+    Map<String, String> headers = upgradeHeaders(room.addParticipant(Role.ATTENDEE));
     headers.remove(missingHeader);
 
     assertRefused(request(socketPath(), headers), 400, "invalid_input");
@@ -114,7 +115,7 @@ class HandshakeTest extends NodeFixture {
   void withoutWorkshopServiceTheClientIsToldToRetry() throws IOException {
     workshops.failingRoutes.add("admissions");
 
-    RawSocket socket = connect(room.seat(Role.ATTENDEE));
+    RawSocket socket = connect(room.addParticipant(Role.ATTENDEE));
 
     assertRefused(socket, 503, "unavailable");
     assertThat(socket.header("retry-after")).isEqualTo("1");
@@ -122,7 +123,7 @@ class HandshakeTest extends NodeFixture {
 
   @Test
   void signingOutClosesOnlyThatSignInsSockets() throws IOException {
-    String leaver = room.seat(Role.ATTENDEE);
+    String leaver = room.addParticipant(Role.ATTENDEE);
     RawSocket ended = join(leaver);
     RawSocket other = joinAs(Role.ATTENDEE);
 
@@ -141,7 +142,7 @@ class HandshakeTest extends NodeFixture {
     assertThat(RestAssured.get(Routes.READY).statusCode()).isEqualTo(401);
     assertThat(
             RestAssured.given()
-                .header("Authorization", "Bearer " + Surroundings.SERVICE_TOKEN)
+                .header("Authorization", "Bearer " + NodeDependencies.SERVICE_TOKEN)
                 .get(Routes.READY)
                 .asString())
         .isEqualTo("{\"connections\":1}");

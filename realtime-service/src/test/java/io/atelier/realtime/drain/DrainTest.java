@@ -6,9 +6,9 @@ import static org.awaitility.Awaitility.await;
 import io.atelier.protocol.Role;
 import io.atelier.protocol.internal.NodeReport;
 import io.atelier.protocol.internal.Routes;
+import io.atelier.realtime.fixture.NodeDependencies;
 import io.atelier.realtime.fixture.NodeFixture;
 import io.atelier.realtime.fixture.RawSocket;
-import io.atelier.realtime.fixture.Surroundings;
 import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import io.quarkus.test.junit.QuarkusTest;
 import io.quarkus.test.junit.QuarkusTestProfile;
@@ -66,14 +66,14 @@ class DrainTest extends NodeFixture {
 
     drained.get(20, TimeUnit.SECONDS);
     assertThat(workshops.reports).anyMatch(NodeReport::last);
-    RawSocket late = connect(room.seat(Role.ATTENDEE));
+    RawSocket late = connect(room.addParticipant(Role.ATTENDEE));
     assertThat(late.status()).isEqualTo(503);
     assertThat(late.header("retry-after")).isEqualTo("1");
     assertThat(RestAssured.get(management.resolve("/q/health/ready")).statusCode()).isEqualTo(503);
     assertThat(RestAssured.get(management.resolve("/q/health/live")).statusCode()).isEqualTo(200);
     assertThat(
             RestAssured.given()
-                .header("Authorization", "Bearer " + Surroundings.SERVICE_TOKEN)
+                .header("Authorization", "Bearer " + NodeDependencies.SERVICE_TOKEN)
                 .get(Routes.READY)
                 .statusCode())
         .isEqualTo(503);

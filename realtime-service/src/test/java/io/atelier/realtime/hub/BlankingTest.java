@@ -9,20 +9,20 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class BlankingTest {
-  private final Simulation world = new Simulation();
+  private final Simulation simulation = new Simulation();
 
   @Test
   void aResumeNeverGetsDeletedTextEvenBeforeTheHubHearsOfTheDeletion() {
-    Client live = world.join(world.room.seat(Role.ATTENDEE));
-    world.publish(world.room.append(Audience.EVERYONE, "secret"), 0);
-    world.run(100);
+    FakeSocket live = simulation.join(simulation.room.addParticipant(Role.ATTENDEE));
+    simulation.publish(simulation.room.append(Audience.EVERYONE, "secret"), 0);
+    simulation.run(100);
     assertThat(live.frames().toString()).contains("secret");
 
-    world.room.blank(1);
-    Client late = world.connect(world.room.seat(Role.ATTENDEE), 0L);
-    world.run(1_000);
+    simulation.room.blank(1);
+    FakeSocket late = simulation.connect(simulation.room.addParticipant(Role.ATTENDEE), 0L);
+    simulation.run(1_000);
 
-    assertThat(late.story()).containsExactly("resumed 0", "message 1", "message 2");
+    assertThat(late.sequencedFrames()).containsExactly("resumed 0", "message 1", "message 2");
     assertThat(late.frames().toString()).doesNotContain("secret");
   }
 
@@ -31,15 +31,15 @@ class BlankingTest {
     for (int delayMs = 0; delayMs < 200; delayMs += 5) {
       Simulation run = new Simulation(new Random(delayMs), 1 << 20, 256 << 10);
       run.room.append(Audience.EVERYONE, "secret");
-      Client early = run.connect(run.room.seat(Role.ATTENDEE), 0L);
+      FakeSocket early = run.connect(run.room.addParticipant(Role.ATTENDEE), 0L);
       run.run(delayMs);
 
       run.room.blank(1);
-      Client late = run.connect(run.room.seat(Role.ATTENDEE), 0L);
+      FakeSocket late = run.connect(run.room.addParticipant(Role.ATTENDEE), 0L);
       run.run(2_000);
 
       assertThat(late.frames().toString()).doesNotContain("secret");
-      assertThat(List.of(early, late)).allMatch(client -> client.story().size() == 3);
+      assertThat(List.of(early, late)).allMatch(client -> client.sequencedFrames().size() == 3);
     }
   }
 }

@@ -10,7 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class CommandQueueTest {
-  private final Simulation world = new Simulation();
+  private final Simulation simulation = new Simulation();
   private long submitted;
 
   @Test
@@ -18,12 +18,12 @@ class CommandQueueTest {
     for (int i = 0; i < 300; i++) {
       submit(10);
     }
-    world.run(1_000);
+    simulation.run(1_000);
 
-    assertThat(world.batches)
+    assertThat(simulation.batches)
         .extracting(batch -> batch.commands().size())
         .containsExactly(1, 256, 43);
-    assertThat(world.batches.stream().flatMap(batch -> batch.commands().stream()))
+    assertThat(simulation.batches.stream().flatMap(batch -> batch.commands().stream()))
         .extracting(Forwarded::number)
         .isSorted();
   }
@@ -33,41 +33,44 @@ class CommandQueueTest {
     for (int i = 0; i < 6; i++) {
       submit(CommandBatch.MAX_TEXT_BYTES / 4);
     }
-    world.run(1_000);
+    simulation.run(1_000);
 
-    assertThat(world.batches).extracting(batch -> batch.commands().size()).containsExactly(1, 4, 1);
+    assertThat(simulation.batches)
+        .extracting(batch -> batch.commands().size())
+        .containsExactly(1, 4, 1);
   }
 
   @Test
   void whenCallsHangEveryCommandIsAnsweredWithinFiveSeconds() {
-    world.callMs = 60_000;
+    simulation.callMs = 60_000;
     Future<Answer> inFlight = submit(10);
     Future<Answer> queued = submit(10);
 
     for (int ms = 250; ms < 5_000; ms += 250) {
-      world.run(250);
-      world.hub.tick();
+      simulation.run(250);
+      simulation.hub.tick();
     }
 
     assertThat(List.of(inFlight, queued))
         .allSatisfy(
             answer -> assertThat(answer.result().frame()).contains("\"retryable\":true", "\"c1\""));
-    world.run(200_000);
-    assertThat(world.batches).as("what was refused in the queue is never sent").hasSize(1);
+    simulation.run(200_000);
+    assertThat(simulation.batches).as("what was refused in the queue is never sent").hasSize(1);
   }
 
   @Test
   void anAckFindsItsEventWithoutTheStreamOrAPoll() {
-    Client client = world.join(world.room.seat(Role.ATTENDEE));
+    FakeSocket client = simulation.join(simulation.room.addParticipant(Role.ATTENDEE));
 
     Future<Answer> answer = submit(10);
-    world.run(500);
+    simulation.run(500);
 
     assertThat(answer.result().result()).isEqualTo(Answer.ACK);
-    assertThat(client.story()).containsExactly("message 1");
+    assertThat(client.sequencedFrames()).containsExactly("message 1");
   }
 
   private Future<Answer> submit(int bytes) {
-    return world.hub.submit(new Forwarded("ada", "connection", ++submitted, "text"), "c1", bytes);
+    return simulation.hub.submit(
+        new Forwarded("ada", "connection", ++submitted, "text"), "c1", bytes);
   }
 }

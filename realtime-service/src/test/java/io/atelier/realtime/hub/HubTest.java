@@ -13,163 +13,165 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class HubTest {
-  private final Simulation world = new Simulation();
-  private final FakeRoom room = world.room;
+  private final Simulation simulation = new Simulation();
+  private final FakeRoom room = simulation.room;
 
   @Test
   void eventsThatWaitTogetherGoOutInOneSharedWrite() {
-    List<Client> clients = Stream.generate(this::attendee).limit(30).toList();
+    List<FakeSocket> clients = Stream.generate(this::attendee).limit(30).toList();
     appendUnpublished(20);
 
-    world.publish(room.events(0, 20), 0);
-    world.run(1);
+    simulation.publish(room.events(0, 20), 0);
+    simulation.run(1);
 
     assertThat(clients).allMatch(client -> client.writes.size() == 1);
-    assertThat(clients).allMatch(client -> client.story().size() == 20);
-    // Arrays are equal only to themselves, so this counts one for each lane.
+    assertThat(clients).allMatch(client -> client.sequencedFrames().size() == 20);
+    // Arrays are equal only to themselves, so this counts one for each loop.
     assertThat(clients.stream().map(client -> client.writes.get(0)).distinct().count())
         .isEqualTo(3);
   }
 
   @Test
   void aGapThatTheStreamFillsSoonIsNotFetched() {
-    Client client = attendee();
+    FakeSocket client = attendee();
 
-    world.publish(room.append(Audience.EVERYONE, "late"), 50);
-    world.publish(room.append(Audience.EVERYONE, "early"), 0);
-    world.run(1_000);
+    simulation.publish(room.append(Audience.EVERYONE, "late"), 50);
+    simulation.publish(room.append(Audience.EVERYONE, "early"), 0);
+    simulation.run(1_000);
 
-    assertThat(client.story()).containsExactly("message 1", "message 2");
-    assertThat(world.calls).doesNotContain("events");
+    assertThat(client.sequencedFrames()).containsExactly("message 1", "message 2");
+    assertThat(simulation.calls).doesNotContain("events");
   }
 
   @Test
   void aJoinStormSharesItsAdmissionsAndItsReplay() {
     appendUnpublished(100);
 
-    List<Client> clients =
-        Stream.generate(() -> world.connect(room.seat(Role.ATTENDEE), 0L)).limit(400).toList();
-    world.run(1_000);
+    List<FakeSocket> clients =
+        Stream.generate(() -> simulation.connect(room.addParticipant(Role.ATTENDEE), 0L))
+            .limit(400)
+            .toList();
+    simulation.run(1_000);
 
-    assertThat(clients).allMatch(client -> client.story().size() == 101);
-    assertThat(world.calls)
+    assertThat(clients).allMatch(client -> client.sequencedFrames().size() == 101);
+    assertThat(simulation.calls)
         .containsExactlyInAnyOrder("admissions", "admissions", "presence", "events");
   }
 
   @Test
   void aCongestedSocketHoldsUpItsOwnReplayOnly() {
     appendUnpublished(3);
-    Client stalled = world.connect(room.seat(Role.ATTENDEE), 0L);
+    FakeSocket stalled = simulation.connect(room.addParticipant(Role.ATTENDEE), 0L);
     stalled.setCongested(true);
-    Client healthy = world.connect(room.seat(Role.ATTENDEE), 0L);
+    FakeSocket healthy = simulation.connect(room.addParticipant(Role.ATTENDEE), 0L);
 
-    world.run(1_000);
+    simulation.run(1_000);
 
-    assertThat(stalled.story()).containsExactly("resumed 0");
-    assertThat(healthy.story()).hasSize(4);
+    assertThat(stalled.sequencedFrames()).containsExactly("resumed 0");
+    assertThat(healthy.sequencedFrames()).hasSize(4);
   }
 
   @Test
   void aHeadThatWentBackwardsBringsSnapshotsAndTheNewEventsOnly() {
-    Client client = attendee();
+    FakeSocket client = attendee();
     appendUnpublished(3);
-    world.publish(room.events(0, 3), 0);
-    world.run(100);
+    simulation.publish(room.events(0, 3), 0);
+    simulation.run(100);
     client.forget();
 
     room.restoreBackupOf(1);
     poll();
-    world.publish(room.append(Audience.EVERYONE, "anew"), 0);
-    world.run(100);
-    Client resumer = world.connect(room.seat(Role.ATTENDEE), 1L);
-    world.run(200);
+    simulation.publish(room.append(Audience.EVERYONE, "anew"), 0);
+    simulation.run(100);
+    FakeSocket resumer = simulation.connect(room.addParticipant(Role.ATTENDEE), 1L);
+    simulation.run(200);
 
-    assertThat(client.story()).containsExactly("snapshot 1", "message 2");
-    assertThat(resumer.story()).containsExactly("resumed 1", "message 2");
+    assertThat(client.sequencedFrames()).containsExactly("snapshot 1", "message 2");
+    assertThat(resumer.sequencedFrames()).containsExactly("resumed 1", "message 2");
     assertThat(resumer.frames().toString()).contains("anew");
   }
 
   @Test
   void aHeadThatIsMerelyStaleResetsNothing() {
-    Client client = attendee();
-    Consumer<Head> expecting = world.hub.expectHead();
+    FakeSocket client = attendee();
+    Consumer<Head> expecting = simulation.hub.expectHead();
     Head stale = room.head();
-    world.publish(room.append(Audience.EVERYONE, "meanwhile"), 0);
-    world.run(100);
+    simulation.publish(room.append(Audience.EVERYONE, "meanwhile"), 0);
+    simulation.run(100);
 
     expecting.accept(stale);
-    world.run(1_000);
+    simulation.run(1_000);
 
-    assertThat(client.story()).containsExactly("message 1");
+    assertThat(client.sequencedFrames()).containsExactly("message 1");
   }
 
   @Test
   void aGapThatTheLogNoLongerHasBringsSnapshots() {
-    Client client = attendee();
+    FakeSocket client = attendee();
     appendUnpublished(5);
     room.trimThrough(3);
 
     poll();
 
-    assertThat(client.story()).containsExactly("snapshot 5");
+    assertThat(client.sequencedFrames()).containsExactly("snapshot 5");
   }
 
   @Test
   void aReplayThatTheLogOutrunsEndsInASnapshot() {
     appendUnpublished(5);
-    Client client = world.connect(room.seat(Role.ATTENDEE), 0L);
+    FakeSocket client = simulation.connect(room.addParticipant(Role.ATTENDEE), 0L);
     client.setCongested(true);
-    world.run(200);
+    simulation.run(200);
 
     room.trimThrough(3);
     client.setCongested(false);
-    world.run(200);
+    simulation.run(200);
 
-    assertThat(client.story()).containsExactly("resumed 0", "snapshot 5");
+    assertThat(client.sequencedFrames()).containsExactly("resumed 0", "snapshot 5");
   }
 
   @Test
   void someoneRemovedGetsNothingLaterEvenWhileThatCannotBeConfirmed() {
-    Client removed = attendee();
-    world.failureRate = 1;
+    FakeSocket removed = attendee();
+    simulation.failureRate = 1;
 
-    room.reseat(removed.userId, null);
+    room.changeRole(removed.userId, null);
     appendUnpublished(1);
-    world.publish(room.events(0, 2), 0);
-    world.run(3_000);
+    simulation.publish(room.events(0, 2), 0);
+    simulation.run(3_000);
     assertThat(removed.closedWith).isNull();
-    world.failureRate = 0;
-    world.run(1_000);
+    simulation.failureRate = 0;
+    simulation.run(1_000);
 
-    assertThat(removed.story()).containsExactly("message 1");
+    assertThat(removed.sequencedFrames()).containsExactly("message 1");
     assertThat(removed.closedWith).isEqualTo(CloseCode.REMOVED);
   }
 
   @Test
-  void aShareThatCannotKeepUpShedsItsSocketsInsteadOfQueueing() {
-    Client client = attendee();
+  void aShardThatCannotKeepUpShedsItsSocketsInsteadOfQueueing() {
+    FakeSocket client = attendee();
     String large = "x".repeat(1 << 20);
 
-    for (long bytes = 0; bytes <= Share.MAX_WAITING_BYTES; bytes += large.length()) {
-      world.hub.offer(room.append(Audience.EVERYONE, large));
+    for (long bytes = 0; bytes <= SocketShard.MAX_WAITING_BYTES; bytes += large.length()) {
+      simulation.hub.offer(room.append(Audience.EVERYONE, large));
     }
-    world.run(100);
+    simulation.run(100);
 
     assertThat(client.closedWith).isEqualTo(CloseCode.OVERLOADED);
   }
 
   @Test
-  void aHubWithMembersIsNotIdleHoweverLongTheProcessWasPaused() {
+  void aHubWithSubscribersIsNotIdleHoweverLongTheProcessWasPaused() {
     attendee();
-    world.hub.tick();
+    simulation.hub.tick();
 
-    world.run(60_000);
+    simulation.run(60_000);
 
-    assertThat(world.hub.isIdle()).isFalse();
+    assertThat(simulation.hub.isIdle()).isFalse();
   }
 
-  private Client attendee() {
-    return world.join(room.seat(Role.ATTENDEE));
+  private FakeSocket attendee() {
+    return simulation.join(room.addParticipant(Role.ATTENDEE));
   }
 
   private void appendUnpublished(int count) {
@@ -179,7 +181,7 @@ class HubTest {
   }
 
   private void poll() {
-    world.pollHead();
-    world.run(1_000);
+    simulation.pollHead();
+    simulation.run(1_000);
   }
 }

@@ -17,91 +17,93 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** How a room paces itself once one pass over its sockets takes a while. */
 class LargeRoomTest {
-  private final Simulation world = new Simulation(new Random(1), 1 << 20, 256 << 10, 4);
+  private final Simulation simulation = new Simulation(new Random(1), 1 << 20, 256 << 10, 4);
 
-  private List<Client> fill(int people) {
-    List<Client> clients =
-        Stream.generate(() -> world.connect(world.room.seat(Role.ATTENDEE), null))
+  private List<FakeSocket> fill(int people) {
+    List<FakeSocket> clients =
+        Stream.generate(
+                () -> simulation.connect(simulation.room.addParticipant(Role.ATTENDEE), null))
             .limit(people)
             .toList();
-    world.run(2_000);
-    clients.forEach(Client::forget);
+    simulation.run(2_000);
+    clients.forEach(FakeSocket::forget);
     return clients;
   }
 
   @Test
   void thoseWhoseTurnComesLaterGetWhatHasComeMeanwhileInTheSameWrite() {
-    List<Client> clients = fill(300);
-    world.hub.offer(world.room.append(Audience.EVERYONE, "first"));
+    List<FakeSocket> clients = fill(300);
+    simulation.hub.offer(simulation.room.append(Audience.EVERYONE, "first"));
     while (clients.stream().filter(client -> !client.writes.isEmpty()).count() < 30) {
-      world.step(world.nowMs());
+      simulation.step(simulation.nowMs());
     }
 
-    world.hub.offer(world.room.append(Audience.EVERYONE, "second"));
-    world.run(100);
+    simulation.hub.offer(simulation.room.append(Audience.EVERYONE, "second"));
+    simulation.run(100);
 
     assertThat(clients)
-        .allMatch(client -> client.story().equals(List.of("message 1", "message 2")));
+        .allMatch(client -> client.sequencedFrames().equals(List.of("message 1", "message 2")));
     assertThat(clients).filteredOn(client -> client.writes.size() == 1).hasSizeGreaterThan(200);
   }
 
   @Test
   void theFirstCommandLeavesAtOnceAndTheNextGatherForAMillisecondEachHundredPeople() {
     fill(1_000);
-    world.callMs = 2;
+    simulation.callMs = 2;
 
     for (int ms = 0; ms < 100; ms++) {
-      world.hub.submit(new CommandBatch.Forwarded("ada", "connection", ms, "text"), null, 10);
-      assertThat(world.batches).isNotEmpty();
-      world.run(1);
+      simulation.hub.submit(new CommandBatch.Forwarded("ada", "connection", ms, "text"), null, 10);
+      assertThat(simulation.batches).isNotEmpty();
+      simulation.run(1);
     }
-    world.run(100);
+    simulation.run(100);
 
-    assertThat(world.batches).hasSizeBetween(10, 11);
-    assertThat(world.batches.stream().mapToInt(batch -> batch.commands().size()).sum())
+    assertThat(simulation.batches).hasSizeBetween(10, 11);
+    assertThat(simulation.batches.stream().mapToInt(batch -> batch.commands().size()).sum())
         .isEqualTo(100);
   }
 
   @Test
   void aSteadyRushIsAdmittedInFewLoadsAndALoneArrivalAtOnce() {
-    List<Client> clients = new ArrayList<>();
+    List<FakeSocket> clients = new ArrayList<>();
     for (int ms = 0; ms < 1_000; ms += 2) {
-      clients.add(world.connect(world.room.seat(Role.ATTENDEE), null));
-      world.run(2);
+      clients.add(simulation.connect(simulation.room.addParticipant(Role.ATTENDEE), null));
+      simulation.run(2);
     }
-    world.run(300);
+    simulation.run(300);
 
-    assertThat(clients).allMatch(client -> !client.story().isEmpty());
-    assertThat(world.calls).filteredOn("admissions"::equals).hasSizeBetween(8, 14);
-    world.calls.clear();
-    world.connect(world.room.seat(Role.ATTENDEE), null);
-    assertThat(world.calls).containsExactly("admissions");
+    assertThat(clients).allMatch(client -> !client.sequencedFrames().isEmpty());
+    assertThat(simulation.calls).filteredOn("admissions"::equals).hasSizeBetween(8, 14);
+    simulation.calls.clear();
+    simulation.connect(simulation.room.addParticipant(Role.ATTENDEE), null);
+    assertThat(simulation.calls).containsExactly("admissions");
   }
 
   @Test
   void aFullBatchOfArrivalsDoesNotWaitToGather() {
-    world.callMs = 2;
+    simulation.callMs = 2;
     for (int i = 0; i <= 2 * Admissions.MAX_APPLICANTS; i++) {
-      world.connect(world.room.seat(Role.ATTENDEE), null);
+      simulation.connect(simulation.room.addParticipant(Role.ATTENDEE), null);
     }
 
-    world.run(40);
+    simulation.run(40);
 
-    assertThat(world.calls).filteredOn("admissions"::equals).hasSize(3);
+    assertThat(simulation.calls).filteredOn("admissions"::equals).hasSize(3);
   }
 
   @ParameterizedTest
   @CsvSource({"900, 12", "1000, 6", "2000, 4", "9000, 3"})
   void aLargerRoomsCountIsFollowedAtFewerPolls(int online, int fetches) {
     fill(1);
-    world.calls.clear();
+    simulation.calls.clear();
 
     for (int poll = 0; poll < 12; poll++) {
-      world.room.setOnline(IntStream.range(0, online + poll).mapToObj(Integer::toString).toList());
-      world.pollHead();
-      world.run(1_000);
+      simulation.room.setOnline(
+          IntStream.range(0, online + poll).mapToObj(Integer::toString).toList());
+      simulation.pollHead();
+      simulation.run(1_000);
     }
 
-    assertThat(world.calls).filteredOn("presence"::equals).hasSize(fetches);
+    assertThat(simulation.calls).filteredOn("presence"::equals).hasSize(fetches);
   }
 }

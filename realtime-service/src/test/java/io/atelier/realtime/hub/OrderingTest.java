@@ -26,15 +26,15 @@ class OrderingTest {
   private static final List<String> USERS = List.of("ada", "bo", "cy", "di");
 
   private final Map<String, TreeMap<Long, Role>> roles = new HashMap<>();
-  private final List<Client> clients = new ArrayList<>();
+  private final List<FakeSocket> clients = new ArrayList<>();
   private Random random;
-  private Simulation world;
+  private Simulation simulation;
 
   @Property(seed = "1", tries = 200, shrinking = ShrinkingMode.OFF)
   void liveEventsSurviveRepeatsGapsAndReordering(@ForAll long seed) {
     begin(seed);
-    USERS.forEach(userId -> clients.add(world.connect(userId, null)));
-    world.run(200);
+    USERS.forEach(userId -> clients.add(simulation.connect(userId, null)));
+    simulation.run(200);
 
     play(this::commit);
   }
@@ -56,34 +56,34 @@ class OrderingTest {
   private void begin(long seed) {
     random = new Random(seed);
     // From a buffer that holds nothing, and one event a write, to room for everything.
-    world = new Simulation(random, 1L << random.nextInt(18), 1 << (6 + random.nextInt(8)));
+    simulation = new Simulation(random, 1L << random.nextInt(18), 1 << (6 + random.nextInt(8)));
     clients.clear();
     for (String userId : USERS) {
       Role role = pick(List.of(Role.values()));
-      world.room.seat(new Viewer(userId, "Ada", role));
+      simulation.room.addParticipant(new Viewer(userId, "Ada", role));
       roles.put(userId, new TreeMap<>(Map.of(0L, role)));
     }
   }
 
   private void play(Runnable... moves) {
-    world.failureRate = 0.15;
+    simulation.failureRate = 0.15;
     for (int i = 0; i < 100; i++) {
       pick(List.of(moves)).run();
       if (random.nextInt(20) == 0) {
-        world.pollHead();
-        world.hub.tick();
+        simulation.pollHead();
+        simulation.hub.tick();
       }
-      long untilMs = world.nowMs() + random.nextInt(60);
-      for (int steps = random.nextInt(20); steps > 0 && world.step(untilMs); steps--) {}
+      long untilMs = simulation.nowMs() + random.nextInt(60);
+      for (int steps = random.nextInt(20); steps > 0 && simulation.step(untilMs); steps--) {}
     }
 
-    world.failureRate = 0;
+    simulation.failureRate = 0;
     clients.forEach(client -> client.setCongested(false));
     for (int i = 0; i < 3; i++) {
-      world.run(2_000);
-      world.pollHead();
+      simulation.run(2_000);
+      simulation.pollHead();
     }
-    List<Client> admitted = clients.stream().filter(Client::isOpen).toList();
+    List<FakeSocket> admitted = clients.stream().filter(FakeSocket::isOpen).toList();
     assertThat(admitted).isNotEmpty();
     admitted.forEach(this::assertSawExactlyItsEvents);
   }
@@ -99,13 +99,13 @@ class OrderingTest {
               new Audience(Set.of(), null, null, Set.of(), "connection of " + pick(USERS), null);
           default -> Audience.EVERYONE;
         };
-    publishBadly(world.room.append(audience, "text"));
+    publishBadly(simulation.room.append(audience, "text"));
   }
 
   private void changeRole() {
     String userId = pick(USERS);
     Role role = pick(List.of(Role.values()));
-    EventPage page = world.room.reseat(userId, role);
+    EventPage page = simulation.room.changeRole(userId, role);
     roles.get(userId).put(page.head(), role);
     publishBadly(page);
   }
@@ -114,13 +114,14 @@ class OrderingTest {
   private void publishBadly(EventPage page) {
     for (int copies = pick(List.of(0, 1, 1, 1, 1, 1, 2)); copies > 0; copies--) {
       long after = Math.max(0, page.head() - 1 - random.nextInt(3));
-      world.publish(world.room.events(after, 3), random.nextBoolean() ? 0 : random.nextInt(300));
+      simulation.publish(
+          simulation.room.events(after, 3), random.nextBoolean() ? 0 : random.nextInt(300));
     }
   }
 
   private void connect() {
-    long after = random.nextInt((int) world.room.head().seq() + 1);
-    clients.add(world.connect(pick(USERS), random.nextInt(4) == 0 ? null : after));
+    long after = random.nextInt((int) simulation.room.head().seq() + 1);
+    clients.add(simulation.connect(pick(USERS), random.nextInt(4) == 0 ? null : after));
   }
 
   private void stallOrRelease() {
@@ -130,12 +131,12 @@ class OrderingTest {
   }
 
   /** Walks the log as the client should have. Only a snapshot's {@code seq} is taken from it. */
-  private void assertSawExactlyItsEvents(Client client) {
-    List<String> seen = client.story();
+  private void assertSawExactlyItsEvents(FakeSocket client) {
+    List<String> seen = client.sequencedFrames();
     assertThat(seen.get(0)).matches("(snapshot|resumed) \\d+");
     List<String> expected = new ArrayList<>(List.of(seen.get(0)));
     long cursor = seqOf(seen.get(0));
-    for (LoggedEvent event : world.room.log()) {
+    for (LoggedEvent event : simulation.room.log()) {
       if (event.seq() <= cursor) {
         continue;
       }

@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class PresenceSignalTest {
-  private final Simulation world = new Simulation();
-  private final Client client = world.join(world.room.seat(Role.ATTENDEE));
+  private final Simulation simulation = new Simulation();
+  private final FakeSocket client = simulation.join(simulation.room.addParticipant(Role.ATTENDEE));
 
   @Test
-  void comingsAndGoingsAreBatched() {
+  void joinsAndLeavesAreBatched() {
     online(List.of("a", "b"));
     online(List.of("b", "c", "d"));
 
@@ -26,19 +26,19 @@ class PresenceSignalTest {
   @Test
   void presenceIsFetchedOnlyWhenItsVersionChanges() {
     online(List.of("a"));
-    world.calls.clear();
+    simulation.calls.clear();
 
     online(List.of("a"));
 
-    assertThat(world.calls).containsExactly("heads");
+    assertThat(simulation.calls).containsExactly("heads");
   }
 
   @Test
   void aNewcomerGetsTheWholeListAfterTheFirstFrame() {
     online(List.of("a"));
 
-    Client newcomer = world.connect(world.room.seat(Role.ATTENDEE), null);
-    world.run(200);
+    FakeSocket newcomer = simulation.connect(simulation.room.addParticipant(Role.ATTENDEE), null);
+    simulation.run(200);
 
     assertThat(newcomer.frames().get(0).get("type").asText()).isEqualTo("snapshot");
     assertThat(newcomer.signals()).containsExactly("presence 1 [a]");
@@ -48,13 +48,13 @@ class PresenceSignalTest {
   void aSlowReaderMissesSignalsButNoEventAndThenGetsTheWholeList() {
     client.setCongested(true);
     online(List.of("a"));
-    world.publish(world.room.append(Audience.EVERYONE, "text"), 0);
+    simulation.publish(simulation.room.append(Audience.EVERYONE, "text"), 0);
     online(List.of("b"));
-    assertThat(client.story()).containsExactly("message 1");
+    assertThat(client.sequencedFrames()).containsExactly("message 1");
     assertThat(client.signals()).isEmpty();
 
     client.setCongested(false);
-    world.run(10);
+    simulation.run(10);
 
     assertThat(client.signals()).containsExactly("presence 1 [b]");
   }
@@ -86,9 +86,9 @@ class PresenceSignalTest {
   }
 
   private void online(List<String> userIds) {
-    world.room.setOnline(userIds);
-    world.pollHead();
-    world.run(200);
+    simulation.room.setOnline(userIds);
+    simulation.pollHead();
+    simulation.run(200);
   }
 
   private static List<String> crowd(int size) {

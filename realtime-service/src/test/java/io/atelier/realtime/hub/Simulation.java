@@ -35,15 +35,15 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A hub with its lanes, its clock and its calls to workshop-service, all on the test's thread. The
- * seed decides which lane runs next and how long each call takes.
+ * A hub with its loops, its clock and its calls to workshop-service, all on the test's thread. The
+ * seed decides which loop runs next and how long each call takes.
  */
-final class Simulation implements Workshops {
+final class Simulation implements WorkshopApi {
   private record Timed(long dueMs, long number, Runnable task) {}
 
   final FakeRoom room = new FakeRoom();
   final Hub hub;
-  final JointQueue commands;
+  final JointCommitQueue commands;
 
   /** The routes that were called, in order. */
   final List<String> calls = new ArrayList<>();
@@ -61,8 +61,8 @@ final class Simulation implements Workshops {
   int callMs = 20;
 
   private final Random random;
-  private final List<QueueLane> lanes = List.of(new QueueLane(), new QueueLane(), new QueueLane());
-  private final Lane control = lanes.get(0);
+  private final List<FakeLoop> loops = List.of(new FakeLoop(), new FakeLoop(), new FakeLoop());
+  private final LoopExecutor control = loops.get(0);
   private final Queue<Timed> timers =
       new PriorityQueue<>(Comparator.comparingLong(Timed::dueMs).thenComparingLong(Timed::number));
   private long timersSet;
@@ -72,15 +72,15 @@ final class Simulation implements Workshops {
     this(random, bufferBytes, writeBytes, 1 + random.nextInt(4));
   }
 
-  Simulation(Random random, long bufferBytes, int writeBytes, int shareSize) {
+  Simulation(Random random, long bufferBytes, int writeBytes, int shardSize) {
     this.random = random;
     HubMeters meters = new HubMeters(new SimpleMeterRegistry());
-    commands = new JointQueue(control, this);
+    commands = new JointCommitQueue(control, this);
     hub =
         new Hub(
             room.id(),
             new HubContext(
-                control, this, commands, meters, () -> bufferBytes, writeBytes, shareSize));
+                control, this, commands, meters, () -> bufferBytes, writeBytes, shardSize));
   }
 
   Simulation() {
@@ -88,25 +88,25 @@ final class Simulation implements Workshops {
   }
 
   /** Starts a handshake. The client has no frames until it is admitted, if it is. */
-  Client connect(String userId, @Nullable Long after) {
-    Lane lane = lanes.get(random.nextInt(lanes.size()));
-    Client client = new Client(userId, lane);
+  FakeSocket connect(String userId, @Nullable Long after) {
+    LoopExecutor loop = loops.get(random.nextInt(loops.size()));
+    FakeSocket client = new FakeSocket(userId, loop);
     Identity identity = new Identity(userId, "sign-in");
     hub.admit(new Applicant(identity, after))
         .onSuccess(
             ticket ->
-                lane.after(
+                loop.after(
                     Duration.ofMillis(random.nextInt(callMs)),
                     () -> {
-                      Member member = client.open(identity, ticket);
-                      control.execute(() -> hub.join(member, ticket.head()));
+                      Subscriber subscriber = client.open(identity, ticket);
+                      control.execute(() -> hub.join(subscriber, ticket.head()));
                     }));
     return client;
   }
 
   /** A client that is in the room, with nothing left to read. */
-  Client join(String userId) {
-    Client client = connect(userId, null);
+  FakeSocket join(String userId) {
+    FakeSocket client = connect(userId, null);
     run(200);
     client.forget();
     return client;
@@ -118,7 +118,7 @@ final class Simulation implements Workshops {
   }
 
   void pollHead() {
-    if (hub.hasMembers()) {
+    if (hub.hasSubscribers()) {
       Consumer<Head> expecting = hub.expectHead();
       call("heads", room::head).onSuccess(expecting::accept);
     }
@@ -133,9 +133,9 @@ final class Simulation implements Workshops {
 
   /** Runs one task or moves the clock to one timer; false if there is neither until then. */
   boolean step(long untilMs) {
-    List<QueueLane> busy = lanes.stream().filter(lane -> !lane.tasks.isEmpty()).toList();
+    List<FakeLoop> busy = loops.stream().filter(loop -> !loop.tasks.isEmpty()).toList();
     boolean timerDue = !timers.isEmpty() && timers.element().dueMs() <= untilMs;
-    // Timers do not wait for lanes to be empty, so a lane can fall far behind the others.
+    // Timers do not wait for loops to be empty, so a loop can fall far behind the others.
     if (timerDue && (busy.isEmpty() || random.nextInt(3) == 0)) {
       Timed timed = timers.remove();
       nowMs = Math.max(nowMs, timed.dueMs());
@@ -218,7 +218,7 @@ final class Simulation implements Workshops {
     return promise.future();
   }
 
-  private final class QueueLane implements Lane {
+  private final class FakeLoop implements LoopExecutor {
     final Queue<Runnable> tasks = new ArrayDeque<>();
 
     @Override

@@ -6,9 +6,9 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.atelier.protocol.Json;
 import io.atelier.protocol.Role;
+import io.atelier.realtime.fixture.NodeDependencies;
 import io.atelier.realtime.fixture.NodeFixture;
 import io.atelier.realtime.fixture.RawSocket;
-import io.atelier.realtime.fixture.Surroundings;
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.util.Map;
@@ -19,16 +19,16 @@ class LimitsTest extends NodeFixture {
   private static final String LEASES = "atelier:sockets:leases";
 
   @Test
-  void aFullNodeAnswers503UntilAPlaceIsFree() throws IOException {
-    // Refused handshakes must give their places back.
+  void aFullNodeAnswers503UntilASocketCloses() throws IOException {
+    // Refused handshakes must give their permits back.
     for (int i = 0; i < 3; i++) {
       assertThat(connect("stranger").status()).isEqualTo(404);
     }
     RawSocket first = joinAs(Role.ATTENDEE);
-    for (int i = 1; i < Surroundings.SOCKETS_PER_NODE; i++) {
+    for (int i = 1; i < NodeDependencies.SOCKETS_PER_NODE; i++) {
       joinAs(Role.ATTENDEE);
     }
-    String userId = room.seat(Role.ATTENDEE);
+    String userId = room.addParticipant(Role.ATTENDEE);
 
     RawSocket refused = connect(userId);
 
@@ -41,7 +41,7 @@ class LimitsTest extends NodeFixture {
 
   @Test
   void aPersonsEleventhSocketIsClosedEvenWithoutRedis() throws IOException {
-    String userId = room.seat(Role.ATTENDEE);
+    String userId = room.addParticipant(Role.ATTENDEE);
     redis.kill();
     try {
       RawSocket first = join(userId);
@@ -62,7 +62,7 @@ class LimitsTest extends NodeFixture {
 
   @Test
   void socketsOnAnotherNodeCountUntilItsLeaseEnds() throws IOException {
-    String userId = room.seat(Role.ATTENDEE);
+    String userId = room.addParticipant(Role.ATTENDEE);
     join(userId);
     awaitCountsInRedis(userId, "1");
     redis.call("ZADD", LEASES, "+inf", "other node");
@@ -77,7 +77,7 @@ class LimitsTest extends NodeFixture {
 
   @Test
   void countsComeBackAfterRedisIsWipedAndGoWithTheirSockets() throws IOException {
-    String userId = room.seat(Role.ATTENDEE);
+    String userId = room.addParticipant(Role.ATTENDEE);
     RawSocket socket = join(userId);
     awaitCountsInRedis(userId, "1");
 

@@ -17,8 +17,8 @@ class PresenceTest extends NodeFixture {
   void aRoomSeesPeopleComeAndGoButNotReconnect() throws IOException {
     RawSocket watcher = joinAs(Role.INSTRUCTOR);
     readUntilCount(watcher, 1);
-    String leaver = room.seat(Role.ATTENDEE);
-    String stayer = room.seat(Role.ATTENDEE);
+    String leaver = room.addParticipant(Role.ATTENDEE);
+    String stayer = room.addParticipant(Role.ATTENDEE);
     RawSocket leaving = join(leaver);
     RawSocket staying = join(stayer);
     assertThat(readUntilCount(watcher, 3).get("type").asText()).isEqualTo("user_joined");

@@ -91,7 +91,7 @@ class DeliveryTest extends NodeFixture {
 
   @Test
   void aLongReplayIsPacedByTheSocketAndHandsOverToLive() throws IOException {
-    String userId = room.seat(Role.ATTENDEE);
+    String userId = room.addParticipant(Role.ATTENDEE);
     for (int i = 0; i < 10_000; i++) {
       room.append(Audience.EVERYONE, "x".repeat(1_000));
     }
@@ -109,17 +109,17 @@ class DeliveryTest extends NodeFixture {
   }
 
   @Test
-  void aNewRoleBringsANewSnapshotAndALostSeatCloses() throws IOException {
-    String userId = room.seat(Role.ATTENDEE);
+  void aNewRoleBringsANewSnapshotAndRemovalClosesTheSocket() throws IOException {
+    String userId = room.addParticipant(Role.ATTENDEE);
     RawSocket socket = join(userId);
 
-    workshops.publish(room, room.reseat(userId, Role.MODERATOR));
-    assertThat(contentOf(socket.next())).isEqualTo("reseated");
+    workshops.publish(room, room.changeRole(userId, Role.MODERATOR));
+    assertThat(contentOf(socket.next())).isEqualTo("role changed");
     assertThat(socket.next().at("/payload/me/role").asText()).isEqualTo("moderator");
     commit(Audience.STAFF, "for staff");
     assertThat(contentOf(socket.next())).isEqualTo("for staff");
 
-    workshops.publish(room, room.reseat(userId, null));
+    workshops.publish(room, room.changeRole(userId, null));
     assertThat(socket.closeCode()).isEqualTo(4403);
   }
 

@@ -27,7 +27,7 @@ class CompressionTest extends NodeFixture {
       "permessage-deflate; server_no_context_takeover; client_no_context_takeover";
 
   private RawSocket offering(String extensions, String query) throws IOException {
-    Map<String, String> headers = upgradeHeaders(room.seat(Role.ATTENDEE));
+    Map<String, String> headers = upgradeHeaders(room.addParticipant(Role.ATTENDEE));
     headers.put(DeflateOffer.HEADER, extensions);
     return request(socketPath() + query, headers);
   }

@@ -53,7 +53,7 @@ class CloseCodesIT {
   }
 
   @Test
-  void aLostSeatGets4403AndNeitherALaterEventNorAResume() {
+  void aParticipantWhoLeftGets4403AndNeitherALaterEventNorAResume() {
     guest.post(workshop.path("leave")).expect(204);
     instructor.command(workshop, Commands.chat("Behind her back")).expect(200);
 

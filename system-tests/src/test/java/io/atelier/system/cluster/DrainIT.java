@@ -1,17 +1,17 @@
 package io.atelier.system.cluster;
 
-import static io.atelier.system.harness.Patience.eventually;
+import static io.atelier.system.harness.Waits.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.atelier.launcher.Service;
 import io.atelier.launcher.ServiceKind;
 import io.atelier.system.harness.Cluster;
 import io.atelier.system.harness.Http;
-import io.atelier.system.harness.Patience;
 import io.atelier.system.harness.Person;
 import io.atelier.system.harness.RoomSocket;
 import io.atelier.system.harness.RoomSocket.Closure;
 import io.atelier.system.harness.SharedCluster;
+import io.atelier.system.harness.Waits;
 import io.atelier.system.harness.Workshop;
 import java.net.URI;
 import java.time.Duration;
@@ -54,7 +54,7 @@ class DrainIT {
 
     URI ready = replica.managementUrl().resolve("/q/health/ready");
     eventually("it to turn unready").until(() -> Http.get(ready).statusCode() == 503);
-    assertThat(replica.awaitExit(Patience.LIMIT)).isTrue();
+    assertThat(replica.awaitExit(Waits.LIMIT)).isTrue();
     List<Closure> closures =
         eventually("its sockets to close")
             .until(() -> closures(sockets), all -> all.size() == held);

@@ -46,7 +46,7 @@ class ModerationIT {
     member.post("workshops/join", code).expect(200);
     List<RoomSocket> sockets = cluster.onEveryNode(() -> member.enter(workshop));
 
-    Instant banned = order(Commands.of("ban").put("user_id", member.id()));
+    Instant banned = sendAsInstructor(Commands.of("ban").put("user_id", member.id()));
 
     for (RoomSocket socket : sockets) {
       assertThat(socket.awaitClosure().code()).isEqualTo(4403);
@@ -58,7 +58,7 @@ class ModerationIT {
 
   @Test
   void aMuteHoldsOnEveryNodeOnceItIsAcknowledged() {
-    order(Commands.of("mute").put("user_id", guest.id()));
+    sendAsInstructor(Commands.of("mute").put("user_id", guest.id()));
 
     for (RoomSocket device : devices) {
       assertThat(device.ask(Commands.chat("Hello")).path("code").asText()).isEqualTo("muted");
@@ -70,7 +70,7 @@ class ModerationIT {
     JsonNode ack = devices.get(0).ask(Commands.chat("hunter2"));
     devices.forEach(device -> device.awaitMessage("hunter2"));
 
-    order(Commands.of("message_delete").set("message_id", ack.at("/result/id")));
+    sendAsInstructor(Commands.of("message_delete").set("message_id", ack.at("/result/id")));
     devices.forEach(device -> device.await("message_deleted"));
 
     long before = ack.path("seq").asLong() - 1;
@@ -91,8 +91,8 @@ class ModerationIT {
         .putObject("audience")
         .set("connection_id", chosen.await("connection").path("connection_id"));
 
-    order(custom);
-    order(Commands.chat("Later"));
+    sendAsInstructor(custom);
+    sendAsInstructor(Commands.chat("Later"));
 
     devices.forEach(device -> device.awaitMessage("Later"));
     assertThat(devices)
@@ -114,7 +114,7 @@ class ModerationIT {
   }
 
   /** Returns when it was acknowledged. */
-  private Instant order(JsonNode command) {
+  private Instant sendAsInstructor(JsonNode command) {
     instructor.command(workshop, command).expect(200);
     return Instant.now();
   }

@@ -1,8 +1,8 @@
 package io.atelier.system.cluster;
 
-import static io.atelier.system.harness.Patience.eventually;
-import static io.atelier.system.harness.Patience.throughout;
-import static io.atelier.system.harness.Patience.within;
+import static io.atelier.system.harness.Waits.eventually;
+import static io.atelier.system.harness.Waits.throughout;
+import static io.atelier.system.harness.Waits.within;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;

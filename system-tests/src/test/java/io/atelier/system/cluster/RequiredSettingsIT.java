@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.atelier.launcher.process.Ports;
 import io.atelier.system.harness.Checkout;
-import io.atelier.system.harness.Patience;
+import io.atelier.system.harness.Waits;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,7 +66,7 @@ class RequiredSettingsIT {
 
     Process process = builder.redirectErrorStream(true).redirectOutput(output.toFile()).start();
     try {
-      Patience.eventually(service + " to give up").until(() -> !process.isAlive());
+      Waits.eventually(service + " to give up").until(() -> !process.isAlive());
     } finally {
       process.destroyForcibly();
     }

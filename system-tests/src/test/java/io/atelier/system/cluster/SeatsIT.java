@@ -1,6 +1,6 @@
 package io.atelier.system.cluster;
 
-import static io.atelier.system.harness.Patience.eventually;
+import static io.atelier.system.harness.Waits.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.atelier.system.harness.Answer;
@@ -30,16 +30,16 @@ class SeatsIT {
       throws Exception {
     Person instructor = cluster.site().register("Instructor");
     Workshop workshop = instructor.createWorkshop(SEATS);
-    CyclicBarrier doorsOpen = new CyclicBarrier(CROWD);
+    CyclicBarrier start = new CyclicBarrier(CROWD);
     AtomicInteger unconfirmed = new AtomicInteger();
     Callable<Answer> join =
         () -> {
-          doorsOpen.await();
+          start.await();
           // A busy machine sheds some of the crowd, who then ask again.
           return eventually("a yes or a no")
               .until(
                   () -> {
-                    Answer answer = cluster.site().askForSeat(workshop, "Guest");
+                    Answer answer = cluster.site().askToJoin(workshop, "Guest");
                     if (answer.code().equals("unavailable")) {
                       unconfirmed.incrementAndGet();
                     }

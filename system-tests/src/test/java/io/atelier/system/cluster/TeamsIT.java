@@ -6,10 +6,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.atelier.system.harness.Cluster;
 import io.atelier.system.harness.Commands;
-import io.atelier.system.harness.Patience;
 import io.atelier.system.harness.Person;
 import io.atelier.system.harness.RoomSocket;
 import io.atelier.system.harness.SharedCluster;
+import io.atelier.system.harness.Waits;
 import io.atelier.system.harness.Workshop;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -32,8 +32,8 @@ class TeamsIT {
 
   @Test
   void aMemberWhoIsMovedHearsTheNewTeamAndNotTheOld() {
-    String owls = order(Commands.of("team_create")).at("/result/id").asText();
-    String foxes = order(Commands.of("team_create")).at("/result/id").asText();
+    String owls = sendAsInstructor(Commands.of("team_create")).at("/result/id").asText();
+    String foxes = sendAsInstructor(Commands.of("team_create")).at("/result/id").asText();
     long inOwls = moveAda(owls);
     List<RoomSocket> devices = cluster.onEveryNode(() -> ada.enter(workshop));
     RoomSocket staff = instructor.enter(workshop);
@@ -80,7 +80,7 @@ class TeamsIT {
 
   /** It may come in an event or in a snapshot. */
   private static void awaitText(RoomSocket socket, String text) {
-    Patience.eventually(text).until(() -> heardBy(socket).contains(text));
+    Waits.eventually(text).until(() -> heardBy(socket).contains(text));
   }
 
   private static String heardBy(RoomSocket socket) {
@@ -90,14 +90,14 @@ class TeamsIT {
   private long moveAda(String teamId) {
     ObjectNode assign = Commands.of("team_assign").put("team_id", teamId);
     assign.putArray("user_ids").add(ada.id());
-    return order(assign).path("seq").asLong();
+    return sendAsInstructor(assign).path("seq").asLong();
   }
 
   private void say(String teamId, String content) {
-    order(Commands.message("team_message", content).put("team_id", teamId));
+    sendAsInstructor(Commands.message("team_message", content).put("team_id", teamId));
   }
 
-  private JsonNode order(JsonNode command) {
+  private JsonNode sendAsInstructor(JsonNode command) {
     return instructor.command(workshop, command).expect(200);
   }
 }

@@ -34,7 +34,7 @@ record Release(Path folder) {
     return folder.resolve("dump.sql");
   }
 
-  /** A {@link Call} a line. */
+  /** A {@link RecordedCall} a line. */
   Path exchange() {
     return folder.resolve("exchange.jsonl");
   }

@@ -1,6 +1,6 @@
 package io.atelier.system.compatibility;
 
-import static io.atelier.system.harness.Patience.eventually;
+import static io.atelier.system.harness.Waits.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -98,7 +98,7 @@ class ReleaseRecorder {
           "pg_dump --no-owner --no-privileges | grep -Ev '^(--|.(un)?restrict |SET transaction_timeout)' | cat -s >\"$1\"",
           release.dump());
       List<String> lines = new ArrayList<>();
-      for (Call call : exchange(workshop)) {
+      for (RecordedCall call : exchange(workshop)) {
         lines.add(Http.JSON.writeValueAsString(call.madeBy(people.get(call.email()))));
       }
       Files.write(release.exchange(), lines);
@@ -140,8 +140,8 @@ class ReleaseRecorder {
     return answer.path("new");
   }
 
-  private List<Call> exchange(Workshop workshop) {
-    List<Call> calls = new ArrayList<>();
+  private List<RecordedCall> exchange(Workshop workshop) {
+    List<RecordedCall> calls = new ArrayList<>();
     for (String email : List.of(INSTRUCTOR, ATTENDEE)) {
       calls.add(call(email, "GET", "auth/me", ""));
       calls.add(call(email, "GET", "workshops", ""));
@@ -163,8 +163,8 @@ class ReleaseRecorder {
     return calls;
   }
 
-  private static Call call(String email, String method, String path, String body) {
-    return new Call(email, method, path, body, NullNode.instance);
+  private static RecordedCall call(String email, String method, String path, String body) {
+    return new RecordedCall(email, method, path, body, NullNode.instance);
   }
 
   private String fill(String text) {

@@ -25,7 +25,7 @@ class ReleasesIT {
     YAMLMapper yaml = new YAMLMapper();
     for (String name : Release.DOCUMENTS) {
       assertThat(
-              Breaks.between(
+              BreakingChanges.between(
                   yaml.readTree(release.folder().resolve(name).toFile()),
                   yaml.readTree(Release.CURRENT_DOCUMENTS.resolve(name).toFile())))
           .as(name)
@@ -38,23 +38,23 @@ class ReleasesIT {
   @MethodSource("io.atelier.system.compatibility.Release#all")
   void itsDatabaseOpensWholeAndItsClientIsStillUnderstood(Release release) throws IOException {
     List<String> recorded = Files.readAllLines(release.exchange());
-    List<String> departures = new ArrayList<>();
+    List<String> differences = new ArrayList<>();
     try (OwnPostgres postgres = new OwnPostgres()) {
       new Shell(release.folder(), postgres.clientVariables())
           .run("psql --quiet --set ON_ERROR_STOP=1 --file \"$1\"", release.dump());
       try (Cluster cluster = release.startOn(postgres)) {
         Map<String, Person> people = new HashMap<>();
         for (String line : recorded) {
-          Call call = Http.JSON.readValue(line, Call.class);
+          RecordedCall call = Http.JSON.readValue(line, RecordedCall.class);
           Person caller =
               people.computeIfAbsent(
                   call.email(), email -> cluster.site().logIn(email, Site.PASSWORD));
-          departures.addAll(call.departuresOf(call.madeBy(caller)));
+          differences.addAll(call.differencesFrom(call.madeBy(caller)));
         }
       }
     }
 
     assertThat(recorded).isNotEmpty();
-    assertThat(departures).isEmpty();
+    assertThat(differences).isEmpty();
   }
 }

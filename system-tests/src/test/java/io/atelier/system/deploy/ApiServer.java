@@ -58,7 +58,7 @@ final class ApiServer implements AutoCloseable {
   }
 
   /** Runs the Job's command, on the script that its volume holds. */
-  Ran runJob() throws IOException {
+  ProcessResult runJob() throws IOException {
     Workload job = Manifests.K8S.workload(JOB);
     String configMap = job.pod().requiredAt("/volumes/0/configMap/name").asText();
     Path volume = Files.createDirectories(account.resolveSibling("scripts"));
@@ -71,7 +71,7 @@ final class ApiServer implements AutoCloseable {
     environment.replace("SERVICE_ACCOUNT", account.toString());
     environment.put("KUBERNETES_SERVICE_HOST", Ports.LOOPBACK);
     environment.put("KUBERNETES_SERVICE_PORT", Integer.toString(server.getAddress().getPort()));
-    return Ran.command(
+    return ProcessResult.command(
         environment,
         Manifests.texts(job.container().required("command")).stream()
             .map(word -> word.replace(mountPath, volume.toString()))
@@ -99,7 +99,7 @@ final class ApiServer implements AutoCloseable {
       return 415;
     }
     JsonNode object = Http.parse(body);
-    if (Models.fault(object).isPresent() || !Manifests.name(object).equals(SECRET)) {
+    if (KubernetesModels.fault(object).isPresent() || !Manifests.name(object).equals(SECRET)) {
       return 400;
     }
     if (!secret.isEmpty()) {

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.atelier.launcher.embedded.PostgresServer;
 import io.atelier.system.harness.Site;
-import io.atelier.system.history.Classroom;
+import io.atelier.system.history.SimulatedWorkshop;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
@@ -66,7 +66,7 @@ class AppliedManifestsIT {
   @Test
   void aRollingUpdateFailsNoRequestThoughALaterVersionHasMigratedTheDatabase() throws SQLException {
     RollingUpdate update = new RollingUpdate(network, installation);
-    try (Classroom room = new Classroom(installation.admin(update.ingress()), 1)) {
+    try (SimulatedWorkshop room = new SimulatedWorkshop(installation.admin(update.ingress()), 1)) {
       room.awaitProgress();
       migrateAsALaterVersionWould();
 

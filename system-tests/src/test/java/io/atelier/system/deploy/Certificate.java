@@ -23,7 +23,7 @@ record Certificate(String pem, String keyPem, SSLContext serverContext) {
         List.of("-genkeypair", "-alias", "server", "-keyalg", "EC", "-dname", "CN=Test"));
     keytool.addAll(List.of("-ext", "san=ip:127.0.0.1", "-ext", "bc=ca:true"));
     keytool.addAll(List.of("-keystore", file.toString(), "-storepass", PASSWORD));
-    Ran.successfully(keytool.toArray(String[]::new));
+    ProcessResult.successfully(keytool.toArray(String[]::new));
 
     KeyStore store = KeyStore.getInstance(file.toFile(), PASSWORD.toCharArray());
     KeyManagerFactory keys = KeyManagerFactory.getInstance("PKIX");

@@ -1,7 +1,7 @@
 package io.atelier.system.deploy;
 
 import static io.atelier.system.deploy.Manifests.K8S;
-import static io.atelier.system.harness.Patience.eventually;
+import static io.atelier.system.harness.Waits.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,7 +10,7 @@ import io.atelier.launcher.embedded.PostgresServer;
 import io.atelier.launcher.embedded.RedisServer;
 import io.atelier.system.harness.Checkout;
 import io.atelier.system.harness.Person;
-import io.atelier.system.history.Classroom;
+import io.atelier.system.history.SimulatedWorkshop;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,7 +37,7 @@ class ComposeIT {
     Path parsed = folder.resolve("parsed.yml");
     Path variables =
         Files.writeString(folder.resolve(".env"), "ATELIER_ADMIN_PASSWORD=" + CHOSEN_PASSWORD);
-    Ran.command(
+    ProcessResult.command(
             Map.of(),
             "sh",
             "-c",
@@ -118,7 +118,7 @@ class ComposeIT {
 
       assertThat(containers).allMatch(ComposeIT::isHealthy);
       Person admin = network.site().logIn("admin@atelier.local", CHOSEN_PASSWORD);
-      try (Classroom room = new Classroom(admin, 1)) {
+      try (SimulatedWorkshop room = new SimulatedWorkshop(admin, 1)) {
         room.assertNothingLost();
       }
       Pod node = network.running("realtime-service").get(0);
@@ -137,7 +137,8 @@ class ComposeIT {
       assertThat(services.at("/secrets/volumes").toString()).contains("/secrets/" + volume);
       Files.createDirectories(folder.resolve(volume));
     }
-    assertThat(Ran.successfully("sh", "images/generate-secrets", folder.toString())).isEmpty();
+    assertThat(ProcessResult.successfully("sh", "images/generate-secrets", folder.toString()))
+        .isEmpty();
   }
 
   /** Without the variables that are unset, and having checked that its files are mounted. */
@@ -155,6 +156,6 @@ class ComposeIT {
         Manifests.texts(services.required(container.kind()).at("/healthcheck/test"));
     String program = test.get(1).replace("/app/", Checkout.ROOT + "/images/");
     Map<String, String> inside = Map.of("QUARKUS_MANAGEMENT_HOST", container.address());
-    return Ran.command(inside, program, test.get(2)).status() == 0;
+    return ProcessResult.command(inside, program, test.get(2)).status() == 0;
   }
 }

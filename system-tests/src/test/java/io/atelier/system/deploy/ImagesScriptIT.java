@@ -22,7 +22,8 @@ class ImagesScriptIT {
   ImagesScriptIT(@TempDir Path folder) throws IOException {
     copy = folder;
     calls = Files.createFile(folder.resolve("calls"));
-    Ran.successfully("cp", "-R", "scripts", "k8s", "images", "pom.xml", folder.toString());
+    ProcessResult.successfully(
+        "cp", "-R", "scripts", "k8s", "images", "pom.xml", folder.toString());
     Files.createDirectory(folder.resolve("bin"));
     fake("bin/docker", "");
     fake("bin/kind", "echo classroom");
@@ -98,7 +99,7 @@ class ImagesScriptIT {
     "--kind elsewhere, There is no kind cluster elsewhere"
   })
   void aMistakeIsNamedBeforeAnythingIsBuilt(String arguments, String message) {
-    Ran script = run(arguments.split(" "));
+    ProcessResult script = run(arguments.split(" "));
 
     assertThat(script.status()).isNotZero();
     assertThat(script.output()).contains(message);
@@ -111,8 +112,8 @@ class ImagesScriptIT {
         .isTrue();
   }
 
-  private Ran run(String... arguments) {
-    return Ran.command(
+  private ProcessResult run(String... arguments) {
+    return ProcessResult.command(
         Map.of("PATH", copy.resolve("bin") + File.pathSeparator + System.getenv("PATH")),
         Stream.concat(Stream.of(copy + "/scripts/images"), Stream.of(arguments))
             .toArray(String[]::new));

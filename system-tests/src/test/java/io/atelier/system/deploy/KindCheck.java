@@ -1,6 +1,6 @@
 package io.atelier.system.deploy;
 
-import static io.atelier.system.harness.Patience.eventually;
+import static io.atelier.system.harness.Waits.eventually;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.atelier.system.harness.Http;
 import io.atelier.system.harness.Person;
 import io.atelier.system.harness.Site;
-import io.atelier.system.history.Classroom;
+import io.atelier.system.history.SimulatedWorkshop;
 import java.net.URI;
 import java.util.Base64;
 import java.util.stream.Stream;
@@ -53,7 +53,7 @@ class KindCheck {
   }
 
   @AfterAll
-  static void closeTheDoor() {
+  static void deleteNodePort() {
     kubectl("delete", "service/check", "--ignore-not-found");
   }
 
@@ -76,7 +76,7 @@ class KindCheck {
 
   @Test
   void aRollingUpdateFailsNoRequest() {
-    try (Classroom room = new Classroom(admin, 1)) {
+    try (SimulatedWorkshop room = new SimulatedWorkshop(admin, 1)) {
       room.awaitProgress();
       Manifests.K8S
           .services()
@@ -93,7 +93,7 @@ class KindCheck {
   @ValueSource(
       strings = {"gateway-service", "realtime-service", "workshop-service", "redis", "postgres"})
   void nothingIsLostWhenAllPodsOfAKindAreDeleted(String name) {
-    try (Classroom room = new Classroom(admin, 1)) {
+    try (SimulatedWorkshop room = new SimulatedWorkshop(admin, 1)) {
       room.awaitProgress();
       kubectl("delete", "pods", "--selector=app.kubernetes.io/name=" + name, "--now");
       awaitRollouts();
@@ -122,6 +122,7 @@ class KindCheck {
 
   private static String kubectl(String... arguments) {
     Stream<String> program = Stream.of("kubectl", "--context=kind-atelier", "--namespace=atelier");
-    return Ran.successfully(Stream.concat(program, Stream.of(arguments)).toArray(String[]::new));
+    return ProcessResult.successfully(
+        Stream.concat(program, Stream.of(arguments)).toArray(String[]::new));
   }
 }

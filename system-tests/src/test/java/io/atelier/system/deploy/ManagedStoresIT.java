@@ -1,13 +1,13 @@
 package io.atelier.system.deploy;
 
 import static io.atelier.system.deploy.Manifests.K8S;
-import static io.atelier.system.harness.Patience.eventually;
+import static io.atelier.system.harness.Waits.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.atelier.launcher.embedded.PostgresServer;
 import io.atelier.launcher.process.Ports;
 import io.atelier.launcher.process.PrivateFiles;
-import io.atelier.system.history.Classroom;
+import io.atelier.system.history.SimulatedWorkshop;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +29,7 @@ class ManagedStoresIT {
       startWithTlsOnly(installation.postgres, network.folder().resolve("postgres"), certificate);
       installation.redis.start();
 
-      try (TlsFront front = new TlsFront(certificate, installation.redis.port())) {
+      try (TlsProxy front = new TlsProxy(certificate, installation.redis.port())) {
         String redisUrl = "rediss://:" + installation.redis.password() + "@%s:" + front.port();
         installation.secret.put("redis-url", redisUrl.formatted(Ports.LOOPBACK));
         installation.overrides.putAll(
@@ -45,7 +45,8 @@ class ManagedStoresIT {
         }
         network.awaitReady();
 
-        try (Classroom room = new Classroom(installation.admin(network.site()), 1)) {
+        try (SimulatedWorkshop room =
+            new SimulatedWorkshop(installation.admin(network.site()), 1)) {
           room.assertNothingLost();
         }
         Pod node = network.running("realtime-service").get(0);

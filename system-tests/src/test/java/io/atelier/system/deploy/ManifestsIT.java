@@ -31,7 +31,8 @@ class ManifestsIT {
 
   @Test
   void everyObjectFitsABuiltInModelAndComesAfterItsNamespace() {
-    assertThat(K8S.objects()).allSatisfy(object -> assertThat(Models.fault(object)).isEmpty());
+    assertThat(K8S.objects())
+        .allSatisfy(object -> assertThat(KubernetesModels.fault(object)).isEmpty());
     assertThat(K8S.objects().get(0)).isEqualTo(K8S.get("Namespace", "atelier"));
     assertThat(K8S.objects().stream().skip(1))
         .allMatch(object -> object.at("/metadata/namespace").asText().equals("atelier"));
@@ -44,7 +45,7 @@ class ManifestsIT {
   @Test
   void ofTheExtrasOnlyThePodMonitorNeedsAnOperator() {
     assertThat(Manifests.in(Checkout.ROOT.resolve("k8s/extras")).objects())
-        .filteredOn(object -> Models.fault(object).isPresent())
+        .filteredOn(object -> KubernetesModels.fault(object).isPresent())
         .map(Manifests::kind)
         .containsExactly("PodMonitor");
   }
@@ -60,7 +61,7 @@ class ManifestsIT {
     JsonNode deployment = K8S.get("Deployment", "gateway-service").deepCopy();
     ((ObjectNode) deployment.requiredAt(place)).set(field, Http.parse(value));
 
-    assertThat(Models.fault(deployment)).isPresent();
+    assertThat(KubernetesModels.fault(deployment)).isPresent();
   }
 
   @Test

@@ -1,6 +1,6 @@
 package io.atelier.system.deploy;
 
-import static io.atelier.system.harness.Patience.eventually;
+import static io.atelier.system.harness.Waits.eventually;
 
 import io.atelier.launcher.embedded.PostgresServer;
 import io.atelier.launcher.embedded.RedisServer;
@@ -71,8 +71,8 @@ final class PodNetwork implements AutoCloseable {
     Path image = folder.resolve(service.name());
     if (!Files.exists(image)) {
       Path packaged = Checkout.ROOT.resolve(service.name() + "/target/quarkus-app");
-      Ran.successfully("cp", "-R", packaged.toString(), image.toString());
-      Ran.successfully("cp", "images/start", image.toString());
+      ProcessResult.successfully("cp", "-R", packaged.toString(), image.toString());
+      ProcessResult.successfully("cp", "images/start", image.toString());
     }
     return launch(service, environment, image, QUICK);
   }

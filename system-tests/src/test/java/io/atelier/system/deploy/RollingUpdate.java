@@ -2,8 +2,8 @@ package io.atelier.system.deploy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.atelier.system.harness.Patience;
 import io.atelier.system.harness.Site;
+import io.atelier.system.harness.Waits;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -100,8 +100,7 @@ final class RollingUpdate {
   }
 
   private static void staysLive(Pod pod, Duration time) {
-    Patience.throughout(
-        time, () -> assertThat(pod.passes("livenessProbe")).as(pod.name()).isTrue());
+    Waits.throughout(time, () -> assertThat(pod.passes("livenessProbe")).as(pod.name()).isTrue());
   }
 
   private static void awaitAll(List<CompletableFuture<Void>> tasks) {

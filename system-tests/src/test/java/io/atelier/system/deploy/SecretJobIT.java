@@ -60,7 +60,7 @@ class SecretJobIT {
   void aRefusalFailsTheJobSoThatItIsTriedAgain() throws IOException {
     Files.writeString(server.account().resolve("token"), "expired");
 
-    Ran job = server.runJob();
+    ProcessResult job = server.runJob();
 
     assertThat(job.status()).isNotZero();
     assertThat(job.output()).contains("answered 401");

@@ -1,6 +1,6 @@
 package io.atelier.system.fault;
 
-import static io.atelier.system.harness.Patience.throughout;
+import static io.atelier.system.harness.Waits.throughout;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -12,7 +12,7 @@ import io.atelier.system.harness.Http;
 import io.atelier.system.harness.Person;
 import io.atelier.system.harness.RoomSocket;
 import io.atelier.system.harness.SharedCluster;
-import io.atelier.system.history.Classroom;
+import io.atelier.system.history.SimulatedWorkshop;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;
@@ -26,7 +26,7 @@ class PostgresFaultIT {
 
   @Test
   void commandsAreRefusedForNowWhileSocketsStayOpenAndAllRecoversUnaided(Cluster cluster) {
-    try (Classroom room = new Classroom(cluster.site(), 4)) {
+    try (SimulatedWorkshop room = new SimulatedWorkshop(cluster.site(), 4)) {
       Person ada = room.guest("Ada");
       RoomSocket socket = ada.enter(room.workshop());
       room.awaitProgress();

@@ -1,12 +1,12 @@
 package io.atelier.system.fault;
 
-import static io.atelier.system.harness.Patience.throughout;
+import static io.atelier.system.harness.Waits.throughout;
 
 import io.atelier.launcher.embedded.RedisServer;
 import io.atelier.launcher.process.Child;
 import io.atelier.system.harness.Cluster;
 import io.atelier.system.harness.SharedCluster;
-import io.atelier.system.history.Classroom;
+import io.atelier.system.history.SimulatedWorkshop;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -40,7 +40,7 @@ class RandomFaultsIT {
     List<Fault> faults = faultsOf(cluster);
 
     for (int left = rounds; left > 0; left -= ROUNDS_A_ROOM) {
-      try (Classroom room = new Classroom(cluster.site(), random.nextLong())) {
+      try (SimulatedWorkshop room = new SimulatedWorkshop(cluster.site(), random.nextLong())) {
         for (int round = 0; round < Math.min(left, ROUNDS_A_ROOM); round++) {
           room.awaitProgress();
           Collections.shuffle(faults, random);

@@ -1,7 +1,7 @@
 package io.atelier.system.fault;
 
-import static io.atelier.system.harness.Patience.eventually;
-import static io.atelier.system.harness.Patience.throughout;
+import static io.atelier.system.harness.Waits.eventually;
+import static io.atelier.system.harness.Waits.throughout;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,7 +11,7 @@ import io.atelier.launcher.embedded.RedisServer;
 import io.atelier.system.harness.Cluster;
 import io.atelier.system.harness.Commands;
 import io.atelier.system.harness.SharedCluster;
-import io.atelier.system.history.Classroom;
+import io.atelier.system.history.SimulatedWorkshop;
 import java.time.Duration;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -22,12 +22,12 @@ import org.junit.jupiter.api.extension.ExtendWith;
 class RedisFaultsIT {
   private final Cluster cluster;
   private final RedisServer redis;
-  private final Classroom room;
+  private final SimulatedWorkshop room;
 
   RedisFaultsIT(Cluster cluster) {
     this.cluster = cluster;
     redis = cluster.redis();
-    room = new Classroom(cluster.site(), 2);
+    room = new SimulatedWorkshop(cluster.site(), 2);
   }
 
   @BeforeEach

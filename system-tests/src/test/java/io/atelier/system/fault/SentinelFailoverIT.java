@@ -1,11 +1,11 @@
 package io.atelier.system.fault;
 
-import static io.atelier.system.harness.Patience.eventually;
+import static io.atelier.system.harness.Waits.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.atelier.launcher.embedded.RedisServer;
 import io.atelier.system.harness.Cluster;
-import io.atelier.system.history.Classroom;
+import io.atelier.system.history.SimulatedWorkshop;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
@@ -34,7 +34,7 @@ class SentinelFailoverIT {
             "ATELIER_REDIS_MASTER_NAME",
             MASTER);
     try (Cluster cluster = Cluster.small("sentinel", settings);
-        Classroom room = new Classroom(cluster.site(), 3)) {
+        SimulatedWorkshop room = new SimulatedWorkshop(cluster.site(), 3)) {
       Streams.awaitInUse(master, room);
       eventually("Sentinel to know the replica")
           .until(() -> sentinel.call("SENTINEL", "replicas", MASTER).contains("ok"));

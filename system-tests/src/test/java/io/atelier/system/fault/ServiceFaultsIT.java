@@ -1,7 +1,7 @@
 package io.atelier.system.fault;
 
 import static io.atelier.launcher.ServiceKind.WORKSHOP;
-import static io.atelier.system.harness.Patience.eventually;
+import static io.atelier.system.harness.Waits.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -13,7 +13,7 @@ import io.atelier.system.harness.Commands;
 import io.atelier.system.harness.Person;
 import io.atelier.system.harness.RoomSocket;
 import io.atelier.system.harness.SharedCluster;
-import io.atelier.system.history.Classroom;
+import io.atelier.system.history.SimulatedWorkshop;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -24,11 +24,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 @ExtendWith(SharedCluster.class)
 class ServiceFaultsIT {
   private final Cluster cluster;
-  private final Classroom room;
+  private final SimulatedWorkshop room;
 
   ServiceFaultsIT(Cluster cluster) {
     this.cluster = cluster;
-    room = new Classroom(cluster.site(), 1);
+    room = new SimulatedWorkshop(cluster.site(), 1);
   }
 
   @AfterEach
@@ -54,9 +54,9 @@ class ServiceFaultsIT {
 
   @Test
   void roomsThatShareCommitsLoseNothingWhenTheReplicaWritingThemIsKilled() {
-    try (Classroom second = new Classroom(room.instructor(), 2);
-        Classroom third = new Classroom(room.instructor(), 3)) {
-      List<Classroom> rooms = List.of(room, second, third);
+    try (SimulatedWorkshop second = new SimulatedWorkshop(room.instructor(), 2);
+        SimulatedWorkshop third = new SimulatedWorkshop(room.instructor(), 3)) {
+      List<SimulatedWorkshop> rooms = List.of(room, second, third);
       eventually("a joint commit")
           .until(
               () ->
@@ -64,10 +64,10 @@ class ServiceFaultsIT {
                       .anyMatch(
                           replica -> replica.metric("atelier_commit_joint_workshops_sum") > 0));
       cluster.replicas(WORKSHOP).get(0).kill();
-      rooms.forEach(Classroom::awaitProgress);
+      rooms.forEach(SimulatedWorkshop::awaitProgress);
       cluster.heal();
 
-      rooms.forEach(Classroom::assertNothingLost);
+      rooms.forEach(SimulatedWorkshop::assertNothingLost);
     }
   }
 

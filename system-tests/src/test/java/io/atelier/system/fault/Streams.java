@@ -1,9 +1,9 @@
 package io.atelier.system.fault;
 
-import static io.atelier.system.harness.Patience.eventually;
+import static io.atelier.system.harness.Waits.eventually;
 
 import io.atelier.launcher.embedded.RedisServer;
-import io.atelier.system.history.Classroom;
+import io.atelier.system.history.SimulatedWorkshop;
 import java.util.List;
 
 /** Looks into Redis, to tell delivery through it from the slower repair that works without it. */
@@ -26,7 +26,7 @@ final class Streams {
   }
 
   /** Waits until new events are written to this server, and both realtime nodes read from it. */
-  static void awaitInUse(RedisServer redis, Classroom room) {
+  static void awaitInUse(RedisServer redis, SimulatedWorkshop room) {
     int before = entries(redis).size();
     eventually("new events in Redis")
         .until(

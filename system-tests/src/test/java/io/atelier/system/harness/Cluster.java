@@ -114,7 +114,7 @@ public final class Cluster implements AutoCloseable {
           throw new AssertionError("No socket went to node " + node);
         }
         RoomSocket socket = open.get();
-        Patience.eventually("a first frame").until(() -> socket.frames().findAny().isPresent());
+        Waits.eventually("a first frame").until(() -> socket.frames().findAny().isPresent());
         sockets.add(socket);
       }
     }

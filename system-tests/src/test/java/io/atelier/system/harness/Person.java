@@ -13,7 +13,7 @@ import java.util.Map;
 /** Someone who is signed in. */
 public record Person(Site site, String id, String name, String token) {
 
-  /** The same sign-in, through another door. */
+  /** The same sign-in, through another gateway. */
   public Person via(Site other) {
     return new Person(other, id, name, token);
   }

@@ -111,7 +111,7 @@ public final class RoomSocket implements AutoCloseable {
 
   private JsonNode await(String what, Predicate<JsonNode> wanted) {
     Supplier<Optional<JsonNode>> first = () -> frames().filter(wanted).findFirst();
-    Patience.eventually(what)
+    Waits.eventually(what)
         .pollInterval(Duration.ofMillis(5))
         .until(() -> !isOpen() || first.get().isPresent());
     return first
@@ -148,7 +148,7 @@ public final class RoomSocket implements AutoCloseable {
   }
 
   public Closure awaitClosure() {
-    Patience.eventually("the socket to close").until(closure::isDone);
+    Waits.eventually("the socket to close").until(closure::isDone);
     return closure.join();
   }
 

@@ -70,7 +70,7 @@ public final class RunScript implements AutoCloseable {
   public static RunScript start(Path program, Path data, int port, Consumer<ProcessBuilder> setUp)
       throws IOException {
     RunScript run = new RunScript(program, data, port, setUp);
-    Patience.within(BUILD_AND_START_LIMIT, "the stack to start")
+    Waits.within(BUILD_AND_START_LIMIT, "the stack to start")
         .until(() -> run.output().contains("Atelier is ready") || !run.process.isAlive());
     assertThat(run.output().lines()).contains("Atelier is ready at " + run.url());
     return run;
@@ -111,7 +111,7 @@ public final class RunScript implements AutoCloseable {
   }
 
   public int awaitExit() {
-    Patience.eventually("the script to end").until(() -> !process.isAlive());
+    Waits.eventually("the script to end").until(() -> !process.isAlive());
     return process.exitValue();
   }
 

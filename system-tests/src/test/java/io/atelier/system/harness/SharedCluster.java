@@ -21,7 +21,7 @@ public final class SharedCluster implements ParameterResolver {
             .computeIfAbsent(Cluster.class, type -> Cluster.twoOfEach(), Cluster.class);
     RoomSocket.closeAll();
     cluster.heal();
-    Patience.eventually("earlier tests' sockets to close")
+    Waits.eventually("earlier tests' sockets to close")
         .until(cluster::socketsByNode, List.of(0, 0)::equals);
     return cluster;
   }

@@ -35,10 +35,10 @@ public record Site(Supplier<URI> gateway) {
   }
 
   public Person guest(Workshop workshop, String name) {
-    return person(askForSeat(workshop, name).expect(201));
+    return person(askToJoin(workshop, name).expect(201));
   }
 
-  public Answer askForSeat(Workshop workshop, String name) {
+  public Answer askToJoin(Workshop workshop, String name) {
     return post("auth/guest", Map.of("join_code", workshop.joinCode(), "name", name));
   }
 

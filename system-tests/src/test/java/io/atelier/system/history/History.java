@@ -13,7 +13,7 @@ record History(
     List<Acknowledgement> acknowledgements,
     List<JsonNode> log,
     List<String> messages,
-    List<Witness> witnesses) {
+    List<ClientHistory> clients) {
 
   record Acknowledgement(String content, long seq, String messageId) {
     static Acknowledgement of(JsonNode command, JsonNode ack) {
@@ -30,5 +30,5 @@ record History(
    * @param after the {@code seq} of its first snapshot
    * @param events all that it then received, over however many sockets
    */
-  record Witness(String name, boolean staff, long after, List<JsonNode> events) {}
+  record ClientHistory(String name, boolean staff, long after, List<JsonNode> events) {}
 }

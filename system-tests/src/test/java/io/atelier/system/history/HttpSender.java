@@ -27,8 +27,8 @@ final class HttpSender extends Sender {
   }
 
   @Override
-  void step(boolean talking) {
-    if (unacknowledged == null && talking) {
+  void step(boolean sending) {
+    if (unacknowledged == null && sending) {
       unacknowledged = compose().orElse(null);
     }
     JsonNode command = unacknowledged;
@@ -55,7 +55,7 @@ final class HttpSender extends Sender {
       }
       failures.add(answer.body().toString());
       if (!answer.body().path("retryable").asBoolean()) {
-        surprised(answer);
+        recordUnexpected(answer);
       }
     } catch (UncheckedIOException e) {
       failures.add(e.toString());

@@ -25,7 +25,7 @@ abstract class Sender {
   final Random random;
 
   private final Queue<Acknowledgement> acknowledgements = new ConcurrentLinkedQueue<>();
-  private final Queue<String> surprises = new ConcurrentLinkedQueue<>();
+  private final Queue<String> unexpected = new ConcurrentLinkedQueue<>();
   private final List<String> types;
   private int composed;
   private Instant nextMessageAt = Instant.MIN;
@@ -37,8 +37,8 @@ abstract class Sender {
     this.random = new Random(seed);
   }
 
-  /** Does whatever is due, which includes new messages only while {@code talking}. */
-  abstract void step(boolean talking);
+  /** Does whatever is due, which includes new messages only while {@code sending}. */
+  abstract void step(boolean sending);
 
   /** Whether every command has its ack. */
   abstract boolean isSettled();
@@ -58,15 +58,15 @@ abstract class Sender {
   }
 
   /** Notes something that no fault excuses, such as a refusal that is not retryable. */
-  final void surprised(Object by) {
-    surprises.add(person.name() + " got " + by);
+  final void recordUnexpected(Object by) {
+    unexpected.add(person.name() + " got " + by);
   }
 
   final List<Acknowledgement> acknowledgements() {
     return List.copyOf(acknowledgements);
   }
 
-  final List<String> surprises() {
-    return List.copyOf(surprises);
+  final List<String> unexpected() {
+    return List.copyOf(unexpected);
   }
 }

@@ -5,7 +5,7 @@ import io.atelier.system.harness.Person;
 import io.atelier.system.harness.RoomSocket;
 import io.atelier.system.harness.RoomSocket.Received;
 import io.atelier.system.harness.Workshop;
-import io.atelier.system.history.History.Witness;
+import io.atelier.system.history.History.ClientHistory;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -45,14 +45,14 @@ final class SocketSender extends Sender {
     super(person, workshop, List.of("chat", staff ? "announcement" : "question"), seed);
     this.staff = staff;
     socket = person.enter(workshop);
-    after = Checker.seq(socket.await("snapshot"));
+    after = HistoryChecker.seq(socket.await("snapshot"));
     lastSeq = after;
     framesRead = 1;
   }
 
   @Override
-  void step(boolean talking) {
-    if (talking && unacknowledged.size() < MAX_UNACKNOWLEDGED) {
+  void step(boolean sending) {
+    if (sending && unacknowledged.size() < MAX_UNACKNOWLEDGED) {
       compose().ifPresent(this::queue);
     }
     if (socket == null) {
@@ -92,12 +92,12 @@ final class SocketSender extends Sender {
     switch (frame.path("type").asText()) {
       case "ack", "error" -> replied(frame);
       // Everything since the first snapshot can be resumed, and a second would hide a loss.
-      case "snapshot" -> surprised("a snapshot at " + Checker.seq(frame));
+      case "snapshot" -> recordUnexpected("a snapshot at " + HistoryChecker.seq(frame));
       case "resumed" -> {}
       default -> {
         if (frame.has("seq")) {
           events.add(received);
-          lastSeq = Checker.seq(frame);
+          lastSeq = HistoryChecker.seq(frame);
         }
       }
     }
@@ -107,14 +107,14 @@ final class SocketSender extends Sender {
     String id = reply.path("id").asText();
     JsonNode command = unacknowledged.get(id);
     if (command == null || sendAt.containsKey(id)) {
-      surprised("a reply to nothing: " + reply);
+      recordUnexpected("a reply to nothing: " + reply);
     } else if (reply.path("type").asText().equals("ack")) {
       acknowledged(command, reply);
       unacknowledged.remove(id);
     } else if (reply.path("retryable").asBoolean()) {
       sendAt.put(id, Instant.now().plusMillis(reply.path("retry_after_ms").asLong()));
     } else {
-      surprised(reply);
+      recordUnexpected(reply);
       unacknowledged.remove(id);
     }
   }
@@ -122,7 +122,7 @@ final class SocketSender extends Sender {
   private void closed(int code) {
     closeCodes.add(code);
     if (!CODES_TO_RESUME_ON.contains(code)) {
-      surprised("the close code " + code);
+      recordUnexpected("the close code " + code);
     }
     socket.close();
     socket = null;
@@ -142,7 +142,9 @@ final class SocketSender extends Sender {
       framesRead = 0;
       unacknowledged.values().forEach(this::queue);
     } catch (RoomSocket.Refused e) {
-      e.response().filter(response -> response.statusCode() != 503).ifPresent(this::surprised);
+      e.response()
+          .filter(response -> response.statusCode() != 503)
+          .ifPresent(this::recordUnexpected);
       backOff();
     }
   }
@@ -169,7 +171,8 @@ final class SocketSender extends Sender {
                     Instant.parse(event.frame().path("timestamp").asText()), event.at()));
   }
 
-  Witness witness() {
-    return new Witness(person.name(), staff, after, events.stream().map(Received::frame).toList());
+  ClientHistory history() {
+    return new ClientHistory(
+        person.name(), staff, after, events.stream().map(Received::frame).toList());
   }
 }

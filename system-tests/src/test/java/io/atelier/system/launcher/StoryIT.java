@@ -1,6 +1,6 @@
 package io.atelier.system.launcher;
 
-import static io.atelier.system.harness.Patience.within;
+import static io.atelier.system.harness.Waits.within;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -107,7 +107,7 @@ class StoryIT {
     Person instructor = site.logIn(EMAIL, Site.PASSWORD);
     assertThat(instructor.get("auth/options").expect(200).path("sign_up").asText())
         .isEqualTo("closed");
-    site.askForSeat(instructor.createWorkshop(), "Bo").expect(201);
+    site.askToJoin(instructor.createWorkshop(), "Bo").expect(201);
   }
 
   private static void assertAllEndInTime(RunScript run, Runnable stop) throws IOException {

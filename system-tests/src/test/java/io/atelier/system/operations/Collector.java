@@ -2,7 +2,7 @@ package io.atelier.system.operations;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import io.atelier.system.harness.Patience;
+import io.atelier.system.harness.Waits;
 import io.opentelemetry.proto.collector.trace.v1.ExportTraceServiceRequest;
 import io.opentelemetry.proto.common.v1.KeyValue;
 import io.opentelemetry.proto.trace.v1.ResourceSpans;
@@ -63,7 +63,7 @@ final class Collector implements AutoCloseable {
   }
 
   Exported await(String service, Predicate<Exported> wanted) {
-    return Patience.eventually("a span from " + service)
+    return Waits.eventually("a span from " + service)
         .until(
             () ->
                 spans.stream()

@@ -2,7 +2,7 @@ package io.atelier.system.operations;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.atelier.system.harness.Patience;
+import io.atelier.system.harness.Waits;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
@@ -26,7 +26,7 @@ final class Daemon implements AutoCloseable {
             .redirectOutput(log.toFile())
             .start();
     Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
-    Patience.eventually(command + " to listen").until(() -> !process.isAlive() || listens(port));
+    Waits.eventually(command + " to listen").until(() -> !process.isAlive() || listens(port));
     assertThat(process.isAlive())
         .as("%s runs, having said:%n%s", command, Files.readString(log))
         .isTrue();
@@ -43,6 +43,6 @@ final class Daemon implements AutoCloseable {
   @Override
   public void close() {
     process.destroy();
-    Patience.eventually("the server to stop").until(() -> !process.isAlive());
+    Waits.eventually("the server to stop").until(() -> !process.isAlive());
   }
 }

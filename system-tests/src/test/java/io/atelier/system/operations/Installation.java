@@ -49,7 +49,7 @@ final class Installation implements AutoCloseable {
   }
 
   /** A socket that was opened through nginx when the stack started, and has not been used. */
-  record IdleSocket(Visitor.Line line, Instant since) {}
+  record IdleSocket(BrowserLikeClient.ChatSocket socket, Instant since) {}
 
   final Path folder = Files.createTempDirectory("atelier's folder ").toRealPath();
   final Path release = folder.resolve("release");
@@ -123,10 +123,10 @@ final class Installation implements AutoCloseable {
                   .retainAll(Set.of("ATELIER_JAVA_OPTIONS", "HOME", "XDG_CACHE_HOME"));
               builder.environment().putAll(settings());
             });
-    Visitor visitor = visitor(publicUrl);
+    BrowserLikeClient client = client(publicUrl);
     Workshop workshop = site().register("Grace").createWorkshop();
-    visitor.join(workshop, "Idle");
-    idleSocket = new IdleSocket(visitor.enter(workshop), Instant.now());
+    client.join(workshop, "Idle");
+    idleSocket = new IdleSocket(client.enter(workshop), Instant.now());
   }
 
   private Map<String, String> settings() {
@@ -157,8 +157,8 @@ final class Installation implements AutoCloseable {
     return Site.at(run.url());
   }
 
-  Visitor visitor(URI door) {
-    return new Visitor(certificate, door, publicUrl);
+  BrowserLikeClient client(URI baseUrl) {
+    return new BrowserLikeClient(certificate, baseUrl, publicUrl);
   }
 
   /** The whole lines that the gateway, workshop or realtime service has logged so far. */

@@ -6,10 +6,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.atelier.system.harness.Answer;
 import io.atelier.system.harness.Commands;
 import io.atelier.system.harness.Http;
-import io.atelier.system.harness.Patience;
 import io.atelier.system.harness.Person;
 import io.atelier.system.harness.RoomSocket;
 import io.atelier.system.harness.Site;
+import io.atelier.system.harness.Waits;
 import io.atelier.system.harness.Workshop;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -188,7 +188,7 @@ class LogsIT {
   }
 
   private JsonNode await(String kind, int skipped, Predicate<JsonNode> wanted) {
-    return Patience.eventually("a line in the log of " + kind)
+    return Waits.eventually("a line in the log of " + kind)
         .until(
             () ->
                 installation.log(kind).stream()

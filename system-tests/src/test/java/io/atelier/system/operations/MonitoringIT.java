@@ -8,9 +8,9 @@ import io.atelier.launcher.process.Ports;
 import io.atelier.system.harness.Checkout;
 import io.atelier.system.harness.Commands;
 import io.atelier.system.harness.Http;
-import io.atelier.system.harness.Patience;
 import io.atelier.system.harness.Person;
 import io.atelier.system.harness.RoomSocket;
+import io.atelier.system.harness.Waits;
 import io.atelier.system.harness.Workshop;
 import java.io.IOException;
 import java.net.URI;
@@ -67,7 +67,7 @@ class MonitoringIT {
                 "--config.file=prometheus.yml",
                 "--storage.tsdb.path=data",
                 "--web.listen-address=127.0.0.1:" + PORT));
-    Patience.eventually("two scrapes of each service")
+    Waits.eventually("two scrapes of each service")
         .until(() -> query("sum_over_time(up[5m]) >= 2").size() == 3);
   }
 

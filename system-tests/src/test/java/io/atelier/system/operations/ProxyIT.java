@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.atelier.launcher.process.Ports;
 import io.atelier.system.harness.Checkout;
 import io.atelier.system.harness.Http;
-import io.atelier.system.harness.Patience;
+import io.atelier.system.harness.Waits;
 import io.atelier.system.harness.Workshop;
 import java.io.IOException;
 import java.net.URI;
@@ -70,7 +70,7 @@ class ProxyIT {
   @Test
   void aRequestHasTheProxysIdAndNeverItsClients() {
     HttpResponse<String> page =
-        installation.visitor(installation.publicUrl).get("", "X-Request-Id", "my-own-request-id");
+        installation.client(installation.publicUrl).get("", "X-Request-Id", "my-own-request-id");
 
     assertThat(page.headers().firstValue("X-Request-Id").orElseThrow()).matches("[0-9a-f]{32}");
   }
@@ -79,42 +79,41 @@ class ProxyIT {
   void aBodyThatIsTooLargeGetsAteliersOwnAnswer() {
     HttpResponse<String> refused =
         installation
-            .visitor(installation.publicUrl)
+            .client(installation.publicUrl)
             .post("auth/login", Map.of("email", "x".repeat(1_100_000)));
 
     assertThat(refused.statusCode()).isEqualTo(413);
     assertThat(Http.parse(refused.body()).path("code").asText()).isEqualTo("too_large");
   }
 
-  private void assertEverythingWorksAt(URI door) {
-    Visitor visitor = installation.visitor(door);
+  private void assertEverythingWorksAt(URI baseUrl) {
+    BrowserLikeClient client = installation.client(baseUrl);
 
-    HttpResponse<String> page = visitor.get("j/" + workshop.joinCode());
+    HttpResponse<String> page = client.get("j/" + workshop.joinCode());
     assertThat(page.headers().firstValue("Strict-Transport-Security")).isPresent();
     assertThat(page.body()).contains("<base href=\"/workshops/\"", "<script");
-    assertThat(LINK.matcher(page.body()).results().map(link -> door.resolve(link.group(1))))
+    assertThat(LINK.matcher(page.body()).results().map(link -> baseUrl.resolve(link.group(1))))
         .hasSizeGreaterThan(2)
         .allSatisfy(
             link -> {
-              assertThat(link.toString()).startsWith(door.toString());
-              assertThat(visitor.get(link.toString()).statusCode()).isEqualTo(200);
+              assertThat(link.toString()).startsWith(baseUrl.toString());
+              assertThat(client.get(link.toString()).statusCode()).isEqualTo(200);
             });
 
-    assertThat(visitor.join(workshop, "Ada").headers().firstValue("Set-Cookie").orElseThrow())
+    assertThat(client.join(workshop, "Ada").headers().firstValue("Set-Cookie").orElseThrow())
         .containsPattern("Path=/workshops/?(;|$)")
         .containsIgnoringCase("; Secure")
         .containsIgnoringCase("; HttpOnly");
-    Visitor.Line line = visitor.enter(workshop);
-    line.chat("Through " + door);
-    line.close();
+    BrowserLikeClient.ChatSocket socket = client.enter(workshop);
+    socket.chat("Through " + baseUrl);
+    socket.close();
 
-    assertThat(
-            visitor.post("auth/logout", Map.of(), "Origin", "https://other.example").statusCode())
+    assertThat(client.post("auth/logout", Map.of(), "Origin", "https://other.example").statusCode())
         .isEqualTo(403);
-    assertThat(visitor.get("api/v1/auth/me").statusCode()).isEqualTo(200);
-    assertThat(visitor.get("q/metrics").statusCode()).isEqualTo(404);
-    assertThat(visitor.post("auth/logout", Map.of()).statusCode()).isEqualTo(204);
-    assertThat(visitor.get("api/v1/auth/me").statusCode()).isEqualTo(401);
+    assertThat(client.get("api/v1/auth/me").statusCode()).isEqualTo(200);
+    assertThat(client.get("q/metrics").statusCode()).isEqualTo(404);
+    assertThat(client.post("auth/logout", Map.of()).statusCode()).isEqualTo(204);
+    assertThat(client.get("api/v1/auth/me").statusCode()).isEqualTo(401);
   }
 
   /**
@@ -126,9 +125,9 @@ class ProxyIT {
         .contains("proxy_read_timeout 60s;");
     Installation.IdleSocket idle = installation.idleSocket();
     Instant due = idle.since().plus(PAST_THE_IDLE_TIMEOUT);
-    Patience.within(PAST_THE_IDLE_TIMEOUT.multipliedBy(2), "the timeout to pass")
+    Waits.within(PAST_THE_IDLE_TIMEOUT.multipliedBy(2), "the timeout to pass")
         .until(() -> Instant.now().isAfter(due));
 
-    idle.line().chat("Still here");
+    idle.socket().chat("Still here");
   }
 }

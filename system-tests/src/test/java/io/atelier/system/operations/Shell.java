@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.atelier.launcher.process.Processes;
 import io.atelier.system.harness.Checkout;
-import io.atelier.system.harness.Patience;
+import io.atelier.system.harness.Waits;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,7 +43,7 @@ public record Shell(Path folder, Map<String, String> variables) {
             .start();
     try {
       process.getOutputStream().close();
-      Patience.within(LIMIT, script).until(() -> !process.isAlive());
+      Waits.within(LIMIT, script).until(() -> !process.isAlive());
       String text = Files.readString(output).strip();
       assertThat(process.exitValue())
           .as("the status of %s, which said:%n%s", script, text)

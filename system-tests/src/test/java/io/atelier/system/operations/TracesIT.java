@@ -3,9 +3,9 @@ package io.atelier.system.operations;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.atelier.system.harness.Commands;
-import io.atelier.system.harness.Patience;
 import io.atelier.system.harness.Person;
 import io.atelier.system.harness.RoomSocket;
+import io.atelier.system.harness.Waits;
 import io.atelier.system.harness.Workshop;
 import io.atelier.system.operations.Collector.Exported;
 import java.io.IOException;
@@ -40,19 +40,20 @@ class TracesIT {
 
   @Test
   void aRequestIsOneTraceThatItsLogLineNames() throws IOException {
-    Exported door = atTheGateway(instructor.command(workshop, Commands.chat("By HTTP")).headers());
+    Exported gatewaySpan =
+        atTheGateway(instructor.command(workshop, Commands.chat("By HTTP")).headers());
 
-    assertThat(door.apiKey()).isEqualTo(Installation.API_KEY);
+    assertThat(gatewaySpan.apiKey()).isEqualTo(Installation.API_KEY);
     collector.await(
         WORKSHOP,
         inner ->
-            inner.isChildOf(door)
+            inner.isChildOf(gatewaySpan)
                 && inner.span().getName().equals("POST /api/v1/workshops/{id}/commands"));
-    Patience.eventually("the log line")
+    Waits.eventually("the log line")
         .until(
             () ->
                 installation.log("gateway").stream()
-                    .anyMatch(line -> line.contains(door.traceId())));
+                    .anyMatch(line -> line.contains(gatewaySpan.traceId())));
   }
 
   @Test
@@ -121,8 +122,8 @@ class TracesIT {
     atTheGateway(instructor.get("auth/me").headers());
   }
 
-  private String traceOfAPageAt(URI door) {
-    return atTheGateway(installation.visitor(door).get("", "traceparent", TRACE_PARENT).headers())
+  private String traceOfAPageAt(URI baseUrl) {
+    return atTheGateway(installation.client(baseUrl).get("", "traceparent", TRACE_PARENT).headers())
         .traceId();
   }
 
