@@ -2,7 +2,7 @@ import "./ui/base.css";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { App } from "./app/App";
-import { applySavedTheme } from "./app/ThemeChoice";
+import { applySavedTheme } from "./ui/ThemeChoice";
 
 applySavedTheme();
 

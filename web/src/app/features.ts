@@ -1,6 +1,6 @@
 import type { Feature } from "../room/contract";
 
-/** Every folder with a `feature.ts` is part of the room. */
+/** What each folder under `features` declares, in the order of the folders' names. */
 export const features = Object.values(
   import.meta.glob<Feature>("../features/*/feature.{ts,tsx}", { eager: true, import: "feature" }),
 );

@@ -1,19 +1,19 @@
 import { LayoutList } from "lucide-react";
 import { useEffect, useRef } from "react";
 import { Link, useLocation } from "wouter";
-import logo from "../app/logo.svg";
-import { AccountItems } from "../features/account/AccountItems";
+import logo from "../ui/logo.svg";
 import { Menu, MenuItem } from "../ui/Menu";
+import { SiteMenuItems } from "../ui/siteMenu";
 import { useMediaQuery } from "../ui/useMediaQuery";
+import { ConnectionBanner } from "./ConnectionBanner";
 import { useRoomState } from "./hooks";
-import { LinkBanner } from "./LinkBanner";
 import css from "./room.module.css";
 import { Slot } from "./Slot";
-import { WIDE } from "./store";
+import { WIDE_SCREEN } from "./store";
 import { Views } from "./Views";
 
 export function RoomLayout() {
-  const wide = useMediaQuery(WIDE);
+  const wide = useMediaQuery(WIDE_SCREEN);
   const title = useRoomState((room) => room.workshop.title);
   const [, navigate] = useLocation();
   const heading = useRef<HTMLHeadingElement>(null);
@@ -37,11 +37,11 @@ export function RoomLayout() {
           <MenuItem icon={LayoutList} onSelect={() => navigate("/")}>
             My workshops
           </MenuItem>
-          <AccountItems />
+          <SiteMenuItems />
         </Menu>
       </header>
       <main className={css.main}>
-        <LinkBanner />
+        <ConnectionBanner />
         <Slot of="banner" />
         <Views wide={wide} title={title} />
       </main>

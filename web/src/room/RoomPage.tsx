@@ -1,13 +1,13 @@
 import { DoorClosed } from "lucide-react";
 import { useEffect, useState } from "react";
-import { Page } from "../app/Page";
 import { Boundary } from "../ui/Boundary";
 import { Button, LinkButton } from "../ui/Button";
 import { DialogHost } from "../ui/dialogs";
 import { useObservable } from "../ui/observable";
+import { Page } from "../ui/Page";
 import { Empty, Loading } from "../ui/states";
 import type { Feature } from "./contract";
-import { ENDINGS } from "./endings";
+import { DISCONNECT_MESSAGES } from "./disconnectMessages";
 import { RoomContext } from "./hooks";
 import { RoomLayout } from "./RoomLayout";
 import { Room } from "./room";
@@ -23,7 +23,7 @@ export function RoomPage({ id, userId, screen, features }: RoomPageProps) {
   const [room] = useState(() => new Room(id, userId, features));
   useEffect(() => room.enter(), [room]);
   const link = useObservable(room.link);
-  const ending = link.state === "ended" ? ENDINGS[link.ending] : undefined;
+  const ending = link.state === "ended" ? DISCONNECT_MESSAGES[link.ending] : undefined;
   // The first snapshot is in the store by the time the link opens, and stays there.
   const entered = room.store.state.get() !== undefined;
 

@@ -1,7 +1,7 @@
 import { ArrowLeft, Lock } from "lucide-react";
 import type { ReactNode } from "react";
-import { Page } from "../app/Page";
 import { LinkButton } from "../ui/Button";
+import { Page } from "../ui/Page";
 import { Empty } from "../ui/states";
 import { useRoom, useRoomState } from "./hooks";
 

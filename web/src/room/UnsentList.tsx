@@ -9,7 +9,7 @@ import { useRoom } from "./hooks";
 import css from "./UnsentList.module.css";
 
 /** Nearly every ack comes sooner than this, and then nothing flickers. */
-const PATIENCE_MS = 600;
+const SHOW_AFTER_MS = 600;
 
 interface UnsentListProps {
   /** Picks this list's commands among those posted. Their text is their `content`. */
@@ -27,9 +27,9 @@ export function UnsentList({ includes, onEdit }: UnsentListProps) {
 function Entries({ entries, onEdit }: { entries: Unsent[] } & Pick<UnsentListProps, "onEdit">) {
   const { link, outbox } = useRoom();
   const online = useObservable(link).state === "open";
-  const now = useNow(PATIENCE_MS / 2);
+  const now = useNow(SHOW_AFTER_MS / 2);
   const shown = entries.filter(
-    (entry) => entry.refused || !online || now - entry.queuedAt > PATIENCE_MS,
+    (entry) => entry.refused || !online || now - entry.queuedAt > SHOW_AFTER_MS,
   );
   if (shown.length === 0) return null;
 

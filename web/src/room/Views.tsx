@@ -9,7 +9,7 @@ import css from "./room.module.css";
 import { Stage } from "./Stage";
 import { STAGE_TAB } from "./store";
 import { Tabs } from "./Tabs";
-import { useSummons } from "./useSummons";
+import { useSwitchToStage } from "./useSwitchToStage";
 
 const STAGE: Tab = {
   id: STAGE_TAB,
@@ -45,7 +45,7 @@ export function Views({ wide, title }: { wide: boolean; title: string }) {
     room.store.setInView(pageHidden ? [] : [selected, ...(wide ? [STAGE_TAB] : [])]);
   }, [room, pageHidden, selected, wide]);
 
-  useSummons(wide);
+  useSwitchToStage(wide);
 
   const total = tabs.reduce((sum, tab) => sum + tab.count, 0);
   useTitle(total > 0 ? `(${total}) ${title}` : title);

@@ -1,5 +1,5 @@
 import type { LucideIcon } from "lucide-react";
-import type { ComponentType } from "react";
+import type { ComponentType, ReactElement } from "react";
 import type { Frame, Person, Snapshot } from "../client/frames";
 
 /** What the room knows. A feature adds its slice by module augmentation. */
@@ -42,7 +42,7 @@ export interface Tab {
   Component: ComponentType;
   visible?(room: RoomState): boolean;
   /** Whether a frame counts as unread while the panel is out of view. */
-  isNews?(frame: Frame, room: RoomState): boolean;
+  countsAsUnread?(frame: Frame, room: RoomState): boolean;
   /** How many things wait for this person, seen or not. Shown in place of the unread count. */
   waiting?(room: RoomState): number | undefined;
 }
@@ -55,13 +55,24 @@ export interface Activity {
   /** "idle" is for when nothing else is active. */
   active: "idle" | ((room: RoomState) => boolean);
   /** Whether a frame marks the stage's tab while a narrow screen shows a panel. */
-  isNews?(frame: Frame, room: RoomState): boolean;
+  countsAsUnread?(frame: Frame, room: RoomState): boolean;
   /** Whether a frame gives attendees something to do, so that a narrow screen turns to the stage. */
-  summons?(frame: Frame): boolean;
+  switchesToStage?(frame: Frame): boolean;
 }
 
-/** What a folder exports as `feature` from its `feature.ts` to become part of the room. */
+/** Items of the menu that every page has, in the room and outside it. */
+export interface SiteMenuEntry {
+  id: string;
+  /** Lower comes first. The account is 10 and signing out 90. */
+  order: number;
+  Component: ComponentType;
+}
+
+/** What a folder under `features` exports as `feature` from its `feature.ts`. */
 export interface Feature {
+  /** Pages outside the room, made with `route` or `signedInRoute`. */
+  routes?: ReactElement[];
+  siteMenu?: SiteMenuEntry[];
   slices?: { [Key in keyof RoomState]?: Slice<RoomState[Key]> };
   panels?: Tab[];
   stage?: Activity[];

@@ -1,9 +1,9 @@
-import { api, currentUser } from "../app/server";
 import { Connection, type Link } from "../client/connection";
 import { Outbox, type Unsent } from "../client/outbox";
 import { announce } from "../ui/notifications";
 import { Observable } from "../ui/observable";
-import { tabShelf } from "../ui/storage";
+import { api, currentUser } from "../ui/server";
+import { tabStorage } from "../ui/storage";
 import type { Feature } from "./contract";
 import { RoomStore, STAGE_TAB } from "./store";
 
@@ -71,8 +71,8 @@ export class Room {
 
   private keptInTab<Value>(name: string, initial: Value): Observable<Value> {
     const key = `${this.storageKey}:${name}`;
-    const value = new Observable(tabShelf.read<Value>(key) ?? initial);
-    value.subscribe(() => tabShelf.write(key, value.get()));
+    const value = new Observable(tabStorage.read<Value>(key) ?? initial);
+    value.subscribe(() => tabStorage.write(key, value.get()));
     return value;
   }
 }

@@ -1,28 +1,26 @@
 import { Users } from "lucide-react";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import type { Frame, Snapshot } from "../client/frames";
-import { chatSlice, ROOM } from "../features/chat/messages";
+import type { Feature, RoomState, Slice } from "./contract";
 import { BATCH_MS, RoomStore } from "./store";
 
-const snapshot = {
-  me: { user_id: "U" },
-  messages: [],
-  private_messages: [],
-  terminal: { lines: [] },
-} as unknown as Snapshot;
-let seq = 0;
-const message = () => ({ type: "message", payload: { channel: ROOM, seq: ++seq } }) as Frame;
+const snapshot = { me: { user_id: "U" } } as unknown as Snapshot;
+const message = () => ({ type: "message" }) as Frame;
+const messageCount: Slice<number> = {
+  fromSnapshot: () => 0,
+  reduce: (count, { type }) => (type === "message" ? count + 1 : count),
+};
 const panel = { id: "chat", order: 1, label: "Chat", icon: Users, Component: () => null };
 
 let store: RoomStore;
-const shownCount = () => store.state.get()?.chat.threads[ROOM]?.messages.length;
+const shownCount = () => (store.state.get() as RoomState & { messageCount: number }).messageCount;
 
 beforeEach(() => {
   vi.useFakeTimers();
   store = new RoomStore([
     {
-      slices: { chat: chatSlice },
-      panels: [{ ...panel, isNews: (frame) => frame.type === "message" }],
+      slices: { messageCount } as Feature["slices"],
+      panels: [{ ...panel, countsAsUnread: (frame) => frame.type === "message" }],
     },
   ]);
   store.applySnapshot(snapshot);

@@ -7,7 +7,7 @@ import { anonymise } from "./erasure";
 export const STAGE_TAB = "stage";
 
 /** From here up the stage is always in view, and is no tab. */
-export const WIDE = "(width >= 56rem)";
+export const WIDE_SCREEN = "(width >= 56rem)";
 export const BATCH_MS = 50;
 
 type Key = keyof RoomState;
@@ -24,16 +24,19 @@ export class RoomStore {
   private inView: readonly string[] = [];
   private readonly batch = new Timer();
   private readonly slices: [Key, Slice<unknown>][];
-  private readonly newsSources: { id: string; isNews?(frame: Frame, room: RoomState): boolean }[];
+  private readonly unreadSources: {
+    id: string;
+    countsAsUnread?(frame: Frame, room: RoomState): boolean;
+  }[];
   private readonly frameListeners = new Set<(frame: Frame, room: RoomState) => void>();
 
   constructor(features: readonly Feature[]) {
     this.slices = features.flatMap(
       (feature) => Object.entries(feature.slices ?? {}) as [Key, Slice<unknown>][],
     );
-    this.newsSources = features.flatMap(({ panels = [], stage = [] }) => [
+    this.unreadSources = features.flatMap(({ panels = [], stage = [] }) => [
       ...panels,
-      ...stage.map(({ isNews }) => ({ id: STAGE_TAB, isNews })),
+      ...stage.map(({ countsAsUnread }) => ({ id: STAGE_TAB, countsAsUnread })),
     ]);
   }
 
@@ -55,8 +58,8 @@ export class RoomStore {
     }
     if (frame.type === "person_erased") room = anonymise(room, frame.payload.user_id);
     this.latest = room;
-    for (const { id, isNews } of this.newsSources) {
-      if (this.inView.includes(id) || !isNews?.(frame, room)) continue;
+    for (const { id, countsAsUnread } of this.unreadSources) {
+      if (this.inView.includes(id) || !countsAsUnread?.(frame, room)) continue;
       this.latestUnread = { ...this.latestUnread, [id]: (this.latestUnread[id] ?? 0) + 1 };
     }
     for (const listener of this.frameListeners) listener(frame, room);

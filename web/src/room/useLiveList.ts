@@ -1,10 +1,10 @@
 import { useCallback, useEffect, useRef, useState } from "react";
-import { api } from "../app/server";
 import type { Paged } from "../client/api";
 import type { Frame } from "../client/frames";
 import { Timer } from "../client/timer";
+import { api } from "../ui/server";
+import { useDebouncedSearch } from "../ui/useDebouncedSearch";
 import { usePaged } from "../ui/usePaged";
-import { useSettled } from "../ui/useSettled";
 import { useFrames, useRoom } from "./hooks";
 
 const PAGE = 50;
@@ -20,7 +20,7 @@ export function useLiveList<Item>(
   outdates: (frame: Frame) => boolean,
 ) {
   const { path } = useRoom();
-  const q = useSettled(search);
+  const q = useDebouncedSearch(search);
   const pages = usePaged(
     useCallback(
       (cursor?: string) =>

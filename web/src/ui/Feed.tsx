@@ -3,7 +3,7 @@ import { type ReactElement, type ReactNode, useLayoutEffect, useRef, useState } 
 import { Virtualizer, type VirtualizerHandle } from "virtua";
 import { Button } from "./Button";
 import css from "./Feed.module.css";
-import { useFollowing } from "./useFollowing";
+import { useStickToEnd } from "./useStickToEnd";
 
 const HEADER_PX = 48;
 /** No row is lower, so measuring one only ever grows the list and never looks like scrolling up. */
@@ -26,7 +26,7 @@ export function Feed<Item extends { id: string }>(props: FeedProps<Item>) {
   const { items, jumpSignal } = props;
   const scroller = useRef<HTMLDivElement>(null);
   const list = useRef<VirtualizerHandle>(null);
-  const { following, follow, keepUp, handlers } = useFollowing(scroller);
+  const { following, follow, keepUp, handlers } = useStickToEnd(scroller);
 
   const [lastSeenId, setLastSeenId] = useState<string>();
   const newestId = items.at(-1)?.id;

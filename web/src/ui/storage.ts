@@ -1,7 +1,7 @@
 const PREFIX = `atelier:${new URL(document.baseURI).pathname}:`;
 
 /** JSON in web storage. A browser may forbid or fill it, and the page must work regardless. */
-class Shelf {
+class JsonStorage {
   constructor(private readonly storage: () => Storage) {}
 
   read<Value>(key: string): Value | undefined {
@@ -32,5 +32,5 @@ class Shelf {
   }
 }
 
-export const browserShelf = new Shelf(() => localStorage);
-export const tabShelf = new Shelf(() => sessionStorage);
+export const browserStorage = new JsonStorage(() => localStorage);
+export const tabStorage = new JsonStorage(() => sessionStorage);

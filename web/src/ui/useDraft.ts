@@ -1,17 +1,17 @@
 import { useState } from "react";
-import { browserShelf } from "./storage";
+import { browserStorage } from "./storage";
 
 /**
  * State that survives a reload; setting undefined forgets it. The key must name the user, since a
  * classroom's computers are shared.
  */
 export function useDraft<Value>(key: string): [Value | undefined, (value?: Value) => void] {
-  const stored = () => ({ key, value: browserShelf.read<Value>(`draft:${key}`) });
+  const stored = () => ({ key, value: browserStorage.read<Value>(`draft:${key}`) });
   const [draft, setDraft] = useState(stored);
   if (draft.key !== key) setDraft(stored());
 
   function save(value?: Value) {
-    browserShelf.write(`draft:${key}`, value);
+    browserStorage.write(`draft:${key}`, value);
     setDraft({ key, value });
   }
 
@@ -19,5 +19,5 @@ export function useDraft<Value>(key: string): [Value | undefined, (value?: Value
 }
 
 export function forgetDrafts(): void {
-  browserShelf.clear("draft:");
+  browserStorage.clear("draft:");
 }

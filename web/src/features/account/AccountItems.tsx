@@ -1,15 +1,13 @@
-import { LogOut, Megaphone, MonitorSmartphone, Shield, UserRound } from "lucide-react";
+import { LogOut, MonitorSmartphone, UserRound } from "lucide-react";
 import { lazy } from "react";
 import { useLocation } from "wouter";
-import { currentUser } from "../../app/server";
-import { ThemeChoice } from "../../app/ThemeChoice";
 import { useDialogs } from "../../ui/dialogs";
 import { MenuItem, MenuSection } from "../../ui/Menu";
 import { useObservable } from "../../ui/observable";
+import { currentUser } from "../../ui/server";
+import { ThemeChoice } from "../../ui/ThemeChoice";
 import { toastFailure } from "../../ui/useAction";
 import { signOut } from "./signIn";
-
-const NoticeForm = lazy(() => import("../targeted/NoticeForm"));
 
 const DeviceLink = lazy(() => import("./DeviceLink"));
 
@@ -19,17 +17,10 @@ const GUEST_WARNING = {
   action: "Sign out",
 };
 
-/** The last items of every page's menu. */
 export function AccountItems() {
   const user = useObservable(currentUser);
-  const { confirm, show } = useDialogs();
+  const { show } = useDialogs();
   const [, navigate] = useLocation();
-
-  async function leave() {
-    if (user?.guest && !(await confirm(GUEST_WARNING))) return;
-    await signOut();
-    navigate("/");
-  }
 
   return (
     <>
@@ -55,21 +46,28 @@ export function AccountItems() {
               Use another device
             </MenuItem>
           )}
-          {user.admin && (
-            <MenuItem icon={Shield} onSelect={() => navigate("/admin")}>
-              Administration
-            </MenuItem>
-          )}
-          {user.admin && (
-            <MenuItem icon={Megaphone} onSelect={() => show("Notice to everyone", <NoticeForm />)}>
-              Send a notice
-            </MenuItem>
-          )}
-          <MenuItem icon={LogOut} onSelect={() => leave().catch(toastFailure)}>
-            Sign out
-          </MenuItem>
         </>
       )}
     </>
+  );
+}
+
+export function SignOutItem() {
+  const user = useObservable(currentUser);
+  const { confirm } = useDialogs();
+  const [, navigate] = useLocation();
+
+  async function leave() {
+    if (user?.guest && !(await confirm(GUEST_WARNING))) return;
+    await signOut();
+    navigate("/");
+  }
+
+  return (
+    user && (
+      <MenuItem icon={LogOut} onSelect={() => leave().catch(toastFailure)}>
+        Sign out
+      </MenuItem>
+    )
   );
 }

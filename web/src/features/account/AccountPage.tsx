@@ -1,11 +1,11 @@
 import { useLocation } from "wouter";
-import { api, currentUser, type User } from "../../app/server";
 import { Button } from "../../ui/Button";
 import { useDialogs } from "../../ui/dialogs";
 import { TextField } from "../../ui/Field";
 import { Form } from "../../ui/Form";
 import { toast } from "../../ui/notifications";
 import { Section } from "../../ui/Section";
+import { api, currentUser, type User } from "../../ui/server";
 import { toastFailure, useAction } from "../../ui/useAction";
 import { useFields } from "../../ui/useFields";
 import { ApiTokens } from "./ApiTokens";

@@ -1,5 +1,4 @@
 import { useState } from "react";
-import { api } from "../../app/server";
 import type { Paged } from "../../client/api";
 import { Button } from "../../ui/Button";
 import { CopyField } from "../../ui/CopyField";
@@ -8,6 +7,7 @@ import { TextField } from "../../ui/Field";
 import { Form } from "../../ui/Form";
 import { PagedList } from "../../ui/PagedList";
 import { Section } from "../../ui/Section";
+import { api } from "../../ui/server";
 import { Notice } from "../../ui/states";
 import { ActionsCell, Table } from "../../ui/Table";
 import { formatDate } from "../../ui/time";

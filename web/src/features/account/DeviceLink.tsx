@@ -1,6 +1,6 @@
-import { api } from "../../app/server";
 import { CopyField } from "../../ui/CopyField";
 import { QrCode } from "../../ui/QrCode";
+import { api } from "../../ui/server";
 import { Failed, Loading } from "../../ui/states";
 import { useLoad } from "../../ui/useLoad";
 import css from "./account.module.css";

@@ -1,23 +1,23 @@
 import { Lock } from "lucide-react";
 import { Link, Redirect, useSearchParams } from "wouter";
-import { Page } from "../../app/Page";
-import { currentUser } from "../../app/server";
 import { Button, LinkButton } from "../../ui/Button";
 import { TextField } from "../../ui/Field";
 import { Form } from "../../ui/Form";
 import { useObservable } from "../../ui/observable";
+import { Page } from "../../ui/Page";
+import { currentUser } from "../../ui/server";
 import { Empty, Notice } from "../../ui/states";
 import { useAction } from "../../ui/useAction";
 import { useFields } from "../../ui/useFields";
 import { useLoad } from "../../ui/useLoad";
 import { SsoButton, ssoReturn } from "./SsoButton";
 import { loadOptions, signIn } from "./signIn";
-import { useSecret } from "./useSecret";
+import { useLinkToken } from "./useLinkToken";
 
 export function SignInPage({ mode }: { mode: "login" | "register" }) {
   const user = useObservable(currentUser);
   const { sign_up: signUp, sso } = useLoad(loadOptions).value ?? {};
-  const invitation = useSecret("invitation");
+  const invitation = useLinkToken("invitation");
   const [search] = useSearchParams();
   const returned = ssoReturn(search.get("sso"));
   const wanted = returned.next ?? search.get("next") ?? "";

@@ -1,7 +1,7 @@
 import { KeyRound } from "lucide-react";
-import { api } from "../../app/server";
 import { Button } from "../../ui/Button";
-import { tabShelf } from "../../ui/storage";
+import { api } from "../../ui/server";
+import { tabStorage } from "../../ui/storage";
 
 const NEXT_KEY = "sso:next";
 
@@ -13,7 +13,7 @@ const FAILURES: Record<string, string> = {
 /** Where the person was going stays in the tab, so the server has no address to be misled by. */
 export function SsoButton({ name, next }: { name: string; next: string }) {
   function depart() {
-    tabShelf.write(NEXT_KEY, next);
+    tabStorage.write(NEXT_KEY, next);
     location.assign(api.url("auth/sso"));
   }
   return (
@@ -30,7 +30,7 @@ export function ssoReturn(outcome: string | null): { next?: string; failure?: st
     ? FAILURES[outcome]
     : "Signing in did not work. Try again.";
   return {
-    next: tabShelf.read<string>(NEXT_KEY),
+    next: tabStorage.read<string>(NEXT_KEY),
     failure: outcome === "done" ? undefined : failure,
   };
 }

@@ -1,17 +1,17 @@
 import { useLocation } from "wouter";
-import { currentUser } from "../../app/server";
 import { Button } from "../../ui/Button";
 import { TextField } from "../../ui/Field";
 import { Form } from "../../ui/Form";
 import { useObservable } from "../../ui/observable";
+import { currentUser } from "../../ui/server";
 import { Notice } from "../../ui/states";
 import { useAction } from "../../ui/useAction";
 import { useFields } from "../../ui/useFields";
 import { signIn } from "./signIn";
-import { useSecret } from "./useSecret";
+import { useLinkToken } from "./useLinkToken";
 
 export function ResetPage() {
-  const token = useSecret("reset");
+  const token = useLinkToken("reset");
   const { values, bind } = useFields({ password: "" });
   const [, navigate] = useLocation();
   const { run, busy, refusal } = useAction(async () => {
@@ -41,7 +41,7 @@ export function ResetPage() {
 
 /** It waits for a press, since a messenger that previews the link must not use it up. */
 export function DevicePage() {
-  const token = useSecret("device");
+  const token = useLinkToken("device");
   const user = useObservable(currentUser);
   const [, navigate] = useLocation();
   const { run, busy, refusal } = useAction(async () => {

@@ -1,6 +1,6 @@
-import { api, currentUser, type User } from "../../app/server";
 import { Refusal } from "../../client/refusal";
-import { tabShelf } from "../../ui/storage";
+import { api, currentUser, type User } from "../../ui/server";
+import { tabStorage } from "../../ui/storage";
 import { forgetDrafts } from "../../ui/useDraft";
 
 /** Asks who the cookie belongs to. */
@@ -29,7 +29,7 @@ export async function signOut(
   await api.post(`auth/${route}`, body);
   currentUser.set(null);
   forgetDrafts();
-  tabShelf.clear("");
+  tabStorage.clear("");
 }
 
 export function loadOptions(): Promise<{

@@ -1,6 +1,5 @@
 import { KeyRound, UserCheck, UserX } from "lucide-react";
 import { useCallback, useState } from "react";
-import { api } from "../../app/server";
 import type { Paged } from "../../client/api";
 import { CopyField } from "../../ui/CopyField";
 import { useDialogs } from "../../ui/dialogs";
@@ -8,12 +7,13 @@ import { TextField } from "../../ui/Field";
 import { Menu, MenuItem } from "../../ui/Menu";
 import { PagedList } from "../../ui/PagedList";
 import { Section } from "../../ui/Section";
+import { api } from "../../ui/server";
 import { Badge } from "../../ui/states";
 import { ActionsCell, Table } from "../../ui/Table";
 import { formatDate } from "../../ui/time";
 import { toastFailure } from "../../ui/useAction";
+import { useDebouncedSearch } from "../../ui/useDebouncedSearch";
 import { usePaged } from "../../ui/usePaged";
-import { useSettled } from "../../ui/useSettled";
 
 interface Account {
   id: string;
@@ -27,7 +27,7 @@ interface Account {
 
 export function Accounts() {
   const [search, setSearch] = useState("");
-  const q = useSettled(search);
+  const q = useDebouncedSearch(search);
   const pages = usePaged(
     useCallback(
       (cursor?: string) => api.get<Paged<Account>>("admin/accounts", { q, cursor, limit: 50 }),

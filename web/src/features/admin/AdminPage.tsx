@@ -1,8 +1,8 @@
 import { useEffect, useState } from "react";
-import { api } from "../../app/server";
 import { Refusal } from "../../client/refusal";
 import { Figures } from "../../ui/Figures";
 import { Section } from "../../ui/Section";
+import { api } from "../../ui/server";
 import { Loading, Notice } from "../../ui/states";
 import { Accounts } from "./Accounts";
 import { Invitations } from "./Invitations";

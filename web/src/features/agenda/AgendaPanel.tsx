@@ -3,12 +3,12 @@ import { lazy } from "react";
 import { isStaff } from "../../client/frames";
 import { forStaff } from "../../room/forStaff";
 import { useRoomState } from "../../room/hooks";
+import { useSendCommand } from "../../room/useSendCommand";
 import { useServerNow } from "../../room/useServerNow";
+import { isClosed } from "../../room/workshop";
 import { Button } from "../../ui/Button";
 import { useDialogs } from "../../ui/dialogs";
 import { Badge, Empty } from "../../ui/states";
-import { useModerate } from "../moderation/useModerate";
-import { isClosed } from "../workshop/workshop";
 import { type Item, nextItem } from "./agenda";
 import css from "./agenda.module.css";
 import { CUES } from "./cues";
@@ -51,7 +51,7 @@ export default function AgendaPanel() {
 }
 
 function Steps() {
-  const send = useModerate();
+  const send = useSendCommand();
   const { show } = useDialogs();
   const next = useRoomState(({ agenda }) => nextItem(agenda));
   const begun = useRoomState(({ agenda }) => agenda.current !== null);

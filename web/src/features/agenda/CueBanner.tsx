@@ -1,9 +1,9 @@
 import { ListOrdered } from "lucide-react";
+import { Countdown } from "../../room/Countdown";
 import { forStaff } from "../../room/forStaff";
 import { useRoomState } from "../../room/hooks";
 import { running } from "../exercise/exercises";
 import { currentItem } from "./agenda";
-import { Countdown } from "./Countdown";
 import css from "./cue.module.css";
 import { CUES } from "./cues";
 

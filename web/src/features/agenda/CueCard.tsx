@@ -1,8 +1,8 @@
+import { Countdown } from "../../room/Countdown";
 import { useRoomState } from "../../room/hooks";
 import { formatClock } from "../../ui/time";
 import { running } from "../exercise/exercises";
 import { type Cue, nextItem } from "./agenda";
-import { Countdown } from "./Countdown";
 import css from "./cue.module.css";
 import { CUES } from "./cues";
 

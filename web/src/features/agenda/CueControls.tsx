@@ -1,17 +1,17 @@
 import { useState } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
+import { useSendCommand } from "../../room/useSendCommand";
 import { Button } from "../../ui/Button";
 import { TextField } from "../../ui/Field";
 import { Form } from "../../ui/Form";
 import { useAction } from "../../ui/useAction";
-import { useModerate } from "../moderation/useModerate";
 import type { CueKind } from "./agenda";
 import css from "./agenda.module.css";
 import { CUES, UNTIMED } from "./cues";
 
 export default function CueControls() {
   const { outbox } = useRoom();
-  const send = useModerate();
+  const send = useSendCommand();
   const given = useRoomState(({ agenda }) => agenda.cue?.kind);
   const [note, setNote] = useState("");
   const [minutes, setMinutes] = useState("10");

@@ -1,12 +1,12 @@
 import { ChevronDown, Coffee, SkipForward, TimerReset, X } from "lucide-react";
 import { useRoomState } from "../../room/hooks";
+import { useSendCommand } from "../../room/useSendCommand";
 import { Menu, MenuItem } from "../../ui/Menu";
-import { useModerate } from "../moderation/useModerate";
 import { nextItem } from "./agenda";
 import { BREAK_MINUTES, CUES, UNTIMED } from "./cues";
 
 export default function CueMenu() {
-  const send = useModerate();
+  const send = useSendCommand();
   const kind = useRoomState(({ agenda }) => agenda.cue?.kind);
   const next = useRoomState(({ agenda }) => nextItem(agenda));
   return (

@@ -1,13 +1,13 @@
 import { ArrowDown, ArrowUp, Pencil, Play, Trash2 } from "lucide-react";
 import { useRef, useState } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
+import { useSendCommand } from "../../room/useSendCommand";
 import { Button } from "../../ui/Button";
 import { useDialogs } from "../../ui/dialogs";
 import { Field, TextField } from "../../ui/Field";
 import { Form } from "../../ui/Form";
 import { Menu, MenuItem } from "../../ui/Menu";
 import { useAction } from "../../ui/useAction";
-import { useModerate } from "../moderation/useModerate";
 import type { Item } from "./agenda";
 import { CUES } from "./cues";
 
@@ -18,7 +18,7 @@ const DELETION = {
 };
 
 export default function ItemMenu({ item, index }: { item: Item; index: number }) {
-  const send = useModerate();
+  const send = useSendCommand();
   const { show } = useDialogs();
   const count = useRoomState(({ agenda }) => agenda.items.length);
   const item_id = item.id;

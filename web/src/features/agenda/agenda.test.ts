@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import type { Frame } from "../../client/frames";
 import { type Agenda, agendaSlice, nextItem, parseOutline } from "./agenda";
-import { formatSeconds } from "./Countdown";
 
 const me = { user_id: "U", name: "Ada", role: "attendee" } as const;
 const item = (id: string, title = id) => ({ id, title, minutes: null, cue: null });
@@ -31,15 +30,5 @@ test("a pasted outline gives titles, lengths and breaks", () => {
     { title: "Coffee break", minutes: 10, cue: "break" },
     { title: "break and continue", minutes: null, cue: null },
     { title: "(5 min)", minutes: null, cue: null },
-  ]);
-});
-
-test("a countdown shows hours only when there are some, and never goes below zero", () => {
-  expect([3_661, 600, 9, 0, -5].map(formatSeconds)).toEqual([
-    "1:01:01",
-    "10:00",
-    "0:09",
-    "Time is up",
-    "Time is up",
   ]);
 });

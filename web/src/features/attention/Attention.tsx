@@ -5,7 +5,7 @@ import { useServerNow } from "../../room/useServerNow";
 import { useMediaQuery } from "../../ui/useMediaQuery";
 import { stuckCount } from "../exercise/exercises";
 import { HELP_TAB, waitingCount } from "../help/help";
-import { useListing } from "../question/useListing";
+import { useQuestionList } from "../question/useQuestionList";
 import { timeLeft, topQuestion } from "./attention";
 import css from "./attention.module.css";
 
@@ -36,7 +36,7 @@ export default function Attention() {
 }
 
 function TopQuestion() {
-  const top = topQuestion(useListing({ sort: "votes", status: "open" }).known);
+  const top = topQuestion(useQuestionList({ sort: "votes", status: "open" }).known);
   return (
     top && (
       <Chip tab="questions" icon={MessageCircleQuestionMark} tone="long">

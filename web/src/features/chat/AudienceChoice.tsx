@@ -1,8 +1,8 @@
 import { useCallback } from "react";
-import { api } from "../../app/server";
 import type { Paged } from "../../client/api";
 import type { Role } from "../../client/frames";
 import { useFrames, useRoom } from "../../room/hooks";
+import { api } from "../../ui/server";
 import { usePaged } from "../../ui/usePaged";
 import css from "./chat.module.css";
 

@@ -1,8 +1,8 @@
 import { Megaphone } from "lucide-react";
 import { useRoomState } from "../../room/hooks";
+import { isClosed } from "../../room/workshop";
 import { Markdown } from "../../ui/markdown/Markdown";
 import { formatClock } from "../../ui/time";
-import { isClosed } from "../workshop/workshop";
 import css from "./chat.module.css";
 import { ROOM, threadOf } from "./messages";
 

@@ -2,9 +2,9 @@ import type { ComponentProps } from "react";
 import { type Command, isStaff } from "../../client/frames";
 import { useRoomState } from "../../room/hooks";
 import { UnsentList } from "../../room/UnsentList";
+import { isClosed } from "../../room/workshop";
 import { Composer } from "../../ui/Composer";
 import { Notice } from "../../ui/states";
-import { isClosed } from "../workshop/workshop";
 import css from "./chat.module.css";
 import { MAX_CONTENT_LENGTH } from "./messages";
 

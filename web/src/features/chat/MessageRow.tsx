@@ -3,8 +3,8 @@ import { memo } from "react";
 import { Slot } from "../../room/Slot";
 import { Avatar } from "../../ui/Avatar";
 import { Markdown } from "../../ui/markdown/Markdown";
+import { RoleBadge } from "../../ui/RoleBadge";
 import { formatClock, formatDay, isSameDay } from "../../ui/time";
-import { RoleBadge } from "../people/RoleBadge";
 import css from "./chat.module.css";
 import type { Message } from "./messages";
 

@@ -1,9 +1,9 @@
 import { type ComponentType, type ReactNode, useCallback } from "react";
-import { api } from "../../app/server";
 import type { Paged } from "../../client/api";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { Button } from "../../ui/Button";
 import { Feed } from "../../ui/Feed";
+import { api } from "../../ui/server";
 import { Failed, Loading } from "../../ui/states";
 import { useAction } from "../../ui/useAction";
 import { useLoad } from "../../ui/useLoad";

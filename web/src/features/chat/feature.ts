@@ -13,7 +13,7 @@ export const feature: Feature = {
       label: "Chat",
       icon: MessagesSquare,
       Component: ChatPanel,
-      isNews: (frame, { me }) =>
+      countsAsUnread: (frame, { me }) =>
         frame.type === "message" &&
         frame.payload.channel === ROOM &&
         frame.payload.sender_id !== me.user_id,

@@ -5,9 +5,9 @@ import { Button } from "../../ui/Button";
 import { Segmented } from "../../ui/Segmented";
 import { People, type Team, Teams } from "./BoardLists";
 import css from "./board.module.css";
+import { ExerciseQuery } from "./ExerciseQuery";
 import tiles from "./exercise.module.css";
 import type { Counts, Status } from "./exercises";
-import { Live } from "./Live";
 import { IN_ORDER, STATUSES } from "./statuses";
 import { Bar } from "./Tally";
 
@@ -22,9 +22,9 @@ export function Board(props: BoardProps) {
   const changes = useRoomState(({ exercises }) => exercises.boardChanges);
   if (board?.exercise_id === props.id) return <Counted {...props} counts={board.counts} />;
   return (
-    <Live<Counts> route={`${props.id}/board`} change={changes}>
+    <ExerciseQuery<Counts> route={`${props.id}/board`} change={changes}>
       {(counts) => <Counted {...props} counts={counts} />}
-    </Live>
+    </ExerciseQuery>
   );
 }
 

@@ -2,11 +2,11 @@ import { type ReactNode, useState } from "react";
 import type { Paged, Query } from "../../client/api";
 import { useRoomState } from "../../room/hooks";
 import { Button } from "../../ui/Button";
-import { Check } from "../../ui/Check";
+import { Checkbox } from "../../ui/Checkbox";
 import { useDialogs } from "../../ui/dialogs";
 import css from "./board.module.css";
+import { ExerciseQuery } from "./ExerciseQuery";
 import type { Counts, Status } from "./exercises";
-import { Live } from "./Live";
 import { Review } from "./Review";
 import { StatusBadge } from "./statuses";
 import { Tally } from "./Tally";
@@ -34,9 +34,9 @@ export function Teams({ id, onPick }: { id: string; onPick(team: Team): void }) 
   const [byNeed, setByNeed] = useState(false);
   return (
     <>
-      <Check checked={byNeed} onChange={setByNeed}>
+      <Checkbox checked={byNeed} onChange={setByNeed}>
         Most stuck first
-      </Check>
+      </Checkbox>
       <Rows<Team> name="Teams" route={`${id}/teams`} query={{ sort: byNeed ? "need" : "number" }}>
         {(team) => (
           <li key={team.team_id}>
@@ -93,7 +93,7 @@ function Rows<Row>({ name, route, query, children }: RowsProps<Row>) {
   const online = useRoomState(({ presence }) => presence.count);
   const [step, setStep] = useState(0);
   return (
-    <Live<Paged<Row>>
+    <ExerciseQuery<Paged<Row>>
       route={route}
       query={{ ...query, limit: LIMITS[step] }}
       change={`${changes} ${online}`}
@@ -119,6 +119,6 @@ function Rows<Row>({ name, route, query, children }: RowsProps<Row>) {
             ))}
         </>
       )}
-    </Live>
+    </ExerciseQuery>
   );
 }

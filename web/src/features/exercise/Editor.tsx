@@ -6,9 +6,9 @@ import { useDialogs } from "../../ui/dialogs";
 import { Field, TextField } from "../../ui/Field";
 import { Form } from "../../ui/Form";
 import { useAction } from "../../ui/useAction";
+import { MAX_MINUTES } from "./ExerciseActions";
 import css from "./exercise.module.css";
 import type { Exercise } from "./exercises";
-import { MAX_MINUTES } from "./Steps";
 
 const MAX_HINTS = 10;
 const DISCARD = { title: "Discard your changes?", body: "They are not saved.", action: "Discard" };

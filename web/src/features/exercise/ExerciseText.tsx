@@ -1,7 +1,7 @@
 import { KeyRound, Lightbulb } from "lucide-react";
+import { Countdown } from "../../room/Countdown";
 import { CodeBlock } from "../../ui/markdown/CodeBlock";
 import { Markdown } from "../../ui/markdown/Markdown";
-import { Countdown } from "../agenda/Countdown";
 import css from "./exercise.module.css";
 import type { Summary, Text } from "./exercises";
 

@@ -2,10 +2,10 @@ import { lazy } from "react";
 import { isStaff } from "../../client/frames";
 import { useRoomState } from "../../room/hooks";
 import { Back, ExerciseList, useOpened } from "./ExerciseList";
+import { ExerciseQuery } from "./ExerciseQuery";
 import { Heading, Hints, Solution, Task } from "./ExerciseText";
 import css from "./exercise.module.css";
 import type { Exercise } from "./exercises";
-import { Live } from "./Live";
 import { OwnSubmission } from "./OwnSubmission";
 
 const StaffPanel = lazy(() => import("./StaffPanel"));
@@ -22,7 +22,7 @@ function AttendeePanel() {
     <div key={exercise.id} className={`${css.exercise} ${css.inPanel}`}>
       <Back onBack={() => open(undefined)} />
       <Heading exercise={exercise} />
-      <Live<Exercise> route={exercise.id} change={exercise.version}>
+      <ExerciseQuery<Exercise> route={exercise.id} change={exercise.version}>
         {({ text }) => (
           <>
             <Task text={text} />
@@ -31,7 +31,7 @@ function AttendeePanel() {
             <OwnSubmission exercise={exercise} language={text.language} />
           </>
         )}
-      </Live>
+      </ExerciseQuery>
     </div>
   );
 }

@@ -1,19 +1,19 @@
 import { SendHorizontal } from "lucide-react";
 import { useRef } from "react";
-import { api } from "../../app/server";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { Button } from "../../ui/Button";
-import { Check } from "../../ui/Check";
+import { Checkbox } from "../../ui/Checkbox";
 import { Field } from "../../ui/Field";
 import { Form } from "../../ui/Form";
 import { announce } from "../../ui/notifications";
+import { api } from "../../ui/server";
 import { Notice } from "../../ui/states";
 import { formatClock } from "../../ui/time";
 import { toastFailure, useAction } from "../../ui/useAction";
 import { useDraft } from "../../ui/useDraft";
+import { ExerciseQuery } from "./ExerciseQuery";
 import css from "./exercise.module.css";
 import type { Summary, Text, Work } from "./exercises";
-import { Live } from "./Live";
 import { Comments, Submitted } from "./submissions";
 
 /** Asks the server only once there is something, so that a start brings no rush of requests. */
@@ -22,7 +22,7 @@ export function OwnSubmission({ exercise, language }: { exercise: Summary; langu
   const outline = useRoomState(({ exercises }) => exercises.work[exercise.id]);
   if (!outline?.revision) return null;
   return (
-    <Live<Work>
+    <ExerciseQuery<Work>
       route={`${exercise.id}/people/${myId}`}
       change={`${outline.revision} ${outline.comment_count}`}
     >
@@ -37,7 +37,7 @@ export function OwnSubmission({ exercise, language }: { exercise: Summary; langu
           </div>
         )
       }
-    </Live>
+    </ExerciseQuery>
   );
 }
 
@@ -117,9 +117,9 @@ export function SubmitForm({ exercise, text }: { exercise: Summary; text: Text }
         )}
       </Field>
       <div className="row spread">
-        <Check checked={draft.code} onChange={(code) => setDraft({ ...draft, code })}>
+        <Checkbox checked={draft.code} onChange={(code) => setDraft({ ...draft, code })}>
           This is code
-        </Check>
+        </Checkbox>
         <div className="row">
           <Button small onClick={close}>
             Discard

@@ -1,14 +1,14 @@
 import { Presentation } from "lucide-react";
 import { useRoom, useRoomState } from "../../room/hooks";
+import { isClosed } from "../../room/workshop";
 import { Button } from "../../ui/Button";
 import { Composer } from "../../ui/Composer";
 import { Notice } from "../../ui/states";
 import { formatClock } from "../../ui/time";
 import { useAction } from "../../ui/useAction";
 import { useDraft } from "../../ui/useDraft";
-import { isClosed } from "../workshop/workshop";
+import { ExerciseQuery } from "./ExerciseQuery";
 import type { Work } from "./exercises";
-import { Live } from "./Live";
 import { StatusBadge } from "./statuses";
 import { Comments, Submitted } from "./submissions";
 
@@ -24,7 +24,7 @@ export function Review({ id, userId, language }: ReviewProps) {
   const closed = useRoomState(({ workshop }) => isClosed(workshop.status));
   const about = { exercise_id: id, user_id: userId };
   return (
-    <Live<Work> route={`${id}/people/${userId}`} change={changes}>
+    <ExerciseQuery<Work> route={`${id}/people/${userId}`} change={changes}>
       {(work) =>
         work.submission && (
           <>
@@ -40,7 +40,7 @@ export function Review({ id, userId, language }: ReviewProps) {
           </>
         )
       }
-    </Live>
+    </ExerciseQuery>
   );
 }
 

@@ -1,18 +1,18 @@
 import { Copy, Pencil, Plus, Trash2 } from "lucide-react";
 import { useRoom, useRoomState } from "../../room/hooks";
+import { useSendCommand } from "../../room/useSendCommand";
+import { isClosed } from "../../room/workshop";
 import { Button } from "../../ui/Button";
 import { Menu, MenuItem } from "../../ui/Menu";
 import { useDraft } from "../../ui/useDraft";
-import { useModerate } from "../moderation/useModerate";
-import { isClosed } from "../workshop/workshop";
 import { Board } from "./Board";
 import { BLANK, Editor, type ExerciseForm, formOf } from "./Editor";
+import { ExerciseActions } from "./ExerciseActions";
 import { Back, ExerciseList, useOpened } from "./ExerciseList";
+import { ExerciseQuery } from "./ExerciseQuery";
 import { Heading, Hints, Solution, Task } from "./ExerciseText";
 import css from "./exercise.module.css";
 import type { Exercise } from "./exercises";
-import { Live } from "./Live";
-import { Steps } from "./Steps";
 
 const DELETION = {
   title: "Delete this exercise?",
@@ -53,12 +53,12 @@ export default function StaffPanel() {
     <div key={exercise.id} className={`${css.exercise} ${css.inPanel}`}>
       <Back onBack={() => open(undefined)} />
       <Heading exercise={exercise} />
-      <Live<Exercise> route={exercise.id} change={exercise.version}>
+      <ExerciseQuery<Exercise> route={exercise.id} change={exercise.version}>
         {(loaded) => (
           <>
             {editable && (
               <>
-                <Steps exercise={exercise} />
+                <ExerciseActions exercise={exercise} />
                 <div className={css.more}>
                   <More exercise={loaded} onEdit={setForm} />
                 </div>
@@ -72,13 +72,13 @@ export default function StaffPanel() {
             <Solution text={loaded.text} secret={!exercise.revealed} />
           </>
         )}
-      </Live>
+      </ExerciseQuery>
     </div>
   );
 }
 
 function More({ exercise, onEdit }: { exercise: Exercise; onEdit(form: ExerciseForm): void }) {
-  const send = useModerate();
+  const send = useSendCommand();
   const exercise_id = exercise.id;
   return (
     <Menu name="More for this exercise" look={{ small: true }}>

@@ -1,8 +1,8 @@
 import { useRoom, useRoomState } from "../../room/hooks";
 import { Button } from "../../ui/Button";
+import { ExerciseActions } from "./ExerciseActions";
 import css from "./exercise.module.css";
 import type { Summary } from "./exercises";
-import { Steps } from "./Steps";
 import { Tally } from "./Tally";
 
 export default function StageControls({ exercise }: { exercise: Summary }) {
@@ -11,11 +11,11 @@ export default function StageControls({ exercise }: { exercise: Summary }) {
   return (
     <div className={css.controls}>
       {board?.exercise_id === exercise.id && <Tally counts={board.counts} />}
-      <Steps exercise={exercise}>
+      <ExerciseActions exercise={exercise}>
         <Button small variant="quiet" onClick={() => tab.set("exercises")}>
           See who
         </Button>
-      </Steps>
+      </ExerciseActions>
     </div>
   );
 }

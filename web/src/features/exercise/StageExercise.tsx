@@ -1,8 +1,8 @@
 import { isStaff } from "../../client/frames";
 import { forStaff } from "../../room/forStaff";
 import { useRoomState } from "../../room/hooks";
+import { useSendCommand } from "../../room/useSendCommand";
 import { Button } from "../../ui/Button";
-import { useModerate } from "../moderation/useModerate";
 import { Heading, Hints, Solution, Task } from "./ExerciseText";
 import css from "./exercise.module.css";
 import { onStage } from "./exercises";
@@ -14,7 +14,7 @@ const StageControls = forStaff(() => import("./StageControls"));
 
 /** Staff see here no name and no secret that the room does not, so they can share their screen. */
 export default function StageExercise() {
-  const send = useModerate();
+  const send = useSendCommand();
   const staff = useRoomState(({ me }) => isStaff(me.role));
   const exercise = useRoomState(({ exercises }) => onStage(exercises));
   const text = useRoomState(({ exercises }) => exercises.staged?.text);

@@ -1,15 +1,15 @@
 import { Hand } from "lucide-react";
 import { useRoom, useRoomState } from "../../room/hooks";
+import { useSendCommand } from "../../room/useSendCommand";
 import { Button } from "../../ui/Button";
 import { HELP_TAB } from "../help/help";
-import { useModerate } from "../moderation/useModerate";
 import css from "./exercise.module.css";
 import { STATUSES } from "./statuses";
 
 const CHOICES = ["working", "stuck", "done"] as const;
 
 export function StatusButtons({ id }: { id: string }) {
-  const send = useModerate();
+  const send = useSendCommand();
   const mine = useRoomState(({ exercises }) => exercises.work[id]?.status);
   const { tab } = useRoom();
   const asked = useRoomState(({ help }) => help.open.length > 0);

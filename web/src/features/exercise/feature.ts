@@ -14,7 +14,7 @@ export const feature: Feature = {
       icon: PencilRuler,
       Component: lazy(() => import("./ExercisesPanel")),
       visible: ({ me, exercises }) => isStaff(me.role) || exercises.list.length > 0,
-      isNews: ({ type, payload }, { me }) =>
+      countsAsUnread: ({ type, payload }, { me }) =>
         type === "submission_commented" && payload.user_id === me.user_id,
       waiting: ({ exercises }) => stuckCount(exercises) || undefined,
     },
@@ -25,8 +25,8 @@ export const feature: Feature = {
       order: 3,
       Component: lazy(() => import("./StageExercise")),
       active: ({ exercises }) => exercises.staged !== null,
-      isNews: ({ type }) => type === "exercise_staged" || type === "submission_shown",
-      summons: ({ type }) => type === "exercise_started",
+      countsAsUnread: ({ type }) => type === "exercise_staged" || type === "submission_shown",
+      switchesToStage: ({ type }) => type === "exercise_started",
     },
   ],
   slots: { projector: lazy(() => import("./ProjectedExercise")) },

@@ -2,10 +2,10 @@ import { StickyNote } from "lucide-react";
 import { lazy } from "react";
 import { isStaff } from "../../client/frames";
 import { useRoom, useRoomState } from "../../room/hooks";
+import { isClosed } from "../../room/workshop";
 import { useDialogs } from "../../ui/dialogs";
 import { MenuItem } from "../../ui/Menu";
 import { toastFailure } from "../../ui/useAction";
-import { isClosed } from "../workshop/workshop";
 import { canGive } from "./feedback";
 
 const CardForm = lazy(() => import("./CardForm").then((it) => ({ default: it.CardForm })));

@@ -1,15 +1,15 @@
 import { type LucideIcon, StickyNote, ThumbsDown, ThumbsUp } from "lucide-react";
 import { useCallback, useState } from "react";
-import { api } from "../../app/server";
 import type { Paged } from "../../client/api";
 import { useRoom, useRoomState } from "../../room/hooks";
+import { useSendCommand } from "../../room/useSendCommand";
+import { isClosed } from "../../room/workshop";
 import { Button } from "../../ui/Button";
 import { PagedList } from "../../ui/PagedList";
+import { api } from "../../ui/server";
 import { Empty } from "../../ui/states";
 import { formatClock, formatDay } from "../../ui/time";
 import { usePaged } from "../../ui/usePaged";
-import { useModerate } from "../moderation/useModerate";
-import { isClosed } from "../workshop/workshop";
 import css from "./feedback.module.css";
 
 interface Card {
@@ -21,7 +21,7 @@ interface Card {
 
 export default function FeedbackPanel() {
   const { path } = useRoom();
-  const send = useModerate();
+  const send = useSendCommand();
   const { asking, count } = useRoomState((room) => room.feedback);
   const closed = useRoomState((room) => isClosed(room.workshop.status));
   // New cards are shuffled in, so they wait for a press and move nothing under the reader.

@@ -15,7 +15,7 @@ export const feature: Feature = {
       icon: StickyNote,
       Component: lazy(() => import("./FeedbackPanel")),
       visible: ({ me, feedback }) => isStaff(me.role) && (feedback.asking || feedback.count > 0),
-      isNews: ({ type }) => type === "feedback_given",
+      countsAsUnread: ({ type }) => type === "feedback_given",
     },
   ],
   stage: [
@@ -25,7 +25,7 @@ export const feature: Feature = {
       Component: lazy(() => import("./CardForm").then((it) => ({ default: it.CardOnStage }))),
       active: (room) =>
         canGive(room) && (room.feedback.asking || room.workshop.status === "completed"),
-      isNews: ({ type }) => type === "feedback_asked",
+      countsAsUnread: ({ type }) => type === "feedback_asked",
     },
   ],
   slots: { menu: FeedbackItem },

@@ -1,8 +1,9 @@
 import { Hand } from "lucide-react";
 import { useState } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
+import { isClosed } from "../../room/workshop";
 import { Button } from "../../ui/Button";
-import { Check } from "../../ui/Check";
+import { Checkbox } from "../../ui/Checkbox";
 import { useDialogs } from "../../ui/dialogs";
 import { Field } from "../../ui/Field";
 import { Form } from "../../ui/Form";
@@ -10,7 +11,6 @@ import { PanelHeading } from "../../ui/PanelHeading";
 import { Notice } from "../../ui/states";
 import { toastFailure, useAction } from "../../ui/useAction";
 import { useDraft } from "../../ui/useDraft";
-import { isClosed } from "../workshop/workshop";
 import { ClosedRequests } from "./ClosedRequests";
 import { type HelpRequest, waitingBefore } from "./help";
 import css from "./help.module.css";
@@ -73,9 +73,9 @@ function AskForm() {
         )}
       </Field>
       {forSelf && forTeam && (
-        <Check checked={ticked} onChange={setTicked}>
+        <Checkbox checked={ticked} onChange={setTicked}>
           For my whole team
-        </Check>
+        </Checkbox>
       )}
       <div className="row spread">
         <Button type="submit" variant="primary" icon={Hand} busy={busy}>

@@ -1,9 +1,9 @@
 import { type ReactNode, useCallback } from "react";
-import { api } from "../../app/server";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { UnsentList } from "../../room/UnsentList";
 import { CodeBlock } from "../../ui/markdown/CodeBlock";
 import { PanelHeading } from "../../ui/PanelHeading";
+import { api } from "../../ui/server";
 import { Failed, Loading } from "../../ui/states";
 import { useLoad } from "../../ui/useLoad";
 import { Conversation } from "../chat/Conversation";

@@ -1,10 +1,10 @@
 import { Hand } from "lucide-react";
 import { isStaff } from "../../client/frames";
 import { useRoom, useRoomState } from "../../room/hooks";
+import { isClosed } from "../../room/workshop";
 import { Button } from "../../ui/Button";
 import { Badge } from "../../ui/states";
 import { toastFailure } from "../../ui/useAction";
-import { isClosed } from "../workshop/workshop";
 import { HELP_TAB, waitingBefore } from "./help";
 
 function useRequestOf(teamId: string) {

@@ -9,7 +9,7 @@ import { TeamHelpBadge, TeamHelpButton } from "./TeamHelp";
 const tab = { id: HELP_TAB, order: 55, label: "Help", icon: Hand };
 
 /** Of the threads, a member of staff hears only of those that they have claimed. */
-function isNews({ type, payload }: Frame, { me, help }: RoomState): boolean {
+function countsAsUnread({ type, payload }: Frame, { me, help }: RoomState): boolean {
   if (type === "help_claimed") return !isStaff(me.role);
   if (type !== "message" || payload.type !== "help_message") return false;
   const request = help.open.find(({ id }) => payload.channel === `help:${id}`);
@@ -25,7 +25,7 @@ export const feature: Feature = {
       ...tab,
       Component: lazy(() => import("./AskPanel")),
       visible: ({ me }) => !isStaff(me.role),
-      isNews,
+      countsAsUnread,
     },
     {
       ...tab,

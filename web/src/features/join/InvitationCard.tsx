@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { useLocation } from "wouter";
+import type { Workshop } from "../../room/workshop";
 import { LinkButton } from "../../ui/Button";
 import { Markdown } from "../../ui/markdown/Markdown";
 import { StatusBadge } from "../workshop/StatusBadge";
-import { When } from "../workshop/When";
-import type { Workshop } from "../workshop/workshop";
+import { WorkshopTimes } from "../workshop/WorkshopTimes";
 
 export type Invitation = Pick<
   Workshop,
@@ -29,7 +29,7 @@ export function InvitationCard({
           <StatusBadge status={invitation.status} />
         </div>
         <h1 dir="auto">{invitation.title}</h1>
-        <When workshop={invitation} />
+        <WorkshopTimes workshop={invitation} />
         {children}
       </div>
       {invitation.description && (

@@ -1,10 +1,10 @@
 import { useState } from "react";
 import { Link, useLocation } from "wouter";
-import { currentUser } from "../../app/server";
 import { Button } from "../../ui/Button";
 import { TextField } from "../../ui/Field";
 import { Form } from "../../ui/Form";
 import { useObservable } from "../../ui/observable";
+import { currentUser } from "../../ui/server";
 import { useAction } from "../../ui/useAction";
 
 interface JoinFormProps {

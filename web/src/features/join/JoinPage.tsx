@@ -1,12 +1,12 @@
 import { useCallback } from "react";
 import { Redirect } from "wouter";
-import { Page } from "../../app/Page";
-import { api, currentUser } from "../../app/server";
+import { isClosed } from "../../room/workshop";
 import { useObservable } from "../../ui/observable";
+import { Page } from "../../ui/Page";
+import { api, currentUser } from "../../ui/server";
 import { Failed, Loading, Notice } from "../../ui/states";
 import { useLoad } from "../../ui/useLoad";
 import { signIn } from "../account/signIn";
-import { isClosed } from "../workshop/workshop";
 import { CodeForm } from "./CodeForm";
 import { type Invitation, InvitationCard, SignInFirst, TOO_LATE } from "./InvitationCard";
 import { JoinForm } from "./JoinForm";
@@ -20,7 +20,7 @@ export function JoinPage({ code }: { code: string }) {
     <Page title={invitation?.title ?? "Join a workshop"} width="narrow">
       {invitation && (
         <InvitationCard invitation={invitation}>
-          <WayIn code={code} invitation={invitation} />
+          <JoinOptions code={code} invitation={invitation} />
         </InvitationCard>
       )}
       {!invitation && !refusal && <Loading />}
@@ -40,7 +40,7 @@ export function JoinPage({ code }: { code: string }) {
   );
 }
 
-function WayIn({ code, invitation }: { code: string; invitation: Invitation }) {
+function JoinOptions({ code, invitation }: { code: string; invitation: Invitation }) {
   const user = useObservable(currentUser);
   const hasAccount = user !== null && !user.guest;
   if (isClosed(invitation.status)) return <Notice>{TOO_LATE}</Notice>;

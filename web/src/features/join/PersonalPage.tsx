@@ -1,13 +1,13 @@
 import { Unlink } from "lucide-react";
 import { useCallback } from "react";
 import { Redirect } from "wouter";
-import { api, currentUser } from "../../app/server";
+import { isClosed } from "../../room/workshop";
 import { useObservable } from "../../ui/observable";
+import { api, currentUser } from "../../ui/server";
 import { Empty, Failed, Loading, Notice } from "../../ui/states";
 import { useLoad } from "../../ui/useLoad";
 import { signIn } from "../account/signIn";
-import { useSecret } from "../account/useSecret";
-import { isClosed } from "../workshop/workshop";
+import { useLinkToken } from "../account/useLinkToken";
 import { type Invitation, InvitationCard, SignInFirst, TOO_LATE } from "./InvitationCard";
 import { JoinForm } from "./JoinForm";
 
@@ -19,7 +19,7 @@ interface Invited {
 
 /** Where a personal link from the roster leads. */
 export default function PersonalPage() {
-  const token = useSecret("personal");
+  const token = useLinkToken("personal");
   const user = useObservable(currentUser);
   const { value, refusal, reload } = useLoad(
     useCallback(() => api.post<Invited>("auth/personal-link/preview", { token }), [token]),

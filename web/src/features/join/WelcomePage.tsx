@@ -1,5 +1,5 @@
-import { Page } from "../../app/Page";
 import { LinkButton } from "../../ui/Button";
+import { Page } from "../../ui/Page";
 import { useLoad } from "../../ui/useLoad";
 import { loadOptions } from "../account/signIn";
 import { CodeForm } from "./CodeForm";

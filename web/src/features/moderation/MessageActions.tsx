@@ -1,10 +1,10 @@
 import { Mic, MicOff, Pin, PinOff, Trash2 } from "lucide-react";
 import { useRoomState } from "../../room/hooks";
+import { useSendCommand } from "../../room/useSendCommand";
 import { Menu, MenuItem } from "../../ui/Menu";
 import { type Message, ROOM } from "../chat/messages";
 import { isMuted } from "./moderation";
 import css from "./moderation.module.css";
-import { useModerate } from "./useModerate";
 
 const DELETION = {
   title: "Delete this message?",
@@ -24,7 +24,7 @@ export default function MessageActions({ message }: { message: Message }) {
 }
 
 function Items({ message }: { message: Message }) {
-  const moderate = useModerate();
+  const moderate = useSendCommand();
   const moderation = useRoomState((room) => room.moderation);
   const message_id = message.id;
   const pinned = moderation.pins.some(({ id }) => id === message_id);

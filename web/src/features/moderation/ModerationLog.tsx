@@ -1,8 +1,8 @@
 import { type ReactNode, useCallback } from "react";
-import { api } from "../../app/server";
 import type { Paged } from "../../client/api";
 import { useFrames, useRoom } from "../../room/hooks";
 import { PagedList } from "../../ui/PagedList";
+import { api } from "../../ui/server";
 import { formatClock, formatDay } from "../../ui/time";
 import { usePaged } from "../../ui/usePaged";
 import css from "./moderation.module.css";

@@ -1,13 +1,13 @@
 import { Lock, LockOpen } from "lucide-react";
 import { useRoomState } from "../../room/hooks";
+import { useSendCommand } from "../../room/useSendCommand";
+import { isClosed } from "../../room/workshop";
 import { Button } from "../../ui/Button";
 import { Field } from "../../ui/Field";
 import { Badge } from "../../ui/states";
-import { isClosed } from "../workshop/workshop";
 import { ModerationLog } from "./ModerationLog";
 import { keyOf, type Sanction } from "./moderation";
 import css from "./moderation.module.css";
-import { useModerate } from "./useModerate";
 
 const SLOW_MODES = [0, 10, 30, 60, 300];
 
@@ -35,7 +35,7 @@ export default function ModerationPanel() {
 }
 
 function RuleControls() {
-  const moderate = useModerate();
+  const moderate = useSendCommand();
   const { slow_mode_seconds, locked } = useRoomState((room) => room.moderation.rules);
   return (
     <>
@@ -76,7 +76,7 @@ function RuleControls() {
 }
 
 function SanctionRow({ sanction, closed }: { sanction: Sanction; closed: boolean }) {
-  const moderate = useModerate();
+  const moderate = useSendCommand();
   const { kind, user_id, message_id, name } = sanction;
   return (
     <li className={css.row}>

@@ -1,12 +1,12 @@
 import { Ban, DoorOpen, Mic, MicOff } from "lucide-react";
 import { isStaff, type Person } from "../../client/frames";
 import { useRoomState } from "../../room/hooks";
+import { useSendCommand } from "../../room/useSendCommand";
 import { MenuItem } from "../../ui/Menu";
 import { isMuted } from "./moderation";
-import { useModerate } from "./useModerate";
 
 export default function PersonActions({ person: { user_id, name, role } }: { person: Person }) {
-  const moderate = useModerate();
+  const moderate = useSendCommand();
   const muted = useRoomState((room) => isMuted(room.moderation, user_id));
   const instructor = useRoomState(({ me }) => me.role === "instructor");
   if (isStaff(role) && !instructor) return null;

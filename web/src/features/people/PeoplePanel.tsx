@@ -1,15 +1,15 @@
 import { RefreshCw, SearchX } from "lucide-react";
 import { useCallback, useState } from "react";
-import { api } from "../../app/server";
 import type { Paged } from "../../client/api";
 import { isStaff, type Role } from "../../client/frames";
 import { useFrames, useRoom, useRoomState } from "../../room/hooks";
 import { Button } from "../../ui/Button";
 import { PagedList } from "../../ui/PagedList";
 import { Segmented } from "../../ui/Segmented";
+import { api } from "../../ui/server";
 import { Empty, Loading } from "../../ui/states";
+import { useDebouncedSearch } from "../../ui/useDebouncedSearch";
 import { usePaged } from "../../ui/usePaged";
-import { useSettled } from "../../ui/useSettled";
 import { type Listed, PersonList } from "./PersonList";
 import css from "./people.module.css";
 import { MAX_LISTED, withRole } from "./presence";
@@ -75,7 +75,7 @@ function LiveList({ query }: { query: string }) {
 /** The server's list, a page at a time. Joining makes no event, so it has a refresh button. */
 function Directory({ query, onlineOnly }: { query: string; onlineOnly: boolean }) {
   const { path } = useRoom();
-  const settled = useSettled(query);
+  const settled = useDebouncedSearch(query);
   const pages = usePaged(
     useCallback(
       (cursor?: string) =>

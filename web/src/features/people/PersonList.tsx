@@ -2,14 +2,14 @@ import { GraduationCap, ShieldCheck, User } from "lucide-react";
 import type { Person, Role } from "../../client/frames";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { Slot } from "../../room/Slot";
+import { isClosed } from "../../room/workshop";
 import { Avatar } from "../../ui/Avatar";
 import { useDialogs } from "../../ui/dialogs";
 import { Menu, MenuItem } from "../../ui/Menu";
 import { announce } from "../../ui/notifications";
+import { RoleBadge } from "../../ui/RoleBadge";
 import { toastFailure } from "../../ui/useAction";
-import { isClosed } from "../workshop/workshop";
 import css from "./people.module.css";
-import { RoleBadge } from "./RoleBadge";
 
 export type Listed = Person & { online?: boolean; left_at?: string | null };
 

@@ -1,12 +1,12 @@
 import { Mic, MicOff, Trash2 } from "lucide-react";
 import { useRoomState } from "../../room/hooks";
+import { useSendCommand } from "../../room/useSendCommand";
 import { Menu, MenuItem } from "../../ui/Menu";
 import { isMuted } from "../moderation/moderation";
-import { useModerate } from "../moderation/useModerate";
 import type { TextAnswer } from "./polls";
 
 export default function AnswerMenu({ pollId, answer }: { pollId: string; answer: TextAnswer }) {
-  const send = useModerate();
+  const send = useSendCommand();
   const muted = useRoomState(({ moderation }) => isMuted(moderation, answer.id));
   const warning = {
     title: "Remove this answer?",

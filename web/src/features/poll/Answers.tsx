@@ -1,10 +1,10 @@
 import { Suspense, useCallback, useState } from "react";
-import { api } from "../../app/server";
 import type { Paged } from "../../client/api";
 import { forStaff } from "../../room/forStaff";
 import { useFrames, useRoom } from "../../room/hooks";
 import { Button } from "../../ui/Button";
 import { PagedList } from "../../ui/PagedList";
+import { api } from "../../ui/server";
 import { usePaged } from "../../ui/usePaged";
 import { AnswerWall } from "./AnswerWall";
 import type { Poll, TextAnswer } from "./polls";

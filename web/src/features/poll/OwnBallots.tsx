@@ -1,7 +1,7 @@
 import { useCallback } from "react";
-import { api } from "../../app/server";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { Button } from "../../ui/Button";
+import { api } from "../../ui/server";
 import { Notice } from "../../ui/states";
 import { useLoad } from "../../ui/useLoad";
 import { type Ballot, type Poll, withLoadedBallots } from "./polls";

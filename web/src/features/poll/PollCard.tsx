@@ -11,7 +11,7 @@ import { PollHeading } from "./PollHeading";
 import css from "./poll.module.css";
 import type { Poll } from "./polls";
 
-const Steps = forStaff(() => import("./Steps"));
+const PollActions = forStaff(() => import("./PollActions"));
 const PollMenu = forStaff(() => import("./PollMenu"));
 const Voters = lazy(() => import("./Voters"));
 
@@ -48,7 +48,7 @@ export const PollCard = memo(function PollCard({ poll, place, onEdit }: PollCard
           .join(" · ")}
       </p>
       <Suspense>
-        <Steps poll={poll} />
+        <PollActions poll={poll} />
         {staff && place === "panel" && !poll.anonymous && !!poll.ballot_count && (
           <Voters poll={poll} />
         )}

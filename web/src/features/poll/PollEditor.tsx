@@ -2,7 +2,7 @@ import { Plus, X } from "lucide-react";
 import { useEffect, useRef } from "react";
 import { useRoom } from "../../room/hooks";
 import { Button } from "../../ui/Button";
-import { Check } from "../../ui/Check";
+import { Checkbox } from "../../ui/Checkbox";
 import { useDialogs } from "../../ui/dialogs";
 import { Field } from "../../ui/Field";
 import { Form } from "../../ui/Form";
@@ -88,15 +88,15 @@ export default function PollEditor({ form, onChange, onClose }: PollEditorProps)
           />
         )}
         <div className="stack tight">
-          <Check checked={form.anonymous} onChange={(anonymous) => set({ anonymous })}>
+          <Checkbox checked={form.anonymous} onChange={(anonymous) => set({ anonymous })}>
             Anonymous, to staff too
-          </Check>
-          <Check
+          </Checkbox>
+          <Checkbox
             checked={form.results === "hidden"}
             onChange={(hidden) => set({ results: hidden ? "hidden" : "live" })}
           >
             Hide the results until I show them
-          </Check>
+          </Checkbox>
         </div>
         <div className="row end">
           <Button variant="quiet" onClick={cancel}>
@@ -164,9 +164,9 @@ function Choices({ form, set }: { form: PollForm; set(change: Partial<PollForm>)
               goTo(index + 1);
             }}
           />
-          <Check checked={correct} onChange={(now) => mark(index, label, now)}>
+          <Checkbox checked={correct} onChange={(now) => mark(index, label, now)}>
             Correct<span className="visually-hidden">: option {index + 1}</span>
-          </Check>
+          </Checkbox>
           <Button
             small
             variant="quiet"

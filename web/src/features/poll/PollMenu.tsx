@@ -1,6 +1,6 @@
 import { Copy, Pencil, RotateCcw, Trash2 } from "lucide-react";
+import { useSendCommand } from "../../room/useSendCommand";
 import { Menu, MenuItem } from "../../ui/Menu";
-import { useModerate } from "../moderation/useModerate";
 import type { Poll } from "./polls";
 
 const DELETION = {
@@ -15,7 +15,7 @@ interface PollMenuProps {
 }
 
 export default function PollMenu({ poll, onEdit }: PollMenuProps) {
-  const send = useModerate();
+  const send = useSendCommand();
   return (
     <Menu name="More for this poll" look={{ small: true }}>
       {poll.status === "draft" && (

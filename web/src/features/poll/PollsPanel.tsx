@@ -1,15 +1,15 @@
 import { ChartBarBig, Plus, Zap } from "lucide-react";
 import { lazy, useCallback, useRef } from "react";
-import { api } from "../../app/server";
 import type { Paged } from "../../client/api";
 import { isStaff } from "../../client/frames";
 import { useRoom, useRoomState } from "../../room/hooks";
+import { useSendCommand } from "../../room/useSendCommand";
+import { isClosed } from "../../room/workshop";
 import { Button } from "../../ui/Button";
+import { api } from "../../ui/server";
 import { Empty, Failed, Loading } from "../../ui/states";
 import { useDraft } from "../../ui/useDraft";
 import { useLoad } from "../../ui/useLoad";
-import { useModerate } from "../moderation/useModerate";
-import { isClosed } from "../workshop/workshop";
 import { BLANK, formOf, type PollForm, YES_OR_NO } from "./form";
 import { OwnBallots } from "./OwnBallots";
 import { PollCard } from "./PollCard";
@@ -23,7 +23,7 @@ const ALL = 1_000;
 
 export default function PollsPanel() {
   const { path, store, storageKey } = useRoom();
-  const send = useModerate();
+  const send = useSendCommand();
   const staff = useRoomState(({ me }) => isStaff(me.role));
   const editable = useRoomState(({ workshop }) => !isClosed(workshop.status)) && staff;
   const epoch = useRoomState(({ polls }) => polls.epoch);

@@ -1,9 +1,9 @@
 import { ChevronDown, ChevronRight, RefreshCw } from "lucide-react";
 import { useCallback, useState } from "react";
-import { api } from "../../app/server";
 import { useFrames, useRoom } from "../../room/hooks";
 import { Button } from "../../ui/Button";
 import { PagedList } from "../../ui/PagedList";
+import { api } from "../../ui/server";
 import { Badge } from "../../ui/states";
 import { usePaged } from "../../ui/usePaged";
 import css from "./poll.module.css";

@@ -1,8 +1,8 @@
 import { Projector } from "lucide-react";
-import { siteUrl } from "../../app/server";
 import { isStaff } from "../../client/frames";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { MenuItem } from "../../ui/Menu";
+import { siteUrl } from "../../ui/server";
 
 export function OpenProjector() {
   const { id } = useRoom();

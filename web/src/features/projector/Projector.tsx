@@ -1,7 +1,8 @@
 import { QrCode } from "lucide-react";
 import { type RefObject, useEffect, useRef, useState } from "react";
+import { ConnectionBanner } from "../../room/ConnectionBanner";
 import { useRoomState } from "../../room/hooks";
-import { LinkBanner } from "../../room/LinkBanner";
+import { isClosed, type Status } from "../../room/workshop";
 import { Boundary } from "../../ui/Boundary";
 import { Button } from "../../ui/Button";
 import { useTitle } from "../../ui/useTitle";
@@ -11,10 +12,9 @@ import { PointerDot } from "../slide/pointer";
 import { SlideView } from "../slide/SlideView";
 import { liveDeck } from "../slide/slides";
 import { useSlideKeys } from "../slide/useSlideKeys";
-import { useTurning } from "../slide/useTurning";
-import { isClosed, type Status } from "../workshop/workshop";
+import { useSlideNavigation } from "../slide/useSlideNavigation";
 import { Activities } from "./Activities";
-import { JoinSign } from "./JoinSign";
+import { JoinInstructions } from "./JoinInstructions";
 import css from "./projector.module.css";
 
 const STANDING: Record<Status, string> = {
@@ -40,7 +40,7 @@ export default function Projector() {
   return (
     <main ref={screen} className={css.screen} data-slide={deck !== undefined} data-blank={blank}>
       <div className={css.banner}>
-        <LinkBanner />
+        <ConnectionBanner />
       </div>
       <header className={css.title}>
         <h1 dir="auto">{title}</h1>
@@ -55,7 +55,7 @@ export default function Projector() {
         </section>
       )}
       <Activities largestScale={deck ? 1 : 1.6} />
-      {code && inviting && <JoinSign code={code} />}
+      {code && inviting && <JoinInstructions code={code} />}
       <div className={`row tight ${css.tools}`}>
         {code && (
           <Button variant="quiet" small icon={QrCode} onClick={() => setInviting(!inviting)}>
@@ -75,9 +75,14 @@ function ProjectedDeck({
   deck: Resource;
   screen: RefObject<HTMLElement | null>;
 }) {
-  const { page, leads, turnTo } = useTurning(deck);
+  const { page, presenting, turnTo } = useSlideNavigation(deck);
   // A wall must never be left browsing, so only an instructor's keys count.
-  useSlideKeys({ viewer: screen, page, clicker: true, turnTo: (asked) => leads && turnTo(asked) });
+  useSlideKeys({
+    viewer: screen,
+    page,
+    clicker: true,
+    turnTo: (asked) => presenting && turnTo(asked),
+  });
   return (
     <SlideView deck={deck} page={page} overlay={<PointerDot resource_id={deck.id} page={page} />} />
   );

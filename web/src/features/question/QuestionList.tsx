@@ -3,11 +3,11 @@ import { useRef, useState } from "react";
 import { Virtualizer } from "virtua";
 import { Button } from "../../ui/Button";
 import { Empty, Failed, Loading } from "../../ui/states";
-import { held, type View } from "./listing";
+import { keepOrder, type View } from "./listing";
 import { QuestionRow, type RowProps } from "./QuestionRow";
 import css from "./question.module.css";
-import { useListing } from "./useListing";
-import type { Own } from "./useOwn";
+import type { OwnQuestions } from "./useOwnQuestions";
+import { useQuestionList } from "./useQuestionList";
 
 const EMPTY = {
   all: (
@@ -20,11 +20,11 @@ const EMPTY = {
   pending: <Empty icon={CheckCheck} title="Nothing awaits approval" />,
 };
 
-type QuestionListProps = { view: View; own: Own } & Pick<RowProps, "onOpen">;
+type QuestionListProps = { view: View; own: OwnQuestions } & Pick<RowProps, "onOpen">;
 
 /** Sorted live, except while someone scrolls, points or tabs in it: then no row changes place. */
 export function QuestionList({ view, own, onOpen }: QuestionListProps) {
-  const { live, known, pages, ready } = useListing(view);
+  const { live, known, pages, ready } = useQuestionList(view);
   const scroller = useRef<HTMLElement>(null);
   const [scrolled, setScrolled] = useState(false);
   const [pointed, setPointed] = useState(false);
@@ -33,7 +33,7 @@ export function QuestionList({ view, own, onOpen }: QuestionListProps) {
 
   const [shown, setShown] = useState({ live, hold, rows: live });
   if (shown.live !== live || shown.hold !== hold) {
-    setShown({ live, hold, rows: hold && shown.hold ? held(shown.rows, live, known) : live });
+    setShown({ live, hold, rows: hold && shown.hold ? keepOrder(shown.rows, live, known) : live });
   }
   const { rows } = shown;
   const stale = rows.length !== live.length || rows.some((row, index) => row !== live[index]);

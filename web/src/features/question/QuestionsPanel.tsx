@@ -1,20 +1,20 @@
 import { useState } from "react";
 import { isStaff } from "../../client/frames";
 import { useRoom, useRoomState } from "../../room/hooks";
+import { isClosed } from "../../room/workshop";
 import { Button } from "../../ui/Button";
-import { Check } from "../../ui/Check";
+import { Checkbox } from "../../ui/Checkbox";
 import { Segmented } from "../../ui/Segmented";
 import { Notice } from "../../ui/states";
 import { toastFailure } from "../../ui/useAction";
 import { itemOf } from "../agenda/agenda";
-import { isClosed } from "../workshop/workshop";
 import { AskBox } from "./boxes";
 import { ItemChoice } from "./ItemChoice";
 import type { View } from "./listing";
 import { QuestionList } from "./QuestionList";
 import css from "./question.module.css";
 import { Thread } from "./Thread";
-import { useOwn } from "./useOwn";
+import { useOwnQuestions } from "./useOwnQuestions";
 
 type Filter = "all" | "open" | "pending";
 
@@ -30,7 +30,7 @@ export default function QuestionsPanel() {
   const epoch = useRoomState(({ questions }) => questions.epoch);
   const approval = useRoomState(({ questions }) => questions.approval);
   const pendingCount = useRoomState(({ questions }) => questions.pendingCount);
-  const own = useOwn();
+  const own = useOwnQuestions();
   const [sort, setSort] = useState<"votes" | "newest">("votes");
   const [chosenFilter, setFilter] = useState<Filter>("all");
   const [chosenItem, setItem] = useState("");
@@ -79,9 +79,9 @@ export default function QuestionsPanel() {
           )}
           <ItemChoice value={itemId ?? ""} onChange={setItem} />
           {staff && !closed && (
-            <Check checked={approval} onChange={setApproval}>
+            <Checkbox checked={approval} onChange={setApproval}>
               Approve questions first
-            </Check>
+            </Checkbox>
           )}
         </div>
         {own.refusal && (

@@ -1,22 +1,22 @@
 import { ArrowLeft, MessageSquare } from "lucide-react";
 import { useCallback, useEffect, useMemo, useRef, useState } from "react";
-import { api } from "../../app/server";
 import type { Paged } from "../../client/api";
 import { useFrames, useRoom, useRoomState } from "../../room/hooks";
 import { Slot } from "../../room/Slot";
 import { Button } from "../../ui/Button";
 import { Feed } from "../../ui/Feed";
 import { Markdown } from "../../ui/markdown/Markdown";
+import { api } from "../../ui/server";
 import { Badge, Empty, Failed, Loading } from "../../ui/states";
 import { useLoad } from "../../ui/useLoad";
 import type { Message } from "../chat/messages";
 import { ReplyBox } from "./boxes";
 import { Byline, QuestionRow } from "./QuestionRow";
 import css from "./question.module.css";
-import type { Own } from "./useOwn";
+import type { OwnQuestions } from "./useOwnQuestions";
 
 /** One question and its answers. */
-export function Thread({ id, own, onClose }: { id: string; own: Own; onClose(): void }) {
+export function Thread({ id, own, onClose }: { id: string; own: OwnQuestions; onClose(): void }) {
   const question = useRoomState(({ questions }) => questions.known.find((it) => it.id === id));
   const epoch = useRoomState(({ questions }) => questions.epoch);
   const [sentCount, setSentCount] = useState(0);

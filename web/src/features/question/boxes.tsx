@@ -3,12 +3,12 @@ import { type Command, isStaff } from "../../client/frames";
 import type { RoomState } from "../../room/contract";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { UnsentList } from "../../room/UnsentList";
-import { Check } from "../../ui/Check";
+import { isClosed } from "../../room/workshop";
+import { Checkbox } from "../../ui/Checkbox";
 import { Composer } from "../../ui/Composer";
 import { Notice } from "../../ui/states";
 import { useDraft } from "../../ui/useDraft";
 import { MAX_CONTENT_LENGTH } from "../chat/messages";
-import { isClosed } from "../workshop/workshop";
 import css from "./question.module.css";
 
 /** Why this person can write nothing here, if they cannot. */
@@ -58,12 +58,12 @@ export function AskBox({ onAsked }: { onAsked(waits: boolean): void }) {
           onChange={(content) => setDraft({ ...draft, content })}
           onSend={send}
         >
-          <Check
+          <Checkbox
             checked={draft.anonymous}
             onChange={(anonymous) => setDraft({ ...draft, anonymous })}
           >
             Ask anonymously
-          </Check>
+          </Checkbox>
         </Composer>
       )}
     </>

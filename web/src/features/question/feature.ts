@@ -14,7 +14,7 @@ export const feature: Feature = {
       label: "Q&A",
       icon: MessageCircleQuestionMark,
       Component: lazy(() => import("./QuestionsPanel")),
-      isNews: ({ type, payload }, { me }) =>
+      countsAsUnread: ({ type, payload }, { me }) =>
         type === "message" &&
         (payload.channel === "questions" || payload.channel.startsWith("answers:")) &&
         payload.sender_id !== me.user_id,
@@ -27,7 +27,7 @@ export const feature: Feature = {
       order: 6,
       Component: StageHighlight,
       active: ({ questions }) => questions.highlightedId !== undefined,
-      isNews: ({ type }) => type === "question_highlighted",
+      countsAsUnread: ({ type }) => type === "question_highlighted",
     },
   ],
   slots: { projector: ProjectedHighlight },

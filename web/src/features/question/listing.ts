@@ -26,7 +26,7 @@ export function listed(known: readonly Question[], view: View, edge?: Question):
 }
 
 /** Questions that are not loaded, and that events may have moved into the part that is. */
-export function strays(unseen: Questions["unseen"], view: View, edge?: Question): string[] {
+export function missingIds(unseen: Questions["unseen"], view: View, edge?: Question): string[] {
   if (view.status === "pending") return [];
   return [...unseen]
     .filter(([, { status, votes }]) => {
@@ -38,7 +38,7 @@ export function strays(unseen: Questions["unseen"], view: View, edge?: Question)
 }
 
 /** The rows on screen in their old order and brought up to date, then whatever sorts below them. */
-export function held(
+export function keepOrder(
   shown: readonly Question[],
   live: readonly Question[],
   known: readonly Question[],

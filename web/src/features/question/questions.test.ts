@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import type { Frame, Snapshot } from "../../client/frames";
-import { held, listed, strays } from "./listing";
+import { keepOrder, listed, missingIds } from "./listing";
 import {
   highlighted,
   type Question,
@@ -70,13 +70,13 @@ test("an unloaded question is fetched once votes or a reopening may bring it int
     ["question_votes", { votes: { q1: 7, q2: 1 } }],
     ["question_updated", { question_id: "q3", status: "open", answer_count: 0 }],
   );
-  expect(strays(unseen, { sort: "votes" }, question(9, 3))).toEqual(["q1"]);
-  expect(strays(unseen, { sort: "newest", status: "open" }, question(9))).toEqual(["q3"]);
+  expect(missingIds(unseen, { sort: "votes" }, question(9, 3))).toEqual(["q1"]);
+  expect(missingIds(unseen, { sort: "newest", status: "open" }, question(9))).toEqual(["q3"]);
 });
 
 test("rows that someone is reading keep their places, and only grow at the end", () => {
   const known = [question(1, 1), question(2, 8), question(3, 9), question(4)];
-  const rows = held([question(1, 1), question(2)], listed(known, { sort: "votes" }), known);
+  const rows = keepOrder([question(1, 1), question(2)], listed(known, { sort: "votes" }), known);
   expect(rows).toEqual([question(1, 1), question(2, 8), question(4)]);
 });
 

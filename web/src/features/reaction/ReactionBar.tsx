@@ -1,6 +1,6 @@
 import { isStaff } from "../../client/frames";
 import { useRoomState } from "../../room/hooks";
-import { isClosed } from "../workshop/workshop";
+import { isClosed } from "../../room/workshop";
 import { PaceButtons, PaceMeter } from "./PaceFeedback";
 import { Reactions } from "./Reactions";
 import css from "./reaction.module.css";

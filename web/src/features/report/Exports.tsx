@@ -1,12 +1,12 @@
 import { Download } from "lucide-react";
 import { useState } from "react";
-import { api } from "../../app/server";
 import type { Query } from "../../client/api";
 import { isStaff } from "../../client/frames";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { Button } from "../../ui/Button";
-import { Check } from "../../ui/Check";
+import { Checkbox } from "../../ui/Checkbox";
 import { CSV_SEPARATOR, download } from "../../ui/download";
+import { api } from "../../ui/server";
 
 const TABLES = ["Attendance", "Messages", "Polls", "Ballots", "Exercises"];
 
@@ -33,9 +33,9 @@ export default function Exports() {
         </p>
         <div className="row">
           {file("Notes (Markdown)", { format: "md", names })}
-          <Check checked={names} onChange={setNames}>
+          <Checkbox checked={names} onChange={setNames}>
             With names
-          </Check>
+          </Checkbox>
         </div>
       </div>
       {staff && (

@@ -1,11 +1,11 @@
 import { useCallback } from "react";
-import { api } from "../../app/server";
 import { isStaff } from "../../client/frames";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { RoomScreen } from "../../room/RoomScreen";
 import { Figures } from "../../ui/Figures";
 import { Markdown } from "../../ui/markdown/Markdown";
 import { Section } from "../../ui/Section";
+import { api } from "../../ui/server";
 import { Failed, Loading } from "../../ui/states";
 import { useLoad } from "../../ui/useLoad";
 import { BarList, Timeline } from "./charts";

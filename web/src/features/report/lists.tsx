@@ -1,10 +1,10 @@
 import { useCallback } from "react";
-import { api } from "../../app/server";
 import type { Paged } from "../../client/api";
 import type { Role } from "../../client/frames";
 import { useRoom } from "../../room/hooks";
 import { PagedList } from "../../ui/PagedList";
 import { Section } from "../../ui/Section";
+import { api } from "../../ui/server";
 import { Table } from "../../ui/Table";
 import { usePaged } from "../../ui/usePaged";
 import { AnswerWall } from "../poll/AnswerWall";

@@ -1,10 +1,10 @@
 import { EyeOff, Pencil, Send, Trash2 } from "lucide-react";
 import { useRoom, useRoomState } from "../../room/hooks";
+import { isClosed } from "../../room/workshop";
 import { Button } from "../../ui/Button";
 import { useDialogs } from "../../ui/dialogs";
 import { Menu, MenuItem } from "../../ui/Menu";
 import { toastFailure } from "../../ui/useAction";
-import { isClosed } from "../workshop/workshop";
 import { ResourceForm, WithText } from "./ResourceForm";
 import type { Resource } from "./resources";
 

@@ -13,7 +13,7 @@ export const feature: Feature = {
       label: "Resources",
       icon: FolderOpen,
       Component: lazy(() => import("./ResourcesPanel")),
-      isNews: ({ type, payload }, { me }) =>
+      countsAsUnread: ({ type, payload }, { me }) =>
         type === "resource_released" && !("erased" in payload) && !isStaff(me.role),
     },
   ],

@@ -1,8 +1,8 @@
 import { useCallback } from "react";
-import { api } from "../../app/server";
 import { Backoff } from "../../client/backoff";
 import { Refusal } from "../../client/refusal";
 import { useRoom } from "../../room/hooks";
+import { api } from "../../ui/server";
 import { useLoad } from "../../ui/useLoad";
 import type { Resource } from "./resources";
 

@@ -1,8 +1,8 @@
-import { api } from "../../app/server";
 import type { Query } from "../../client/api";
 import { Refusal } from "../../client/refusal";
 import { announce } from "../../ui/notifications";
 import { Observable } from "../../ui/observable";
+import { api } from "../../ui/server";
 import { formatSize } from "./files";
 
 export interface Upload {

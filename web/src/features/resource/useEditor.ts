@@ -1,6 +1,6 @@
 import { useRef } from "react";
-import { api } from "../../app/server";
 import { useRoom, useRoomState } from "../../room/hooks";
+import { api } from "../../ui/server";
 import { useAction } from "../../ui/useAction";
 import { useDraft } from "../../ui/useDraft";
 import type { Resource } from "./resources";

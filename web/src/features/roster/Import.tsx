@@ -1,11 +1,11 @@
 import { useCallback, useState } from "react";
-import { api } from "../../app/server";
 import { useRoom } from "../../room/hooks";
 import { Button } from "../../ui/Button";
 import { Field, TextField } from "../../ui/Field";
 import { FileButton } from "../../ui/FileButton";
 import { toast } from "../../ui/notifications";
 import { Section } from "../../ui/Section";
+import { api } from "../../ui/server";
 import { Loading, Notice } from "../../ui/states";
 import { useAction } from "../../ui/useAction";
 import { useLoad } from "../../ui/useLoad";

@@ -1,9 +1,9 @@
 import { Download, Trash2 } from "lucide-react";
 import { useCallback, useState } from "react";
-import { api } from "../../app/server";
 import type { Paged } from "../../client/api";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { RoomScreen } from "../../room/RoomScreen";
+import { isClosed } from "../../room/workshop";
 import { Button } from "../../ui/Button";
 import { CopyButton } from "../../ui/CopyButton";
 import { useDialogs } from "../../ui/dialogs";
@@ -11,11 +11,11 @@ import { CSV_SEPARATOR, download } from "../../ui/download";
 import { TextField } from "../../ui/Field";
 import { PagedList } from "../../ui/PagedList";
 import { Section } from "../../ui/Section";
+import { api } from "../../ui/server";
 import { ActionsCell, Table } from "../../ui/Table";
 import { toastFailure } from "../../ui/useAction";
+import { useDebouncedSearch } from "../../ui/useDebouncedSearch";
 import { usePaged } from "../../ui/usePaged";
-import { useSettled } from "../../ui/useSettled";
-import { isClosed } from "../workshop/workshop";
 import { Import } from "./Import";
 import { HEADINGS, type Listed, PersonCells } from "./people";
 
@@ -35,7 +35,7 @@ function Roster() {
   const { confirm } = useDialogs();
   const closed = useRoomState(({ workshop }) => isClosed(workshop.status));
   const [search, setSearch] = useState("");
-  const q = useSettled(search);
+  const q = useDebouncedSearch(search);
   const pages = usePaged(
     useCallback(
       (cursor?: string) => api.get<Paged<Entry>>(`${path}/roster`, { q, cursor }),

@@ -2,14 +2,14 @@ import { BookOpen, Pencil, Play, Radio } from "lucide-react";
 import { lazy, useState } from "react";
 import { isStaff } from "../../client/frames";
 import { useRoom, useRoomState } from "../../room/hooks";
+import { isClosed } from "../../room/workshop";
 import { Button } from "../../ui/Button";
 import { useDialogs } from "../../ui/dialogs";
 import { Badge } from "../../ui/states";
 import type { Resource } from "../resource/resources";
-import { isClosed } from "../workshop/workshop";
 import css from "./slide.module.css";
 import { withinDeck } from "./slides";
-import { present } from "./useTurning";
+import { present } from "./useSlideNavigation";
 import { Viewer } from "./Viewer";
 
 const DeckEditor = lazy(() => import("./DeckEditor"));

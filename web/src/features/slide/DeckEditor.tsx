@@ -11,7 +11,7 @@ import type { Resource } from "../resource/resources";
 import { useEditor } from "../resource/useEditor";
 import { readDeck, splitSlides } from "./deckText";
 import { MarkdownSlide } from "./MarkdownSlide";
-import { Sheet } from "./Sheet";
+import { SlideFrame } from "./SlideFrame";
 import css from "./slide.module.css";
 
 /** Well above what the server takes, in any encoding. It only keeps the page from hanging. */
@@ -67,9 +67,9 @@ function Editor({ deck, text }: { deck?: Resource; text?: string }) {
           <p className="muted small">
             {slides.length === 0 ? "Preview" : `Slide ${page} of ${slides.length}`}
           </p>
-          <Sheet>
+          <SlideFrame>
             <MarkdownSlide text={slides[page - 1] ?? ""} />
-          </Sheet>
+          </SlideFrame>
           <div className="row end">
             <FileButton
               variant="quiet"

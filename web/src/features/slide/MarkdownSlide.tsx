@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef } from "react";
 import { Markdown } from "../../ui/markdown/Markdown";
-import css from "./sheet.module.css";
 import { shrinkToFit } from "./shrinkToFit";
+import css from "./slideFrame.module.css";
 import { useWidth } from "./useWidth";
 
 /** One slide's text, for a Sheet. It shrinks to fit, and scrolls only when that is not enough. */

@@ -5,7 +5,7 @@ import { Failed, Loading } from "../../ui/states";
 import { useFileUrl } from "../resource/files";
 import { drawPage, openPdf, refusalOf } from "./pdf";
 import css from "./pdf.module.css";
-import { Sheet, type SlideProps } from "./Sheet";
+import { SlideFrame, type SlideProps } from "./SlideFrame";
 import { useWidth } from "./useWidth";
 
 /** A failure starts the document afresh when the reader asks, or when the page turns. */
@@ -17,9 +17,9 @@ export default function PdfSlide(props: SlideProps) {
     return <Pages {...props} onFailure={fail} />;
   }
   return (
-    <Sheet>
+    <SlideFrame>
       <Failed refusal={failure.refusal} onRetry={() => setFailure(undefined)} />
-    </Sheet>
+    </SlideFrame>
   );
 }
 
@@ -65,7 +65,7 @@ function Pages({
   }, [pdf, page, width]);
 
   return (
-    <Sheet aspect={drawn?.aspect}>
+    <SlideFrame aspect={drawn?.aspect}>
       <div ref={surface} className={css.page} />
       {drawn?.page === page ? (
         overlay
@@ -74,7 +74,7 @@ function Pages({
           <Loading>Loading slide {page}…</Loading>
         </div>
       )}
-    </Sheet>
+    </SlideFrame>
   );
 }
 

@@ -7,7 +7,7 @@ import { toastFailure } from "../../ui/useAction";
 import type { Resource } from "../resource/resources";
 import { PointerDot, PointerPad } from "./pointer";
 import { liveDeck } from "./slides";
-import { useTurning } from "./useTurning";
+import { useSlideNavigation } from "./useSlideNavigation";
 import { Viewer } from "./Viewer";
 
 export default function SlideStage() {
@@ -17,12 +17,12 @@ export default function SlideStage() {
 
 function LiveDeck({ deck }: { deck: Resource }) {
   const { outbox } = useRoom();
-  const { page, live, leads, turnTo } = useTurning(deck);
+  const { page, live, presenting, turnTo } = useSlideNavigation(deck);
   const [pointing, setPointing] = useState(false);
   const overlay = (
     <>
       <PointerDot resource_id={deck.id} page={page} />
-      {leads && pointing && <PointerPad />}
+      {presenting && pointing && <PointerPad />}
     </>
   );
   return (
@@ -31,10 +31,10 @@ function LiveDeck({ deck }: { deck: Resource }) {
       deck={deck}
       page={page}
       overlay={overlay}
-      clicker={leads}
+      clicker={presenting}
       turnTo={turnTo}
     >
-      {leads ? (
+      {presenting ? (
         <>
           <Button
             variant={pointing ? "primary" : "quiet"}

@@ -3,7 +3,7 @@ import { Failed, Loading } from "../../ui/states";
 import { useText } from "../resource/files";
 import { splitSlides } from "./deckText";
 import { MarkdownSlide } from "./MarkdownSlide";
-import { Sheet, type SlideProps } from "./Sheet";
+import { SlideFrame, type SlideProps } from "./SlideFrame";
 
 const PdfSlide = lazy(() => import("./PdfSlide"));
 
@@ -12,9 +12,9 @@ export function SlideView(props: SlideProps) {
   return (
     <Suspense
       fallback={
-        <Sheet>
+        <SlideFrame>
           <Loading />
-        </Sheet>
+        </SlideFrame>
       }
     >
       <PdfSlide key={props.deck.id} {...props} />
@@ -26,10 +26,10 @@ function WrittenSlide({ deck, page, overlay }: SlideProps) {
   const { value, refusal, reload } = useText(deck);
   const slides = useMemo(() => (value === undefined ? undefined : splitSlides(value)), [value]);
   return (
-    <Sheet>
+    <SlideFrame>
       {refusal && <Failed refusal={refusal} onRetry={reload} />}
       {slides ? <MarkdownSlide text={slides[page - 1] ?? ""} /> : !refusal && <Loading />}
       {overlay}
-    </Sheet>
+    </SlideFrame>
   );
 }

@@ -2,7 +2,7 @@ import { ChevronLeft, ChevronRight } from "lucide-react";
 import { type ReactNode, useRef, useState } from "react";
 import { Button } from "../../ui/Button";
 import { FullScreenButton } from "./FullScreenButton";
-import type { SlideProps } from "./Sheet";
+import type { SlideProps } from "./SlideFrame";
 import { SlideView } from "./SlideView";
 import css from "./slide.module.css";
 import { useSlideKeys } from "./useSlideKeys";

@@ -41,7 +41,7 @@ export function AddDeck() {
 }
 
 /** On staff's idle stage: the decks, one press from being presented. */
-export function DeckShelf() {
+export function DeckList() {
   const decks = useRoomState((room) => room.resources).filter(({ pages }) => pages !== null);
   return (
     <section className={`card ${css.shelf}`} aria-label="Your decks">

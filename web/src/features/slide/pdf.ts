@@ -9,8 +9,8 @@ import {
   VerbosityLevel,
 } from "pdfjs-dist/legacy/build/pdf.mjs";
 import workerUrl from "pdfjs-dist/legacy/build/pdf.worker.min.mjs?url";
-import { siteUrl } from "../../app/server";
 import { Refusal } from "../../client/refusal";
+import { siteUrl } from "../../ui/server";
 import { fetchBytes } from "../resource/files";
 
 const RANGE_BYTES = 256 * 1024;

@@ -1,6 +1,6 @@
 import { type PointerEvent, useEffect, useRef, useState } from "react";
 import { useFrames, useRoom } from "../../room/hooks";
-import css from "./sheet.module.css";
+import css from "./slideFrame.module.css";
 import type { Slide, Spot } from "./slides";
 
 const SEND_EVERY_MS = 80;

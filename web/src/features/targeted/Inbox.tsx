@@ -1,10 +1,10 @@
 import { ShieldCheck } from "lucide-react";
 import { type ReactNode, useCallback } from "react";
-import { api } from "../../app/server";
 import type { Paged } from "../../client/api";
 import { useFrames, useRoom, useRoomState } from "../../room/hooks";
 import { Avatar } from "../../ui/Avatar";
 import { PagedList } from "../../ui/PagedList";
+import { api } from "../../ui/server";
 import { Badge } from "../../ui/states";
 import { usePaged } from "../../ui/usePaged";
 import { blanked, type Message, threadOf } from "../chat/messages";

@@ -1,8 +1,8 @@
 import { useState } from "react";
-import { api } from "../../app/server";
 import { Button } from "../../ui/Button";
 import { TextField } from "../../ui/Field";
 import { Form } from "../../ui/Form";
+import { api } from "../../ui/server";
 import { Notice } from "../../ui/states";
 import { useAction } from "../../ui/useAction";
 

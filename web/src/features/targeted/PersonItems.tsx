@@ -1,6 +1,5 @@
 import { Mail, Tag } from "lucide-react";
 import { useCallback, useState } from "react";
-import { api } from "../../app/server";
 import type { Paged } from "../../client/api";
 import type { Person } from "../../client/frames";
 import { useRoom } from "../../room/hooks";
@@ -10,6 +9,7 @@ import { useDialogs } from "../../ui/dialogs";
 import { TextField } from "../../ui/Field";
 import { Form } from "../../ui/Form";
 import { MenuItem } from "../../ui/Menu";
+import { api } from "../../ui/server";
 import { Failed, Loading } from "../../ui/states";
 import { useAction } from "../../ui/useAction";
 import { useLoad } from "../../ui/useLoad";

@@ -4,9 +4,10 @@ import type { Frame } from "../../client/frames";
 import type { Feature, RoomState } from "../../room/contract";
 import { forStaff } from "../../room/forStaff";
 import { NoticeBanner } from "./NoticeBanner";
+import { NoticeItem } from "./NoticeItem";
 import { noticeSlice, PRIVATE_TAB, partnerSlice } from "./targeted";
 
-function isNews({ type, payload }: Frame, { me }: RoomState): boolean {
+function countsAsUnread({ type, payload }: Frame, { me }: RoomState): boolean {
   return (
     type === "message" &&
     ["staff_message", "direct_message"].includes(payload.type) &&
@@ -15,6 +16,7 @@ function isNews({ type, payload }: Frame, { me }: RoomState): boolean {
 }
 
 export const feature: Feature = {
+  siteMenu: [{ id: "notice", order: 30, Component: NoticeItem }],
   slices: { partner: partnerSlice, notice: noticeSlice },
   panels: [
     {
@@ -23,13 +25,13 @@ export const feature: Feature = {
       label: "Private",
       icon: Mail,
       Component: lazy(() => import("./PrivatePanel")),
-      isNews,
+      countsAsUnread,
     },
   ],
   slots: { banner: NoticeBanner, person: forStaff(() => import("./PersonItems")) },
   announce(frame, room) {
     if (frame.type === "notice") return `Notice: ${frame.payload.content}`;
-    return room.me.role === "attendee" && isNews(frame, room)
+    return room.me.role === "attendee" && countsAsUnread(frame, room)
       ? "The staff have sent you a private message."
       : undefined;
   },

@@ -4,7 +4,7 @@ import { useRoomState } from "../../room/hooks";
 import { useDialogs } from "../../ui/dialogs";
 import { MenuItem } from "../../ui/Menu";
 import { closeDialog } from "./forms";
-import { MoveForm } from "./Mover";
+import { MoveForm } from "./MovableMembers";
 
 export default function MoveItem({ person }: { person: Person }) {
   const dialogs = useDialogs();

@@ -3,12 +3,12 @@ import { useEffect, useRef } from "react";
 import { isStaff } from "../../client/frames";
 import { useFrames, useRoom, useRoomState } from "../../room/hooks";
 import { STAGE_TAB } from "../../room/store";
+import { isClosed } from "../../room/workshop";
 import { Button, ExternalButton } from "../../ui/Button";
 import { toast } from "../../ui/notifications";
 import { Notice } from "../../ui/states";
 import { toastFailure } from "../../ui/useAction";
 import { CallButton } from "../workshop/CallButton";
-import { isClosed } from "../workshop/workshop";
 import css from "./team.module.css";
 import { TEAM_TAB, type Team } from "./teams";
 

@@ -2,14 +2,14 @@ import { Pencil, Trash2 } from "lucide-react";
 import { useState } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { Slot } from "../../room/Slot";
+import { isClosed } from "../../room/workshop";
 import { useDialogs } from "../../ui/dialogs";
 import { Menu, MenuItem } from "../../ui/Menu";
 import { PanelHeading } from "../../ui/PanelHeading";
 import { Segmented } from "../../ui/Segmented";
 import { toastFailure } from "../../ui/useAction";
-import { isClosed } from "../workshop/workshop";
 import { TeamForm } from "./forms";
-import { Mover } from "./Mover";
+import { MovableMembers } from "./MovableMembers";
 import { TeamCall } from "./TeamBanner";
 import { TeamChat } from "./TeamChat";
 import css from "./team.module.css";
@@ -62,7 +62,7 @@ export function TeamVisit({ team }: { team: Team }) {
         <TeamChat team={team} />
       ) : (
         <div className={css.body}>
-          <Mover teamId={team.id} />
+          <MovableMembers teamId={team.id} />
         </div>
       )}
     </>

@@ -14,6 +14,7 @@ import { useState } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { Slot } from "../../room/Slot";
 import { useLiveList } from "../../room/useLiveList";
+import { isClosed } from "../../room/workshop";
 import { Button } from "../../ui/Button";
 import { useDialogs } from "../../ui/dialogs";
 import { Menu, MenuItem } from "../../ui/Menu";
@@ -23,9 +24,8 @@ import { Empty } from "../../ui/states";
 import { formatClock } from "../../ui/time";
 import { toastFailure } from "../../ui/useAction";
 import { threadOf } from "../chat/messages";
-import { isClosed } from "../workshop/workshop";
 import { BroadcastForm, MakeTeamsForm, PlacementForm, TeamForm } from "./forms";
-import { Mover } from "./Mover";
+import { MovableMembers } from "./MovableMembers";
 import { TeamVisit } from "./TeamVisit";
 import css from "./team.module.css";
 import { changesTeams, type ListedTeam, namesOf } from "./teams";
@@ -186,7 +186,7 @@ function Unplaced({ onBack }: { onBack(): void }) {
           value={search}
           onChange={(event) => setSearch(event.target.value)}
         />
-        <Mover search={search} />
+        <MovableMembers search={search} />
       </div>
     </>
   );

@@ -16,7 +16,7 @@ export const feature: Feature = {
       label: "Team",
       Component: lazy(() => import("./OwnTeamPanel")),
       visible: ({ me, teams }) => !isStaff(me.role) && teams.formed,
-      isNews: ({ type, payload }, { me }) =>
+      countsAsUnread: ({ type, payload }, { me }) =>
         !isStaff(me.role) &&
         (type === "teams_notice" ||
           (type === "message" &&

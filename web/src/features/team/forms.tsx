@@ -3,7 +3,7 @@ import type { Command } from "../../client/frames";
 import type { Refusal } from "../../client/refusal";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { Button } from "../../ui/Button";
-import { Check } from "../../ui/Check";
+import { Checkbox } from "../../ui/Checkbox";
 import { Field, TextField } from "../../ui/Field";
 import { Form } from "../../ui/Form";
 import { Segmented } from "../../ui/Segmented";
@@ -97,9 +97,9 @@ export function MakeTeamsForm() {
             />
           )}
           {way === "random" && (
-            <Check checked={online_only} onChange={setOnlineOnly}>
+            <Checkbox checked={online_only} onChange={setOnlineOnly}>
               Only those who are here now
-            </Check>
+            </Checkbox>
           )}
           <TextField
             label="Call link (optional)"

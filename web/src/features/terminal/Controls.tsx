@@ -1,13 +1,13 @@
 import { Pause, Play, Plug, Unplug } from "lucide-react";
 import { useCallback } from "react";
-import { api, siteUrl } from "../../app/server";
 import { useRoom, useRoomState } from "../../room/hooks";
+import { useSendCommand } from "../../room/useSendCommand";
 import { Button } from "../../ui/Button";
 import { CopyButton } from "../../ui/CopyButton";
 import { useDialogs } from "../../ui/dialogs";
+import { api, siteUrl } from "../../ui/server";
 import { Failed, Loading } from "../../ui/states";
 import { useLoad } from "../../ui/useLoad";
-import { useModerate } from "../moderation/useModerate";
 import { snippetFor } from "./snippet";
 import css from "./terminal.module.css";
 
@@ -20,7 +20,7 @@ const DISCONNECTION = {
 export default function Controls() {
   const { path } = useRoom();
   const { show } = useDialogs();
-  const send = useModerate();
+  const send = useSendCommand();
   const { connected, paused } = useRoomState((room) => room.terminal);
   return (
     <div className={`row ${css.bar}`}>

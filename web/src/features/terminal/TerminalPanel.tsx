@@ -12,7 +12,7 @@ import { ThreadFeed } from "../chat/ThreadFeed";
 import css from "./terminal.module.css";
 
 const Controls = forStaff(() => import("./Controls"));
-const Retract = forStaff(() => import("./Retract"));
+const RetractButton = forStaff(() => import("./RetractButton"));
 
 export default function TerminalPanel() {
   const paused = useRoomState((room) => room.terminal.paused);
@@ -51,7 +51,7 @@ const Line = memo(function Line({ message }: { message: Message }) {
         <>
           <CodeBlock code={message.content} language="bash" />
           <Boundary quiet>
-            <Retract id={message.id} />
+            <RetractButton id={message.id} />
           </Boundary>
         </>
       )}

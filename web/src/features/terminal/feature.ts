@@ -2,8 +2,8 @@ import { SquareTerminal } from "lucide-react";
 import { lazy } from "react";
 import { isStaff } from "../../client/frames";
 import type { Feature } from "../../room/contract";
+import { isClosed } from "../../room/workshop";
 import { TERMINAL, threadOf } from "../chat/messages";
-import { isClosed } from "../workshop/workshop";
 import { terminalSlice } from "./terminal";
 
 export const feature: Feature = {
@@ -18,7 +18,7 @@ export const feature: Feature = {
       visible: ({ me, workshop, terminal, chat }) =>
         threadOf(chat, TERMINAL).messages.length > 0 ||
         (!isClosed(workshop.status) && (terminal.connected || isStaff(me.role))),
-      isNews: ({ type, payload }, { me }) =>
+      countsAsUnread: ({ type, payload }, { me }) =>
         type === "message" && payload.channel === TERMINAL && !isStaff(me.role),
     },
   ],

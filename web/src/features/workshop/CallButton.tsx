@@ -1,7 +1,7 @@
 import { Video } from "lucide-react";
 import { useRoomState } from "../../room/hooks";
+import { isClosed } from "../../room/workshop";
 import { type ButtonLook, ExternalButton } from "../../ui/Button";
-import { isClosed } from "./workshop";
 
 export function CallButton(look: Omit<ButtonLook, "children">) {
   const { stream_url: url, status } = useRoomState((room) => room.workshop);

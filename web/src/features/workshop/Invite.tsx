@@ -1,9 +1,9 @@
 import { RefreshCw } from "lucide-react";
-import { api, siteUrl } from "../../app/server";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { Button, LinkButton } from "../../ui/Button";
 import { CopyField } from "../../ui/CopyField";
 import { useDialogs } from "../../ui/dialogs";
+import { api, siteUrl } from "../../ui/server";
 import { Notice } from "../../ui/states";
 import { useAction } from "../../ui/useAction";
 import css from "./workshop.module.css";

@@ -1,15 +1,15 @@
 import { Users } from "lucide-react";
 import { isStaff } from "../../client/frames";
 import { useRoom, useRoomState } from "../../room/hooks";
+import { isClosed, type Workshop } from "../../room/workshop";
 import { Boundary } from "../../ui/Boundary";
 import { Button } from "../../ui/Button";
 import { formatWait } from "../../ui/time";
 import { useNow } from "../../ui/useNow";
 import { About } from "./About";
 import { CallButton } from "./CallButton";
+import { FollowUpActions } from "./FollowUpActions";
 import { Invite } from "./staff";
-import { Takeaways } from "./Takeaways";
-import { isClosed, type Workshop } from "./workshop";
 import css from "./workshop.module.css";
 
 /** The stage while no activity runs: where things stand, and what to do next. */
@@ -28,7 +28,7 @@ export function Overview() {
           <p className="muted">{advice}</p>
         </div>
         {isClosed(workshop.status) ? (
-          <Takeaways />
+          <FollowUpActions />
         ) : (
           <div className="row">
             <CallButton variant={role === "instructor" ? "plain" : "primary"} />

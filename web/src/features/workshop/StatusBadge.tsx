@@ -1,6 +1,6 @@
 import { Ban, Check, Clock, Pause, Radio } from "lucide-react";
+import type { Status } from "../../room/workshop";
 import { Badge } from "../../ui/states";
-import type { Status } from "./workshop";
 
 const LOOKS = {
   scheduled: { children: "Not started", tone: "neutral", icon: Clock },

@@ -1,10 +1,11 @@
 import { Lock } from "lucide-react";
 import { useCallback, useState } from "react";
 import { useLocation } from "wouter";
-import { api, type User } from "../../app/server";
+import { isClosed, type MyWorkshop } from "../../room/workshop";
 import { Button, LinkButton } from "../../ui/Button";
 import { Field, TextField } from "../../ui/Field";
 import { Form } from "../../ui/Form";
+import { api, type User } from "../../ui/server";
 import { Empty, Failed, Loading } from "../../ui/states";
 import { viewerZone } from "../../ui/time";
 import { useAction } from "../../ui/useAction";
@@ -19,7 +20,6 @@ import {
   valuesOf,
 } from "./formValues";
 import { ScheduleFields } from "./ScheduleFields";
-import { isClosed, type MyWorkshop } from "./workshop";
 
 const WORDS = {
   new: { title: "New workshop", action: "Create workshop" },

@@ -1,9 +1,10 @@
 import type { Feature } from "../../room/contract";
+import { isClosed, workshopSlice } from "../../room/workshop";
 import { Overview } from "./Overview";
 import { HeaderActions, MenuItems, RoomStatus } from "./roomControls";
-import { isClosed, workshopSlice } from "./workshop";
+import { routes } from "./routes";
 
-const LIFECYCLE_NEWS: Record<string, string> = {
+const LIFECYCLE_ANNOUNCEMENTS: Record<string, string> = {
   workshop_started: "The workshop has started.",
   workshop_paused: "The workshop is paused.",
   workshop_resumed: "The workshop continues.",
@@ -12,6 +13,7 @@ const LIFECYCLE_NEWS: Record<string, string> = {
 };
 
 export const feature: Feature = {
+  routes,
   slices: { workshop: workshopSlice },
   stage: [
     // Once it is over, the notes and the report come before whatever was left on the stage.
@@ -26,9 +28,9 @@ export const feature: Feature = {
       order: 90,
       active: "idle",
       Component: Overview,
-      isNews: (frame) => frame.type in LIFECYCLE_NEWS,
+      countsAsUnread: (frame) => frame.type in LIFECYCLE_ANNOUNCEMENTS,
     },
   ],
   slots: { status: RoomStatus, header: HeaderActions, menu: MenuItems },
-  announce: (frame) => LIFECYCLE_NEWS[frame.type],
+  announce: (frame) => LIFECYCLE_ANNOUNCEMENTS[frame.type],
 };

@@ -1,6 +1,6 @@
+import type { Details } from "../../room/workshop";
 import { isKnownZone } from "../../ui/time";
 import { defaultSchedule, type Schedule, toClock, toInstants } from "./schedule";
-import type { Details } from "./workshop";
 
 const WEEK_MS = 7 * 86_400_000;
 

@@ -1,13 +1,13 @@
 import { Ban, CircleStop, Copy, Pause, Pencil, Play, Trash2 } from "lucide-react";
 import { useLocation } from "wouter";
-import { api } from "../../app/server";
 import { useRoom, useRoomState } from "../../room/hooks";
+import { isClosed } from "../../room/workshop";
 import { Button } from "../../ui/Button";
 import { useDialogs } from "../../ui/dialogs";
 import { MenuItem } from "../../ui/Menu";
 import { toast } from "../../ui/notifications";
+import { api } from "../../ui/server";
 import { toastFailure, useAction } from "../../ui/useAction";
-import { isClosed } from "./workshop";
 
 type Step = "start" | "pause" | "resume" | "end" | "cancel";
 

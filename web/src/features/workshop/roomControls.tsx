@@ -1,19 +1,19 @@
 import { DoorOpen, Info, UserPlus } from "lucide-react";
 import { useLocation } from "wouter";
-import { api } from "../../app/server";
 import { isStaff } from "../../client/frames";
 import type { RoomState } from "../../room/contract";
 import { useRoom, useRoomState } from "../../room/hooks";
+import { isClosed } from "../../room/workshop";
 import { Button } from "../../ui/Button";
 import { useDialogs } from "../../ui/dialogs";
 import { MenuItem } from "../../ui/Menu";
+import { api } from "../../ui/server";
 import { toastFailure } from "../../ui/useAction";
 import { useMediaQuery } from "../../ui/useMediaQuery";
 import { About } from "./About";
 import { CallButton } from "./CallButton";
 import { StatusBadge } from "./StatusBadge";
 import { InstructorItems, Invite, LifecycleButtons } from "./staff";
-import { isClosed } from "./workshop";
 
 const LEAVING = {
   title: "Leave this workshop?",

@@ -1,0 +1,54 @@
+import { useCallback, useEffect, useEffectEvent, useMemo, useState } from "react";
+import type { Paged, Query } from "../../client/api";
+import { useRoom, useRoomState } from "../../room/hooks";
+import { api } from "../../ui/server";
+import { usePaged } from "../../ui/usePaged";
+import { listed, missingIds, type View } from "./listing";
+import { type Question, withLoaded } from "./questions";
+
+const MISSING_EVERY_MS = 2_000;
+const MISSING_AT_ONCE = 50;
+
+/** One view's questions, live. Key its component by the view and the epoch. */
+export function useQuestionList({ sort, status, agenda_item_id }: View) {
+  const { path, store } = useRoom();
+  const { epoch, known, unseen, complete, pendingCount } = useRoomState((room) => room.questions);
+  const [allKnown] = useState(status === "pending" ? pendingCount === 0 : complete);
+
+  const load = useCallback(
+    async (query: Query) => {
+      const page = await api.get<Paged<Question>>(`${path}/questions`, query);
+      store.update("questions", (state) => withLoaded(state, epoch, page.items));
+      return page;
+    },
+    [path, store, epoch],
+  );
+  const pages = usePaged(
+    useCallback(
+      async (cursor?: string) =>
+        allKnown
+          ? { items: [], next_cursor: null }
+          : load({ sort, status, agenda_item_id, cursor }),
+      [allKnown, load, sort, status, agenda_item_id],
+    ),
+  );
+  const edge = pages.cursor ? pages.items?.at(-1) : undefined;
+
+  const fetchMissing = useEffectEvent(() => {
+    const ids = missingIds(unseen, { sort, status }, edge).slice(0, MISSING_AT_ONCE);
+    // A failure leaves them missing, for the next round.
+    if (pages.items && ids.length > 0 && !document.hidden) {
+      load({ ids: ids.join(",") }).catch(() => {});
+    }
+  });
+  useEffect(() => {
+    const timer = setInterval(() => fetchMissing(), MISSING_EVERY_MS);
+    return () => clearInterval(timer);
+  }, []);
+
+  const live = useMemo(
+    () => listed(known, { sort, status, agenda_item_id }, edge),
+    [known, sort, status, agenda_item_id, edge],
+  );
+  return { live, known, pages, ready: allKnown || pages.items !== undefined };
+}

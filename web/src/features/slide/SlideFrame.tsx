@@ -1,0 +1,25 @@
+import type { CSSProperties, ReactNode } from "react";
+import type { Resource } from "../resource/resources";
+import css from "./slideFrame.module.css";
+
+export interface SlideProps {
+  deck: Resource;
+  page: number;
+  /** Laid over the slide, and exactly as large. */
+  overlay?: ReactNode;
+}
+
+/** A slide's surface: as large as its parent's width and the inherited --slide-height allow. */
+export function SlideFrame({
+  aspect = 16 / 9,
+  children,
+}: {
+  aspect?: number;
+  children: ReactNode;
+}) {
+  return (
+    <div className={css.sheet} style={{ "--aspect": aspect } as CSSProperties}>
+      {children}
+    </div>
+  );
+}

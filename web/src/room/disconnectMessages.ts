@@ -1,0 +1,33 @@
+import type { Ending } from "../client/endings";
+
+/** What a person is told when the connection will not come back by itself. */
+export const DISCONNECT_MESSAGES: Record<
+  Ending,
+  { title: string; advice: string; canRetry?: boolean }
+> = {
+  signed_out: { title: "You are signed out", advice: "Sign in again to come back." },
+  removed: {
+    title: "You are no longer in this workshop",
+    advice: "You left it, or its staff removed you.",
+  },
+  deleted: { title: "This workshop was deleted", advice: "Its instructor took it down." },
+  no_seat: {
+    title: "You have no seat in this workshop",
+    advice: "Ask the instructor for the join link. The workshop may also have been deleted.",
+  },
+  bad_frame: {
+    title: "Disconnected",
+    advice: "The server could not read what this page sent.",
+    canRetry: true,
+  },
+  too_big: {
+    title: "Disconnected",
+    advice: "What you sent was too big for the server.",
+    canRetry: true,
+  },
+  over_limit: {
+    title: "Disconnected",
+    advice: "You have too many tabs open, or sent too much at once. Close some tabs first.",
+    canRetry: true,
+  },
+};
