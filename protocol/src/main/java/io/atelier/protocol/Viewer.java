@@ -11,7 +11,7 @@ public record Viewer(
     this(userId, name, role, null, Set.of());
   }
 
-  /** The names by which an audience can single this viewer out: see {@link Audience#keys}. */
+  /** The names by which an audience can address this viewer: see {@link Audience#keys}. */
   public Set<String> keys(@Nullable String connectionId) {
     return Audience.keys(Set.of(userId), teamId, tags, connectionId);
   }

@@ -1,4 +1,4 @@
-/** The words that every service and every client share: roles, audiences, errors and frames. */
+/** The types that every service and every client share: roles, audiences, errors and frames. */
 @NullMarked
 package io.atelier.protocol;
 

@@ -7,7 +7,7 @@ import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Json;
 import io.atelier.protocol.Problem;
 import io.atelier.protocol.Refusal;
-import io.atelier.protocol.telemetry.Hop;
+import io.atelier.protocol.telemetry.RequestTrace;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpHeaders;
@@ -26,7 +26,7 @@ public final class Exchange {
   private final HttpServerRequest request;
   private final Context context = requireNonNull(Vertx.currentContext());
   private final RequestSource source;
-  private final Hop hop;
+  private final RequestTrace trace;
   private final boolean secure;
   private final String path;
   private final Route route;
@@ -34,10 +34,11 @@ public final class Exchange {
   private boolean finished;
   private boolean upgraded;
 
-  Exchange(HttpServerRequest request, RequestSource source, Hop hop, PublicUrl publicUrl) {
+  Exchange(
+      HttpServerRequest request, RequestSource source, RequestTrace trace, PublicUrl publicUrl) {
     this.request = request;
     this.source = source;
-    this.hop = hop;
+    this.trace = trace;
     this.secure = source.secure() || publicUrl.isSecure();
     this.path = publicUrl.strip(requireNonNullElse(request.path(), ""));
     this.route = Route.of(request.method(), path);
@@ -59,8 +60,8 @@ public final class Exchange {
     return source;
   }
 
-  public Hop hop() {
-    return hop;
+  public RequestTrace trace() {
+    return trace;
   }
 
   /** Whether the browser is known to use TLS. */
@@ -143,7 +144,7 @@ public final class Exchange {
     } else if (failure instanceof Refusal refusal) {
       refuse(refusal);
     } else {
-      Hop.logFault(source.requestId(), failure);
+      RequestTrace.logFault(source.requestId(), failure);
       refuse(new Refusal(ErrorCode.INTERNAL_ERROR, "Something went wrong on the server."));
     }
   }

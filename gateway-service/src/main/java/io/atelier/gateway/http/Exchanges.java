@@ -4,8 +4,8 @@ import io.atelier.gateway.config.GatewayConfig;
 import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.Routes;
-import io.atelier.protocol.telemetry.Hop;
-import io.atelier.protocol.telemetry.Hops;
+import io.atelier.protocol.telemetry.RequestTrace;
+import io.atelier.protocol.telemetry.RequestTracer;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.opentelemetry.api.OpenTelemetry;
 import io.vertx.core.http.HttpHeaders;
@@ -23,7 +23,7 @@ public final class Exchanges {
   private final PublicUrl publicUrl;
   private final TrustedProxies proxies;
   private final MeterRegistry meters;
-  private final Hops hops;
+  private final RequestTracer tracer;
   private final Limit inProgress;
   private volatile boolean keepAlive = true;
 
@@ -32,7 +32,7 @@ public final class Exchanges {
     this.publicUrl = publicUrl;
     this.proxies = new TrustedProxies(config.trustedProxies().orElse(List.of()));
     this.meters = meters;
-    this.hops = new Hops(telemetry);
+    this.tracer = new RequestTracer(telemetry);
     this.inProgress = new Limit("requests", config.limits().gatewayRequests(), meters);
   }
 
@@ -40,8 +40,8 @@ public final class Exchanges {
     long startNs = System.nanoTime();
     var peer = (InetSocketAddress) RawChannels.of(request).remoteAddress();
     RequestSource source = proxies.sourceOf(peer.getAddress(), request.isSSL(), request.headers());
-    Hop hop = hops.serve(source.requestId(), source.traceParent());
-    var exchange = new Exchange(request.pause(), source, hop, publicUrl);
+    RequestTrace trace = tracer.serve(source.requestId(), source.traceParent());
+    var exchange = new Exchange(request.pause(), source, trace, publicUrl);
     exchange.onFinished(() -> record(exchange, System.nanoTime() - startNs));
     exchange
         .response()
@@ -89,10 +89,10 @@ public final class Exchanges {
         .timer("atelier.gateway.requests", "route", route, "status", status)
         .record(elapsedNs, TimeUnit.NANOSECONDS);
     exchange
-        .hop()
+        .trace()
         .end(
             exchange.request().method().name(),
             route,
-            answered ? response.getStatusCode() : Hop.UNANSWERED);
+            answered ? response.getStatusCode() : RequestTrace.UNANSWERED);
   }
 }

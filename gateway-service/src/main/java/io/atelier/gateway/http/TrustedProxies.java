@@ -3,7 +3,7 @@ package io.atelier.gateway.http;
 import static java.util.Objects.requireNonNullElse;
 
 import io.atelier.protocol.internal.Routes;
-import io.atelier.protocol.telemetry.Hops;
+import io.atelier.protocol.telemetry.RequestTracer;
 import io.netty.handler.ipfilter.IpFilterRuleType;
 import io.netty.handler.ipfilter.IpSubnetFilterRule;
 import io.netty.util.NetUtil;
@@ -48,29 +48,29 @@ final class TrustedProxies {
     String host = requireNonNullElse(headers.get(HttpHeaders.HOST), "");
     if (!trusts(peer)) {
       return new RequestSource(
-          NetUtil.toAddressString(peer), host, secure, Hops.newRequestId(), null);
+          NetUtil.toAddressString(peer), host, secure, RequestTracer.newRequestId(), null);
     }
     String requestId = requireNonNullElse(headers.get(Routes.REQUEST_ID_HEADER), "");
     return new RequestSource(
         NetUtil.toAddressString(clientBehind(peer, headers)),
         first(headers, "X-Forwarded-Host").orElse(host),
         first(headers, "X-Forwarded-Proto").map("https"::equalsIgnoreCase).orElse(secure),
-        REQUEST_ID.matcher(requestId).matches() ? requestId : Hops.newRequestId(),
-        headers.get(Hops.TRACE_PARENT_HEADER));
+        REQUEST_ID.matcher(requestId).matches() ? requestId : RequestTracer.newRequestId(),
+        headers.get(RequestTracer.TRACE_PARENT_HEADER));
   }
 
   /**
    * Each proxy appends its own peer, so entries before the last untrusted address may be forged.
    */
   private InetAddress clientBehind(InetAddress proxy, MultiMap headers) {
-    String[] hops = String.join(",", headers.getAll("X-Forwarded-For")).split(",", -1);
+    String[] forwardedFor = String.join(",", headers.getAll("X-Forwarded-For")).split(",", -1);
     InetAddress client = proxy;
-    for (int i = hops.length - 1; i >= 0 && trusts(client); i--) {
-      String hop = hops[i].strip();
-      Matcher withPort = WITH_PORT.matcher(hop);
+    for (int i = forwardedFor.length - 1; i >= 0 && trusts(client); i--) {
+      String entry = forwardedFor[i].strip();
+      Matcher withPort = WITH_PORT.matcher(entry);
       InetAddress address =
           NetUtil.createInetAddressFromIpAddressString(
-              withPort.matches() ? withPort.group(1) : hop);
+              withPort.matches() ? withPort.group(1) : entry);
       if (address == null) {
         break;
       }

@@ -12,7 +12,7 @@ import io.atelier.protocol.internal.Identity;
 import io.atelier.protocol.internal.Routes;
 import io.atelier.protocol.internal.ServiceToken;
 import io.atelier.protocol.internal.SignIns;
-import io.atelier.protocol.telemetry.Hop;
+import io.atelier.protocol.telemetry.RequestTrace;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.core.Future;
@@ -64,7 +64,7 @@ final class SignInCache {
         outcomes.get(
             token,
             (key, executor) ->
-                lookUp(token, exchange.hop()).toCompletionStage().toCompletableFuture());
+                lookUp(token, exchange.trace()).toCompletionStage().toCompletableFuture());
     return Future.fromCompletionStage(shared, exchange.context())
         .map(
             outcome -> {
@@ -85,13 +85,13 @@ final class SignInCache {
     outcomes.synchronous().invalidate(token);
   }
 
-  private Future<Outcome> lookUp(String token, Hop hop) {
+  private Future<Outcome> lookUp(String token, RequestTrace trace) {
     lookups.increment();
     MultiMap headers =
         HttpHeaders.headers()
             .set(HttpHeaders.AUTHORIZATION, serviceToken.authorization())
             .set(HttpHeaders.CONTENT_TYPE, "application/json");
-    hop.passOn(headers::set);
+    trace.passOn(headers::set);
     String body = Json.write(new SignIns.Lookup(token));
     return workshopService
         .send(

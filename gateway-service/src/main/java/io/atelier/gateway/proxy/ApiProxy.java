@@ -46,7 +46,7 @@ public final class ApiProxy {
   private Future<UpstreamRequest> callFor(Exchange exchange, String authorization) {
     HttpMethod method = exchange.request().method();
     MultiMap headers = HttpHeaders.headers().set(HttpHeaders.AUTHORIZATION, authorization);
-    exchange.hop().passOn(headers::set);
+    exchange.trace().passOn(headers::set);
     PassedHeaders.copy(PassedHeaders.REQUEST, exchange.request().headers()::getAll, headers::add);
 
     publicUrl.setForwardedHeaders(exchange, headers);

@@ -71,9 +71,7 @@ public final class UpgradeProxy {
   private static boolean isUpgrade(Exchange exchange) {
     MultiMap headers = exchange.request().headers();
     return headers.contains(HttpHeaders.UPGRADE, HttpHeaders.WEBSOCKET, true)
-        && LISTS_UPGRADE
-            .matcher(String.join(",", headers.getAll(HttpHeaders.CONNECTION)))
-            .find()
+        && LISTS_UPGRADE.matcher(String.join(",", headers.getAll(HttpHeaders.CONNECTION))).find()
         && headers.contains("Sec-WebSocket-Key")
         && !exchange.hasBody();
   }
@@ -117,7 +115,7 @@ public final class UpgradeProxy {
         .set(HttpHeaders.CONNECTION, "Upgrade")
         .set(HttpHeaders.UPGRADE, HttpHeaders.WEBSOCKET)
         .set(HttpHeaders.AUTHORIZATION, authorization);
-    exchange.hop().passOn(request.headers()::set);
+    exchange.trace().passOn(request.headers()::set);
     PassedHeaders.copy(
         PassedHeaders.UPGRADE_REQUEST,
         exchange.request().headers()::getAll,

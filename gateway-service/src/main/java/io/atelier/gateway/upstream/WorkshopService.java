@@ -4,7 +4,7 @@ import io.atelier.gateway.config.GatewayConfig;
 import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.Routes;
-import io.atelier.protocol.telemetry.Hop;
+import io.atelier.protocol.telemetry.RequestTrace;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.core.Future;
@@ -154,7 +154,7 @@ public final class WorkshopService {
         return Future.failedFuture(refusal);
       }
       // The message of a timeout quotes the path, which may hold a join code.
-      Hop.logWarning(
+      RequestTrace.logWarning(
           call.headers().get(Routes.REQUEST_ID_HEADER),
           "A request got no answer from %s (%s)"
               .formatted(replica.authority(), failure.getClass().getSimpleName()));

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answer to a batch of sockets that want into one room, all judged at one moment.
+ * The answer to a batch of sockets that ask to open in one room, all decided at one moment.
  *
  * @param seq the workshop's head at that moment, for which the viewers and snapshots hold
  * @param blankedAt as in {@link Heads.Head}
@@ -30,8 +30,8 @@ public record Admissions(long seq, long blankedAt, List<String> parts, List<Admi
   /**
    * Either a refusal or a viewer.
    *
-   * @param refusal {@code unauthenticated} if the sign-in has ended, {@code not_found} without a
-   *     seat
+   * @param refusal {@code unauthenticated} if the sign-in has ended, {@code not_found} for someone
+   *     who is no participant
    * @param snapshot indexes into the parts; absent where the socket may resume instead, in which
    *     case the viewer holds for every event after its {@code after}
    */

@@ -35,5 +35,5 @@ public record NodeReport(
    * @param accepted false if the report did not follow on from what is known of the node, whose
    *     next one must then be complete
    */
-  public record Receipt(boolean accepted) {}
+  public record Response(boolean accepted) {}
 }

@@ -19,7 +19,7 @@ public final class Routes {
   /** POST {@link Heads.Request}: {@link Heads}. */
   public static final String HEADS = INTERNAL + "/heads";
 
-  /** POST {@link NodeReport}: {@link NodeReport.Receipt}. */
+  /** POST {@link NodeReport}: {@link NodeReport.Response}. */
   public static final String NODE_REPORTS = INTERNAL + "/node-reports";
 
   /** POST {@link Admissions.Request}: {@link Admissions}, or 404 without such a workshop. */

@@ -40,7 +40,7 @@ public final class TelemetrySettings implements ConfigSourceFactory {
     properties.put("quarkus.log.console.json.enabled", Boolean.toString(json));
     boolean requests = oneOf(settings, "ATELIER_LOG_REQUESTS", "false", "true").equals("true");
     properties.put(
-        "quarkus.log.category.\"" + Hop.LOG_NAME + "\".level", requests ? "INFO" : "WARN");
+        "quarkus.log.category.\"" + RequestTrace.LOG_NAME + "\".level", requests ? "INFO" : "WARN");
 
     Optional<String> endpoint = settings.apply("ATELIER_OTLP_ENDPOINT");
     properties.put(TRACING_OFF, Boolean.toString(endpoint.isEmpty()));

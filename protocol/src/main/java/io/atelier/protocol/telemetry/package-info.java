@@ -1,4 +1,4 @@
-/** What makes the services' logs and traces one story: the same settings, fields and headers. */
+/** The settings, fields and headers by which the services' logs and traces are correlated. */
 @NullMarked
 package io.atelier.protocol.telemetry;
 

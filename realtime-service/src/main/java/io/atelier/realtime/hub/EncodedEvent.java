@@ -16,7 +16,7 @@ final class EncodedEvent {
   private final long seq;
   private final Audience audience;
   private final byte[] frame;
-  private final Set<String> reseats;
+  private final Set<String> viewChanges;
   private final long timestampMs;
 
   /** Guarded by this, since every event loop may ask. */
@@ -26,7 +26,7 @@ final class EncodedEvent {
     seq = logged.seq();
     audience = logged.audience();
     frame = Frames.text(logged.frame());
-    reseats = requireNonNullElse(logged.reseats(), Set.of());
+    viewChanges = requireNonNullElse(logged.viewChanges(), Set.of());
     timestampMs = logged.timestampMs();
   }
 
@@ -42,8 +42,8 @@ final class EncodedEvent {
     return audience;
   }
 
-  Set<String> reseats() {
-    return reseats;
+  Set<String> viewChanges() {
+    return viewChanges;
   }
 
   long timestampMs() {

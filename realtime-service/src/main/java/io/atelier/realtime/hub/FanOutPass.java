@@ -47,7 +47,7 @@ final class FanOutPass {
     Set<String> keys = new HashSet<>();
     for (EncodedEvent event : events) {
       keys.addAll(event.audience().keys());
-      event.reseats().forEach(userId -> keys.add(Audience.keyOfUser(userId)));
+      event.viewChanges().forEach(userId -> keys.add(Audience.keyOfUser(userId)));
       String excepted = event.audience().exceptUserId();
       if (excepted != null) {
         keys.add(Audience.keyOfUser(excepted));

@@ -156,7 +156,7 @@ public final class Subscriber {
         if (event.audience().includes(viewer, connectionId)) {
           frames.add(event.frame(output.compressor()));
         }
-        viewChanged = event.reseats().contains(userId());
+        viewChanged = event.viewChanges().contains(userId());
       }
     }
     if (!frames.isEmpty()) {

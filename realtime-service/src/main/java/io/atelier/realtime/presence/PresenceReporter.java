@@ -88,8 +88,8 @@ public final class PresenceReporter implements HandshakeStep {
     return workshops
         .report(report)
         .andThen(
-            receipt -> {
-              if (receipt.failed() || !receipt.result().accepted()) {
+            response -> {
+              if (response.failed() || !response.result().accepted()) {
                 presence.reportLost();
               } else if (!report.arrived().isEmpty() || !report.departed().isEmpty()) {
                 // The rooms here need not wait for the next poll to see their own joins and leaves.

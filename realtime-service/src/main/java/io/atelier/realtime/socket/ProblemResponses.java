@@ -7,8 +7,8 @@ import io.atelier.protocol.Json;
 import io.atelier.protocol.Problem;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.Routes;
-import io.atelier.protocol.telemetry.Hop;
-import io.atelier.protocol.telemetry.Hops;
+import io.atelier.protocol.telemetry.RequestTrace;
+import io.atelier.protocol.telemetry.RequestTracer;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
@@ -44,7 +44,8 @@ final class ProblemResponses {
   }
 
   static String requestId(HttpServerRequest request) {
-    return requireNonNullElseGet(request.getHeader(Routes.REQUEST_ID_HEADER), Hops::newRequestId);
+    return requireNonNullElseGet(
+        request.getHeader(Routes.REQUEST_ID_HEADER), RequestTracer::newRequestId);
   }
 
   private void answer(RoutingContext request) {
@@ -69,7 +70,7 @@ final class ProblemResponses {
     if (request.statusCode() >= 400 && request.statusCode() < 500) {
       return new Refusal(ErrorCode.INVALID_INPUT, "The request cannot be understood.");
     }
-    Hop.logFault(requestId(request.request()), request.failure());
+    RequestTrace.logFault(requestId(request.request()), request.failure());
     return new Refusal(ErrorCode.INTERNAL_ERROR, "Something went wrong on our side.");
   }
 }

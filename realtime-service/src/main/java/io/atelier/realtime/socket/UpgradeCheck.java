@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Problem;
 import io.atelier.protocol.Refusal;
-import io.atelier.protocol.telemetry.Hop;
-import io.atelier.protocol.telemetry.Hops;
+import io.atelier.protocol.telemetry.RequestTrace;
+import io.atelier.protocol.telemetry.RequestTracer;
 import io.atelier.realtime.runtime.Settings;
 import io.opentelemetry.api.OpenTelemetry;
 import io.quarkus.arc.All;
@@ -45,7 +45,7 @@ final class UpgradeCheck implements HttpUpgradeCheck {
   private final List<HandshakeStep> steps;
   private final Sessions sessions;
   private final SocketOptions options;
-  private final Hops hops;
+  private final RequestTracer tracer;
 
   UpgradeCheck(
       @All List<HandshakeStep> steps,
@@ -55,7 +55,7 @@ final class UpgradeCheck implements HttpUpgradeCheck {
     this.steps = steps;
     this.sessions = sessions;
     options = SocketOptions.of(settings);
-    hops = new Hops(telemetry);
+    tracer = new RequestTracer(telemetry);
   }
 
   static Refusal notAnUpgrade() {
@@ -68,9 +68,10 @@ final class UpgradeCheck implements HttpUpgradeCheck {
     if (!isUpgrade(request)) {
       return Uni.createFrom().failure(notAnUpgrade());
     }
-    Hop hop =
-        hops.serve(
-            ProblemResponses.requestId(request), request.getHeader(Hops.TRACE_PARENT_HEADER));
+    RequestTrace trace =
+        tracer.serve(
+            ProblemResponses.requestId(request),
+            request.getHeader(RequestTracer.TRACE_PARENT_HEADER));
     Handshake handshake = new Handshake(request, upgrade.pathParam("id"));
     Context context = Vertx.currentContext();
     Future<Void> passed = Future.succeededFuture();
@@ -80,7 +81,7 @@ final class UpgradeCheck implements HttpUpgradeCheck {
     Future<CheckResult> result =
         passed
             .transform(outcome -> conclude(upgrade, handshake, outcome))
-            .andThen(outcome -> hop.end("GET", "/api/v1/workshops/{id}/ws", statusOf(outcome)));
+            .andThen(outcome -> trace.end("GET", "/api/v1/workshops/{id}/ws", statusOf(outcome)));
     return Uni.createFrom().emitter(emitter -> result.onComplete(emitter::complete, emitter::fail));
   }
 

@@ -1,7 +1,7 @@
 package io.atelier.realtime.upstream;
 
 import io.atelier.protocol.internal.ServiceToken;
-import io.atelier.protocol.telemetry.Hop;
+import io.atelier.protocol.telemetry.RequestTrace;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
@@ -48,7 +48,7 @@ final class HttpPool {
 
   /** A POST of the body, or a GET without one. It ends within the pool's timeout. */
   Future<Response> send(
-      InetSocketAddress replica, String path, @Nullable Buffer body, @Nullable Hop hop) {
+      InetSocketAddress replica, String path, @Nullable Buffer body, @Nullable RequestTrace trace) {
     long beganNs = System.nanoTime();
     RequestOptions options =
         new RequestOptions()
@@ -58,8 +58,8 @@ final class HttpPool {
             .setURI(path)
             .setConnectTimeout(timeoutMs)
             .putHeader(HttpHeaders.AUTHORIZATION, token.authorization());
-    if (hop != null) {
-      hop.passOn(options::putHeader);
+    if (trace != null) {
+      trace.passOn(options::putHeader);
     }
     if (body != null) {
       options.putHeader(HttpHeaders.CONTENT_TYPE, "application/json");

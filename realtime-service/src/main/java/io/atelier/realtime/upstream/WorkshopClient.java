@@ -14,8 +14,8 @@ import io.atelier.protocol.internal.Presence;
 import io.atelier.protocol.internal.Routes;
 import io.atelier.protocol.internal.ServiceToken;
 import io.atelier.protocol.internal.SignIns;
-import io.atelier.protocol.telemetry.Hop;
-import io.atelier.protocol.telemetry.Hops;
+import io.atelier.protocol.telemetry.RequestTrace;
+import io.atelier.protocol.telemetry.RequestTracer;
 import io.atelier.realtime.hub.WorkshopApi;
 import io.atelier.realtime.runtime.ControlLoop;
 import io.atelier.realtime.runtime.OutageLog;
@@ -56,7 +56,7 @@ public final class WorkshopClient implements WorkshopApi {
   private final HttpPool commands;
   private final HttpPool reads;
   private final HttpPool polls;
-  private final Hops hops;
+  private final RequestTracer tracer;
   private final Counter failures;
   private final OutageLog outage = new OutageLog("workshop-service");
 
@@ -73,7 +73,7 @@ public final class WorkshopClient implements WorkshopApi {
     commands = new HttpPool(vertx, token, 128, WORK_TIMEOUT);
     reads = new HttpPool(vertx, token, 16, WORK_TIMEOUT);
     polls = new HttpPool(vertx, token, 4, POLL_TIMEOUT);
-    hops = new Hops(telemetry);
+    tracer = new RequestTracer(telemetry);
     failures = registry.counter("atelier.workshop.calls.failed");
   }
 
@@ -112,17 +112,17 @@ public final class WorkshopClient implements WorkshopApi {
   }
 
   /** A complete report can name every person on the node, so it has the longer timeout. */
-  public Future<NodeReport.Receipt> report(NodeReport report) {
+  public Future<NodeReport.Response> report(NodeReport report) {
     HttpPool pool = report.complete() ? reads : polls;
-    return call(pool, Routes.NODE_REPORTS, report, NodeReport.Receipt.class);
+    return call(pool, Routes.NODE_REPORTS, report, NodeReport.Response.class);
   }
 
   /** A call on behalf of clients, which is logged and traced. The node's own polls are not. */
   private <T> Future<T> tracedCall(
       HttpPool pool, String route, String workshopId, Object request, Class<T> type) {
-    Hop hop = hops.call();
-    return call(pool, Routes.of(route, workshopId), request, type, hop)
-        .andThen(outcome -> hop.end("POST", route, statusOf(outcome)));
+    RequestTrace trace = tracer.call();
+    return call(pool, Routes.of(route, workshopId), request, type, trace)
+        .andThen(outcome -> trace.end("POST", route, statusOf(outcome)));
   }
 
   private static int statusOf(AsyncResult<?> outcome) {
@@ -131,7 +131,7 @@ public final class WorkshopClient implements WorkshopApi {
     }
     return outcome.cause() instanceof Refusal refusal
         ? Problem.of(refusal).status()
-        : Hop.UNANSWERED;
+        : RequestTrace.UNANSWERED;
   }
 
   private <T> Future<T> call(HttpPool pool, String path, @Nullable Object request, Class<T> type) {
@@ -139,7 +139,11 @@ public final class WorkshopClient implements WorkshopApi {
   }
 
   private <T> Future<T> call(
-      HttpPool pool, String path, @Nullable Object request, Class<T> type, @Nullable Hop hop) {
+      HttpPool pool,
+      String path,
+      @Nullable Object request,
+      Class<T> type,
+      @Nullable RequestTrace trace) {
     Buffer body = request == null ? null : Buffer.buffer(Json.write(request));
     List<InetSocketAddress> order = replicas.inOrder();
     if (order.size() == 1) {
@@ -149,7 +153,7 @@ public final class WorkshopClient implements WorkshopApi {
     Function<InetSocketAddress, Future<T>> attempt =
         replica ->
             control
-                .onLoop(pool.send(replica, path, body, hop))
+                .onLoop(pool.send(replica, path, body, trace))
                 .onFailure(failure -> replicas.markUnready(replica))
                 .map(response -> read(response, type));
     return tryEach(

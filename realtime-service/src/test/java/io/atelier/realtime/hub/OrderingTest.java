@@ -145,7 +145,7 @@ class OrderingTest {
       if (event.audience().includes(viewer, "connection of " + client.userId)) {
         expected.add("message " + event.seq());
       }
-      if (event.reseats().contains(client.userId)) {
+      if (event.viewChanges().contains(client.userId)) {
         assertThat(seen).hasSizeGreaterThan(expected.size());
         cursor = Math.max(event.seq(), seqOf(seen.get(expected.size())));
         expected.add("snapshot " + cursor);

@@ -32,8 +32,8 @@ public final class NodeResource {
   @POST
   @Operation(hidden = true)
   @Path(Routes.NODE_REPORTS)
-  public NodeReport.Receipt report(NodeReport report) {
-    return new NodeReport.Receipt(transactions.call(() -> nodeVisits.accept(report)));
+  public NodeReport.Response report(NodeReport report) {
+    return new NodeReport.Response(transactions.call(() -> nodeVisits.accept(report)));
   }
 
   @POST

@@ -128,7 +128,7 @@ final class Committer {
         workshops.erase(commit.workshop());
       } else if (!commit.events().isEmpty()) {
         log.edit(commit.workshop().id, commit.blankings());
-        if (commit.events().stream().anyMatch(event -> !event.reseats().isEmpty())) {
+        if (commit.events().stream().anyMatch(event -> !event.viewChanges().isEmpty())) {
           viewsChanged.fire(new ViewsChanged(commit));
         }
       }

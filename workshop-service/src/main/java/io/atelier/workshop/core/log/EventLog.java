@@ -67,7 +67,9 @@ public final class EventLog {
         rows.stream().mapToLong(row -> row.event().seq()).toArray(),
         rows.stream().map(row -> Json.write(row.event().audience())).toArray(String[]::new),
         rows.stream().map(row -> row.event().frame()).toArray(String[]::new),
-        rows.stream().map(row -> String.join(",", row.event().reseats())).toArray(String[]::new),
+        rows.stream()
+            .map(row -> String.join(",", row.event().viewChanges()))
+            .toArray(String[]::new),
         rows.stream().map(Row::subjectId).toArray(UUID[]::new),
         Stream.of(workshopIds).distinct().toArray(UUID[]::new),
         Instant.ofEpochMilli(rows.get(0).event().timestampMs()));

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * One service's part in one request, which becomes a log line and a span where those are turned on.
  * It is never told a path, a query or a body, so neither can hold a join code or what people wrote.
  */
-public final class Hop {
+public final class RequestTrace {
   /** The status of a request that got no whole answer. */
   public static final int UNANSWERED = 0;
 
@@ -31,7 +31,7 @@ public final class Hop {
   private final Span span;
   private final long startNs = System.nanoTime();
 
-  Hop(String requestId, Span span) {
+  RequestTrace(String requestId, Span span) {
     this.requestId = requestId;
     this.span = span;
   }
@@ -104,7 +104,8 @@ public final class Hop {
   private static void write(
       Level level, String message, Map<String, String> fields, @Nullable Throwable fault) {
     var line =
-        new ExtLogRecord(level, message, ExtLogRecord.FormatStyle.NO_FORMAT, Hop.class.getName());
+        new ExtLogRecord(
+            level, message, ExtLogRecord.FormatStyle.NO_FORMAT, RequestTrace.class.getName());
     line.setLoggerName(LOG_NAME);
     line.setMdc(fields);
     line.setThrown(fault);

@@ -13,8 +13,8 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.eclipse.microprofile.config.ConfigProvider;
 import org.jspecify.annotations.Nullable;
 
-/** Begins {@link Hop}s. Thread-safe. */
-public final class Hops {
+/** Begins {@link RequestTrace}s. Thread-safe. */
+public final class RequestTracer {
   /** The W3C header that names the caller's span. */
   public static final String TRACE_PARENT_HEADER = "traceparent";
 
@@ -34,7 +34,7 @@ public final class Hops {
   /** Absent while tracing is off, since a disabled SDK still builds the spans that it drops. */
   private final @Nullable Tracer tracer;
 
-  public Hops(OpenTelemetry telemetry) {
+  public RequestTracer(OpenTelemetry telemetry) {
     boolean off = ConfigProvider.getConfig().getValue(TelemetrySettings.TRACING_OFF, Boolean.class);
     tracer = off ? null : telemetry.getTracer("io.atelier");
   }
@@ -44,13 +44,13 @@ public final class Hops {
   }
 
   /** For a request that has come in. A parent that cannot be read counts as none. */
-  public Hop serve(String requestId, @Nullable String traceParent) {
-    return new Hop(requestId, span(SpanKind.SERVER, traceParent));
+  public RequestTrace serve(String requestId, @Nullable String traceParent) {
+    return new RequestTrace(requestId, span(SpanKind.SERVER, traceParent));
   }
 
   /** For a request that begins in this service. */
-  public Hop call() {
-    return new Hop(newRequestId(), span(SpanKind.CLIENT, null));
+  public RequestTrace call() {
+    return new RequestTrace(newRequestId(), span(SpanKind.CLIENT, null));
   }
 
   private Span span(SpanKind kind, @Nullable String traceParent) {

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.atelier.protocol.internal.Routes;
-import io.atelier.protocol.telemetry.Hop;
-import io.atelier.protocol.telemetry.Hops;
+import io.atelier.protocol.telemetry.RequestTrace;
+import io.atelier.protocol.telemetry.RequestTracer;
 import io.opentelemetry.api.OpenTelemetry;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
@@ -17,14 +17,14 @@ import jakarta.inject.Singleton;
 
 /** Logs and traces each request that has an id. Polls and probes come without one. */
 @Singleton
-final class RequestHops {
+final class RequestTracing {
   /** Where Quarkus leaves the path of the resource that matched, with its parameters unfilled. */
   private static final String ROUTE_KEY = "UrlPathTemplate";
 
-  private final Hops hops;
+  private final RequestTracer tracer;
 
-  RequestHops(OpenTelemetry telemetry) {
-    hops = new Hops(telemetry);
+  RequestTracing(OpenTelemetry telemetry) {
+    tracer = new RequestTracer(telemetry);
   }
 
   void install(@Observes Router router) {
@@ -35,14 +35,15 @@ final class RequestHops {
     HttpServerRequest request = routing.request();
     String requestId = request.getHeader(Routes.REQUEST_ID_HEADER);
     if (requestId != null) {
-      Hop hop = hops.serve(requestId, request.getHeader(Hops.TRACE_PARENT_HEADER));
+      RequestTrace trace =
+          tracer.serve(requestId, request.getHeader(RequestTracer.TRACE_PARENT_HEADER));
       Context context = requireNonNull(Vertx.currentContext());
       routing.addEndHandler(
           sent ->
-              hop.end(
+              trace.end(
                   request.method().name(),
                   requireNonNullElse(context.getLocal(ROUTE_KEY), "unknown"),
-                  sent.succeeded() ? routing.response().getStatusCode() : Hop.UNANSWERED));
+                  sent.succeeded() ? routing.response().getStatusCode() : RequestTrace.UNANSWERED));
     }
     routing.next();
   }
