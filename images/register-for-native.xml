@@ -13,7 +13,7 @@
       <fileset dir="${classes}" includes="**/*.class" excludes="**/package-info.class"/>
       <chainedmapper>
         <packagemapper from="${classes}/*.class" to="*" handledirsep="true"/>
-        <globmapper from="*" to='{"name": "*", "allDeclaredConstructors": true, "allDeclaredMethods": true, "allDeclaredFields": true}'/>
+        <globmapper from="*" to='{"name": "*", "allDeclaredConstructors": true, "allDeclaredMethods": true, "allDeclaredFields": true, "allDeclaredClasses": true}'/>
       </chainedmapper>
     </pathconvert>
     <echo file="${folder}/reflect-config.json">[${types}]</echo>

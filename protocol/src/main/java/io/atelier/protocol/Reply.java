@@ -2,6 +2,7 @@ package io.atelier.protocol;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
+import io.atelier.protocol.schema.WireName;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Reply {
 
   /** The command is committed. {@code seq} is its workshop's head just after it. */
+  @WireName("ack")
   @JsonInclude(JsonInclude.Include.NON_NULL)
   record Ack(String type, @Nullable String id, long seq, JsonNode result) implements Reply {
     public static Ack of(@Nullable String id, long seq, JsonNode result) {
@@ -17,6 +19,7 @@ public sealed interface Reply {
   }
 
   /** The command was refused or, with the code {@code unavailable}, its outcome is unknown. */
+  @WireName("error")
   @JsonInclude(JsonInclude.Include.NON_EMPTY)
   record Refused(
       String type,

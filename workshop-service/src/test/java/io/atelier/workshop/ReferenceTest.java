@@ -34,7 +34,7 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class ReferenceTest {
   @Inject Dispatcher dispatcher;
-  @Inject @All List<SnapshotSection> sections;
+  @Inject @All List<SnapshotSection<?>> sections;
 
   @Test
   void everyCommandSnapshotMemberAndErrorCodeIsDocumented() throws IOException {

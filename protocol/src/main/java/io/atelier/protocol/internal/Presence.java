@@ -1,6 +1,7 @@
 package io.atelier.protocol.internal;
 
 import io.atelier.protocol.Role;
+import io.atelier.protocol.schema.NamesPerson;
 import java.util.List;
 
 /**
@@ -11,5 +12,5 @@ import java.util.List;
 public record Presence(long version, int count, List<Person> users) {
   public static final int MAX_LISTED = 200;
 
-  public record Person(String userId, String name, Role role) {}
+  public record Person(String userId, @NamesPerson(by = "user_id") String name, Role role) {}
 }

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.util.RawValue;
 import io.atelier.protocol.Audience;
 import io.atelier.protocol.Frame;
 import io.atelier.protocol.Json;
+import io.atelier.protocol.RoomSignal;
+import io.atelier.protocol.schema.WireNames;
 import java.time.Instant;
 import java.util.Map;
 import java.util.TreeMap;
@@ -21,13 +23,11 @@ public record Signal(
   /** Signals that are merged with each other. */
   public record Kind(String type, Audience audience) {}
 
-  public static Signal latest(String type, Audience audience, Object payload) {
-    return new Signal(type, audience, Json.write(payload), Map.of());
-  }
-
-  /** Counts one. The names must be few: they are never taken from a client unchecked. */
-  public static Signal count(String type, Audience audience, String name) {
-    return new Signal(type, audience, null, Map.of(name, 1L));
+  public static Signal of(Audience audience, RoomSignal signal) {
+    String type = WireNames.of(signal.getClass());
+    return signal instanceof RoomSignal.Summed summed
+        ? new Signal(type, audience, null, summed.counts())
+        : new Signal(type, audience, Json.write(signal), Map.of());
   }
 
   public Kind kind() {

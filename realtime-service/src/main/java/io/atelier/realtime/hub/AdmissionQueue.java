@@ -3,6 +3,8 @@ package io.atelier.realtime.hub;
 import static java.util.Objects.requireNonNull;
 
 import io.atelier.protocol.ErrorCode;
+import io.atelier.protocol.Json;
+import io.atelier.protocol.NodeFrame;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Viewer;
 import io.atelier.protocol.internal.Admissions;
@@ -118,7 +120,7 @@ final class AdmissionQueue {
     }
     context.meters().resumes.increment();
     long after = requireNonNull(applicant.after());
-    return new Ticket(viewer, head, after, () -> "{\"type\":\"resumed\",\"seq\":" + after + "}");
+    return new Ticket(viewer, head, after, () -> Json.write(new NodeFrame.Resumed(after)));
   }
 
   private static Refusal refusal(Admission admission) {

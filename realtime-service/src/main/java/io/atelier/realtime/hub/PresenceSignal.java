@@ -2,15 +2,16 @@ package io.atelier.realtime.hub;
 
 import io.atelier.protocol.Frame;
 import io.atelier.protocol.Json;
+import io.atelier.protocol.PresenceSignals;
+import io.atelier.protocol.RoomSignal;
 import io.atelier.protocol.internal.Presence;
 import io.atelier.protocol.internal.Presence.Person;
+import io.atelier.protocol.schema.WireNames;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
 record PresenceSignal(byte[] change, byte[] whole) {
   static PresenceSignal between(String workshopId, @Nullable Presence before, Presence now) {
-    byte[] whole = frame("presence", workshopId, now.users(), now.count());
+    byte[] whole = frame(workshopId, new PresenceSignals.Everyone(now.users(), now.count()));
     if (before == null || (isListed(now) && !isListed(before))) {
       return new PresenceSignal(whole, whole);
     }
@@ -33,10 +34,10 @@ record PresenceSignal(byte[] change, byte[] whole) {
       List<Person> left = without(before.users(), now.users());
       List<Person> joined = without(now.users(), before.users());
       if (!left.isEmpty()) {
-        change.add(frame("user_left", workshopId, left, now.count()));
+        change.add(frame(workshopId, new PresenceSignals.Left(left, now.count())));
       }
       if (!joined.isEmpty()) {
-        change.add(frame("user_joined", workshopId, joined, now.count()));
+        change.add(frame(workshopId, new PresenceSignals.Joined(joined, now.count())));
       }
       // Someone who stayed has a new name or role, which neither signal can say.
       Set<Person> unchanged = new HashSet<>(now.users());
@@ -44,8 +45,11 @@ record PresenceSignal(byte[] change, byte[] whole) {
       needsWhole = unchanged.size() + joined.size() < now.users().size();
     } else {
       if (now.count() != before.count()) {
-        String type = now.count() > before.count() ? "user_joined" : "user_left";
-        change.add(frame(type, workshopId, List.of(), now.count()));
+        RoomSignal step =
+            now.count() > before.count()
+                ? new PresenceSignals.Joined(List.of(), now.count())
+                : new PresenceSignals.Left(List.of(), now.count());
+        change.add(frame(workshopId, step));
       }
       // The list that clients hold is no longer kept up, so it is emptied.
       needsWhole = isListed(before);
@@ -65,8 +69,8 @@ record PresenceSignal(byte[] change, byte[] whole) {
     return people.stream().filter(person -> !otherIds.contains(person.userId())).toList();
   }
 
-  private static byte[] frame(String type, String workshopId, List<Person> users, int count) {
-    Object payload = new TreeMap<>(Map.of("users", users, "count", count));
+  private static byte[] frame(String workshopId, RoomSignal payload) {
+    String type = WireNames.of(payload.getClass());
     return Frames.text(Json.write(Frame.signal(type, workshopId, Instant.now(), payload)));
   }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.atelier.protocol.CommandEnvelope;
 import io.atelier.protocol.Json;
+import io.atelier.protocol.NodeFrame;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.CommandBatch.Forwarded;
 import io.atelier.realtime.hub.Answer;
@@ -18,7 +19,6 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -56,12 +56,11 @@ final class CommandPipeline {
       id = envelope.id();
       if (envelope.type().equals("ping")) {
         Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
-        session.write(Frames.text("{\"type\":\"pong\",\"time\":\"" + now + "\"}"));
+        session.write(Frames.text(Json.write(new NodeFrame.Pong(now))));
         return;
       }
       if (envelope.type().equals("whoami")) {
-        Map<String, String> me =
-            Map.of("type", "connection", "connection_id", session.connectionId());
+        NodeFrame me = new NodeFrame.Connection(session.connectionId());
         session.write(Frames.text(Json.write(me)));
         return;
       }

@@ -4,13 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.atelier.protocol.Audience;
 import io.atelier.protocol.Role;
+import io.atelier.protocol.RoomSignal;
 import io.atelier.protocol.internal.Signal;
+import io.atelier.protocol.schema.WireName;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class SignalsTest {
+  @WireName("reactions")
+  record Reactions(Map<String, Long> counts) implements RoomSignal.Summed {}
+
+  @WireName("pace")
+  record Pace(Map<String, Long> counts) implements RoomSignal.Summed {}
+
+  @WireName("pointer")
+  record Pointer(int x) implements RoomSignal {}
+
   private final Simulation simulation = new Simulation();
 
   @Test
@@ -19,7 +30,7 @@ class SignalsTest {
 
     for (int i = 0; i < 1_000; i++) {
       simulation.hub.offer(
-          Signal.count("reactions", Audience.EVERYONE, i % 4 == 0 ? "clap" : "heart"));
+          Signal.of(Audience.EVERYONE, new Reactions(Map.of(i % 4 == 0 ? "clap" : "heart", 1L))));
       simulation.run(1);
     }
     simulation.run(1_000);
@@ -34,7 +45,7 @@ class SignalsTest {
     FakeSocket client = simulation.join(simulation.room.addParticipant(Role.ATTENDEE));
 
     for (int x = 1; x <= 9; x++) {
-      simulation.hub.offer(Signal.latest("pointer", Audience.EVERYONE, Map.of("x", x)));
+      simulation.hub.offer(Signal.of(Audience.EVERYONE, new Pointer(x)));
     }
     simulation.run(1_000);
 
@@ -51,7 +62,7 @@ class SignalsTest {
 
     Audience audience =
         Audience.ofUsers(Set.of(named.userId)).and(Role.STAFF).except(sender.userId);
-    simulation.hub.offer(Signal.count("pace", audience, "slower"));
+    simulation.hub.offer(Signal.of(audience, new Pace(Map.of("slower", 1L))));
     simulation.run(1_000);
 
     assertThat(sum(named, "slower")).isEqualTo(1);

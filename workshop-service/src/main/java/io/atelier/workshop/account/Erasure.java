@@ -1,7 +1,5 @@
 package io.atelier.workshop.account;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.atelier.protocol.Audience;
 import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
@@ -20,7 +18,6 @@ import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 
 /**
@@ -29,9 +26,6 @@ import java.util.UUID;
  */
 @Singleton
 final class Erasure implements AlarmHandler {
-  /** The members that name a person in a payload, by the member that holds their id. */
-  private static final Map<String, String> NAMES =
-      Map.of("user_id", "name", "sender_id", "sender_name", "helper_id", "helper_name");
 
   private final Users users;
   private final SignIns signIns;
@@ -63,8 +57,6 @@ final class Erasure implements AlarmHandler {
     this.observers = observers;
     this.clock = clock;
   }
-
-  record Erased(UUID userId) {}
 
   /** Needs a running transaction. */
   void begin(UUID userId) {
@@ -105,17 +97,12 @@ final class Erasure implements AlarmHandler {
       leave(commit, userId);
       return;
     }
-    long reached =
-        log.editNaming(
-            commit.workshop().id,
-            userId,
-            Long.parseLong(parts[1]),
-            payload -> anonymise(payload, parts[0]));
+    long reached = log.erasePerson(commit.workshop().id, userId, Long.parseLong(parts[1]));
     if (reached < Long.parseLong(parts[2])) {
       alarms.at(commit, kind(), parts[0] + " " + reached + " " + parts[2], commit.now());
     } else {
       commit.logEdited();
-      commit.emit("person_erased", Audience.EVERYONE, new Erased(userId));
+      commit.emit(Audience.EVERYONE, new AccountEvents.PersonErased(userId));
     }
   }
 
@@ -164,21 +151,5 @@ final class Erasure implements AlarmHandler {
                       + title
                       + "”. End it, delete it or hand it over first.");
             });
-  }
-
-  private static void anonymise(JsonNode node, String userId) {
-    node.forEach(child -> anonymise(child, userId));
-    if (!(node instanceof ObjectNode object)) {
-      return;
-    }
-    NAMES.forEach(
-        (id, name) -> {
-          if (userId.equals(object.path(id).textValue()) && object.hasNonNull(name)) {
-            object.put(name, User.ERASED_NAME);
-          }
-        });
-    if (object.has("sender_role") && userId.equals(object.path("sender_id").textValue())) {
-      object.putNull("sender_id").putNull("sender_role");
-    }
   }
 }

@@ -1,5 +1,7 @@
 package io.atelier.workshop.agenda;
 
+import static java.util.Objects.requireNonNull;
+
 import io.atelier.protocol.Audience;
 import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
@@ -32,7 +34,7 @@ final class AgendaEditCommands {
    * @param itemId the item that it replaces, in {@code agenda_edit}
    */
   record Definition(
-      @Nullable String itemId,
+      @NotNull(groups = CommandHandler.WhenEditing.class) @Nullable String itemId,
       @NotNull @Text(max = 120) String title,
       @Nullable @Min(1) @Max(Cue.MAX_BREAK_SECONDS / 60) Integer minutes,
       Cue.@Nullable Kind cue) {
@@ -44,7 +46,7 @@ final class AgendaEditCommands {
       item.title = title;
       item.minutes = minutes;
       item.cue = cue;
-      commit.emit("agenda_item_saved", Audience.EVERYONE, item.view());
+      commit.emit(Audience.EVERYONE, new AgendaEvents.ItemSaved(item.view()));
     }
   }
 
@@ -73,7 +75,7 @@ final class AgendaEditCommands {
     }
 
     @Override
-    protected Object handle(Commit commit, Participant sender, Definition definition) {
+    protected Created handle(Commit commit, Participant sender, Definition definition) {
       List<AgendaItem> items = agendas.items(sender.workshopId);
       if (items.size() >= MAX_ITEMS) {
         throw new Refusal(
@@ -99,11 +101,13 @@ final class AgendaEditCommands {
     }
 
     @Override
-    protected Object handle(Commit commit, Participant sender, Definition definition) {
-      String id = definition.itemId();
-      if (id == null) {
-        throw Refusal.invalid("item_id", "is required");
-      }
+    public Class<?> constraintGroup() {
+      return WhenEditing.class;
+    }
+
+    @Override
+    protected Done handle(Commit commit, Participant sender, Definition definition) {
+      String id = requireNonNull(definition.itemId());
       definition.applyTo(commit, agendas.item(commit, id));
       return DONE;
     }
@@ -119,7 +123,7 @@ final class AgendaEditCommands {
     }
 
     @Override
-    protected Object handle(Commit commit, Participant sender, Placed placed) {
+    protected Done handle(Commit commit, Participant sender, Placed placed) {
       AgendaItem item = agendas.item(commit, placed.itemId());
       List<AgendaItem> items = new ArrayList<>(agendas.items(sender.workshopId));
       items.remove(item);
@@ -128,7 +132,7 @@ final class AgendaEditCommands {
       for (int i = 0; i < items.size(); i++) {
         items.get(i).position = i;
       }
-      commit.emit("agenda_item_moved", Audience.EVERYONE, new Placed(placed.itemId(), position));
+      commit.emit(Audience.EVERYONE, new AgendaEvents.ItemMoved(item.id, position));
       return DONE;
     }
   }
@@ -145,13 +149,13 @@ final class AgendaEditCommands {
     }
 
     @Override
-    protected Object handle(Commit commit, Participant sender, Named named) {
+    protected Done handle(Commit commit, Participant sender, Named named) {
       AgendaItem item = agendas.item(commit, named.itemId());
       if (item.id.equals(agendas.currentItemId(commit))) {
         agendas.makeCurrent(commit, null);
       }
       session.remove(item);
-      commit.emit("agenda_item_deleted", Audience.EVERYONE, named);
+      commit.emit(Audience.EVERYONE, new AgendaEvents.ItemDeleted(item.id));
       return DONE;
     }
   }

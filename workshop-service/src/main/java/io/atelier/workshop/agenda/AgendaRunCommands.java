@@ -34,7 +34,7 @@ final class AgendaRunCommands {
     record Destination(@Nullable String itemId) {}
 
     @Override
-    protected Object handle(Commit commit, Participant sender, Destination arguments) {
+    protected Done handle(Commit commit, Participant sender, Destination arguments) {
       String id = arguments.itemId();
       AgendaItem item = id == null ? null : agendas.item(commit, id);
       if (!agendas.makeCurrent(commit, item == null ? null : item.id)) {
@@ -68,7 +68,7 @@ final class AgendaRunCommands {
         @Nullable @Min(1) @Max(Cue.MAX_BREAK_SECONDS) Integer seconds) {}
 
     @Override
-    protected Object handle(Commit commit, Participant sender, Given arguments) {
+    protected Done handle(Commit commit, Participant sender, Given arguments) {
       Integer seconds = arguments.seconds();
       if ((arguments.kind() == Cue.Kind.BREAK) == (seconds == null)) {
         throw Refusal.invalid(
@@ -96,7 +96,7 @@ final class AgendaRunCommands {
     record MoreTime(@NotNull @Min(1) Integer seconds) {}
 
     @Override
-    protected Object handle(Commit commit, Participant sender, MoreTime arguments) {
+    protected Done handle(Commit commit, Participant sender, MoreTime arguments) {
       Cue cue = agendas.cue(commit);
       if (cue == null || cue.kind() != Cue.Kind.BREAK) {
         throw new Refusal(ErrorCode.INVALID_TRANSITION, "There is no break to extend.");
@@ -118,7 +118,7 @@ final class AgendaRunCommands {
     }
 
     @Override
-    protected Object handle(Commit commit, Participant sender, NoArguments none) {
+    protected Done handle(Commit commit, Participant sender, NoArguments none) {
       agendas.giveCue(commit, null);
       return DONE;
     }

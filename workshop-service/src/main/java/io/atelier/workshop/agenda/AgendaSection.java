@@ -12,7 +12,7 @@ import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
-final class AgendaSection implements SnapshotSection {
+final class AgendaSection implements SnapshotSection<AgendaSection.State> {
   private final Session session;
   private final Agendas agendas;
 
@@ -29,7 +29,7 @@ final class AgendaSection implements SnapshotSection {
   }
 
   @Override
-  public Function<Viewer, Object> load(Workshop workshop, List<Viewer> viewers) {
+  public Function<Viewer, State> load(Workshop workshop, List<Viewer> viewers) {
     Agenda agenda = requireNonNullElseGet(session.find(Agenda.class, workshop.id), Agenda::new);
     State state =
         new State(

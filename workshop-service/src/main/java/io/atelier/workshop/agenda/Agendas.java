@@ -21,10 +21,6 @@ public final class Agendas {
     this.session = session;
   }
 
-  record Advanced(Agenda.@Nullable Current current) {}
-
-  record CueChanged(@Nullable Cue cue) {}
-
   public @Nullable UUID currentItemId(Commit commit) {
     return of(commit).currentId;
   }
@@ -38,7 +34,7 @@ public final class Agendas {
     agenda.cueKind = cue == null ? null : cue.kind();
     agenda.cueNote = cue == null ? "" : cue.note();
     agenda.cueEndsAt = cue == null ? null : cue.endsAt();
-    commit.emit("cue_changed", Audience.EVERYONE, new CueChanged(cue));
+    commit.emit(Audience.EVERYONE, new AgendaEvents.CueChanged(cue));
   }
 
   /** Takes the cue away if it is of this kind. */
@@ -60,7 +56,7 @@ public final class Agendas {
     }
     agenda.currentId = itemId;
     agenda.currentSince = itemId == null ? null : commit.now();
-    commit.emit("agenda_advanced", Audience.EVERYONE, new Advanced(agenda.current()));
+    commit.emit(Audience.EVERYONE, new AgendaEvents.Advanced(agenda.current()));
     return true;
   }
 

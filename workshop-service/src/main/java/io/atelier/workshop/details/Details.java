@@ -22,9 +22,7 @@ import java.util.Set;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What an instructor writes about a workshop. It is also the payload of {@code workshop_updated}.
- */
+/** What an instructor writes about a workshop. */
 @Schema(name = "WorkshopDetails")
 record Details(
     @NotNull @Text(max = 200) String title,

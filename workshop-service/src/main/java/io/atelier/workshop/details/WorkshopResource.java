@@ -61,7 +61,7 @@ public final class WorkshopResource {
           Details after = before.patched(input, patch);
           if (!after.equals(before)) {
             after.applyTo(workshop);
-            commit.emit("workshop_updated", Audience.EVERYONE, after);
+            commit.emit(Audience.EVERYONE, new DetailsEvents.Updated(after));
           }
           return WorkshopView.of(workshop, actor.role);
         });

@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.function.Function;
 
 @Singleton
-final class WorkshopSection implements SnapshotSection {
+final class WorkshopSection implements SnapshotSection<WorkshopView> {
   @Override
   public String name() {
     return "workshop";
   }
 
   @Override
-  public Function<Viewer, Object> load(Workshop workshop, List<Viewer> viewers) {
+  public Function<Viewer, WorkshopView> load(Workshop workshop, List<Viewer> viewers) {
     return viewer -> WorkshopView.withoutRole(workshop, viewer.role().isStaff());
   }
 }

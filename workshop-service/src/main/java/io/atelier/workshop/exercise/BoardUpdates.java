@@ -8,7 +8,6 @@ import io.atelier.workshop.core.commit.Joined;
 import io.atelier.workshop.core.commit.ViewsChanged;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.util.UUID;
 
 /**
  * Tells staff of the staged exercise's counts. They are counted afresh each time, so they cannot
@@ -25,8 +24,6 @@ final class BoardUpdates implements AlarmHandler {
     this.queries = queries;
     this.alarms = alarms;
   }
-
-  record Board(UUID exerciseId, Counts counts) {}
 
   @Override
   public String kind() {
@@ -52,7 +49,7 @@ final class BoardUpdates implements AlarmHandler {
         .ifPresent(
             exercise -> {
               stage.counts = queries.overall(exercise);
-              commit.emit("exercise_board", Audience.STAFF, new Board(exercise.id, stage.counts));
+              commit.emit(Audience.STAFF, new ExerciseEvents.Board(exercise.id, stage.counts));
             });
   }
 

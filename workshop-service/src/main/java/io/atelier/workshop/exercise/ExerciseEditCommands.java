@@ -1,8 +1,8 @@
 package io.atelier.workshop.exercise;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
@@ -37,7 +37,7 @@ final class ExerciseEditCommands {
    * @param exerciseId the one that it replaces, in {@code exercise_edit}
    */
   record Definition(
-      @Nullable String exerciseId,
+      @NotNull(groups = CommandHandler.WhenEditing.class) @Nullable String exerciseId,
       @NotNull @Text(max = 120) String title,
       @Nullable @Min(1) @Max(Exercise.MAX_SECONDS / 60) Integer minutes,
       @Nullable @Text(max = Draft.MAX_LENGTH, mayBeBlank = true) String instructions,
@@ -91,7 +91,7 @@ final class ExerciseEditCommands {
     }
 
     @Override
-    protected Object handle(Commit commit, Participant sender, Definition definition) {
+    protected Created handle(Commit commit, Participant sender, Definition definition) {
       if (exercises.summaries(sender.workshopId).size() >= MAX_EXERCISES) {
         throw new Refusal(
             ErrorCode.LIMIT_REACHED,
@@ -103,7 +103,7 @@ final class ExerciseEditCommands {
       exercise.seq = commit.nextSeq();
       exercise.status = ExerciseView.Phase.DRAFT;
       definition.applyTo(exercise);
-      lifecycle.emitTextChange(commit, "exercise_saved", exercise);
+      lifecycle.emitTextChange(commit, exercise, ExerciseEvents.Saved::new);
       session.persist(exercise);
       return new Created(exercise.id);
     }
@@ -121,14 +121,16 @@ final class ExerciseEditCommands {
     }
 
     @Override
-    protected Object handle(Commit commit, Participant sender, Definition definition) {
-      String id = definition.exerciseId();
-      if (id == null) {
-        throw Refusal.invalid("exercise_id", "is required");
-      }
+    public Class<?> constraintGroup() {
+      return WhenEditing.class;
+    }
+
+    @Override
+    protected Done handle(Commit commit, Participant sender, Definition definition) {
+      String id = requireNonNull(definition.exerciseId());
       Exercise exercise = exercises.seenBy(sender, id);
       definition.applyTo(exercise);
-      lifecycle.emitTextChange(commit, "exercise_saved", exercise);
+      lifecycle.emitTextChange(commit, exercise, ExerciseEvents.Saved::new);
       return DONE;
     }
   }
@@ -147,24 +149,13 @@ final class ExerciseEditCommands {
     }
 
     @Override
-    protected Object handle(Commit commit, Participant sender, Exercises.Named named) {
+    protected Done handle(Commit commit, Participant sender, Exercises.Named named) {
       Exercise exercise = exercises.seenBy(sender, named.exerciseId());
       lifecycle.clearAway(commit, exercise);
-      commit.blank(exercise.id, Delete::blank);
-      commit.emit("exercise_deleted", exercise.audience(), new Exercises.About(exercise.id));
+      commit.deleteText(exercise.id);
+      commit.emit(exercise.audience(), new ExerciseEvents.Deleted(exercise.id));
       session.remove(exercise);
       return DONE;
-    }
-
-    /** The events about an exercise hold its summary, its text, or a comment. */
-    private static void blank(ObjectNode payload) {
-      if (payload.has("title")) {
-        payload.put("title", "");
-      } else if (payload.has("text")) {
-        payload.putPOJO("text", new ExerciseView.Body("", "", "", List.of(), null));
-      } else {
-        payload.withObjectProperty("comment").put("content", "");
-      }
     }
   }
 }

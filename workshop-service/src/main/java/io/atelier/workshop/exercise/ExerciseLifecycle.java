@@ -13,13 +13,14 @@ import io.atelier.workshop.core.alarm.AlarmHandler;
 import io.atelier.workshop.core.alarm.Alarms;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.commit.Erasing;
+import io.atelier.workshop.core.event.RoomEvent;
 import io.atelier.workshop.exercise.ExerciseView.Phase;
 import io.atelier.workshop.lifecycle.WorkshopEnding;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Instant;
-import java.util.Map;
 import java.util.UUID;
+import java.util.function.Function;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
@@ -40,8 +41,6 @@ final class ExerciseLifecycle implements AlarmHandler {
     this.alarms = alarms;
     this.session = session;
   }
-
-  record Staged(UUID exerciseId, ExerciseView.Body text) {}
 
   @Override
   public String kind() {
@@ -65,18 +64,22 @@ final class ExerciseLifecycle implements AlarmHandler {
     exercise.status = Phase.RUNNING;
     exercise.endedAt = null;
     exercise.startedAt = requireNonNullElse(exercise.startedAt, commit.now());
-    setDeadline(commit, exercise, deadline, "exercise_started");
+    setDeadline(commit, exercise, deadline, ExerciseEvents.Started::new);
     putUp(commit, exercise);
     board.publish(commit);
     agendas.giveCue(commit, new Cue(Cue.Kind.EXERCISE, "", null));
   }
 
-  void setDeadline(Commit commit, Exercise exercise, @Nullable Instant deadline, String event) {
+  void setDeadline(
+      Commit commit,
+      Exercise exercise,
+      @Nullable Instant deadline,
+      Function<ExerciseView.Summary, RoomEvent> event) {
     exercise.deadline = deadline;
     if (deadline != null) {
       alarms.at(commit, kind(), "", deadline);
     }
-    tell(commit, event, exercise);
+    emitSummary(commit, exercise, event);
   }
 
   /** Does nothing to one that is not running. */
@@ -88,7 +91,7 @@ final class ExerciseLifecycle implements AlarmHandler {
     exercise.status = Phase.ENDED;
     exercise.deadline = null;
     exercise.endedAt = commit.now();
-    tell(commit, "exercise_ended", exercise);
+    emitSummary(commit, exercise, ExerciseEvents.Ended::new);
     agendas.withdrawCue(commit, Cue.Kind.EXERCISE);
   }
 
@@ -99,15 +102,16 @@ final class ExerciseLifecycle implements AlarmHandler {
     }
     if (!exercise.revealed) {
       exercise.revealed = true;
-      emitTextChange(commit, "exercise_revealed", exercise);
+      emitTextChange(commit, exercise, ExerciseEvents.Revealed::new);
     }
   }
 
-  void emitTextChange(Commit commit, String event, Exercise exercise) {
+  void emitTextChange(
+      Commit commit, Exercise exercise, Function<ExerciseView.Summary, RoomEvent> event) {
     exercise.version++;
-    tell(commit, event, exercise);
+    emitSummary(commit, exercise, event);
     if (exercises.stage(commit).holds(exercise)) {
-      sendText(commit, exercise);
+      emitText(commit, exercise);
     }
   }
 
@@ -128,7 +132,7 @@ final class ExerciseLifecycle implements AlarmHandler {
       requireEnded(exercise);
       hideSubmission(commit);
       stage.exerciseId = null;
-      commit.emit("exercise_unstaged", Audience.EVERYONE, new Exercises.About(exercise.id));
+      commit.emit(Audience.EVERYONE, new ExerciseEvents.Unstaged(exercise.id));
     }
   }
 
@@ -143,21 +147,23 @@ final class ExerciseLifecycle implements AlarmHandler {
     stage.shownAsCode = work.code;
     stage.shownName = name;
     commit.emitAbout(
-        showingId, "submission_shown", Audience.EVERYONE, requireNonNull(stage.shown()));
+        showingId,
+        Audience.EVERYONE,
+        new ExerciseEvents.SubmissionShown(requireNonNull(stage.shown())));
   }
 
-  /** Blanks it in the log too, so that a name shown by mistake is in no replay. */
+  /** Deletes it from the log too, so that a name shown by mistake is in no replay. */
   void hideSubmission(Commit commit) {
     ExerciseStage stage = exercises.stage(commit);
     if (stage.showingId == null) {
       return;
     }
-    commit.blank(stage.showingId, shown -> shown.put("content", "").putNull("author_name"));
+    commit.deleteText(stage.showingId);
     stage.showingId = null;
     stage.shownUserId = null;
     stage.shownContent = "";
     stage.shownName = null;
-    commit.emit("submission_hidden", Audience.EVERYONE, Map.of());
+    commit.emit(Audience.EVERYONE, new ExerciseEvents.SubmissionHidden());
   }
 
   void erasing(@Observes Erasing erasing) {
@@ -183,7 +189,7 @@ final class ExerciseLifecycle implements AlarmHandler {
       hideSubmission(commit);
       stage.exerciseId = exercise.id;
       session.persist(stage);
-      sendText(commit, exercise);
+      emitText(commit, exercise);
     }
   }
 
@@ -193,15 +199,15 @@ final class ExerciseLifecycle implements AlarmHandler {
     }
   }
 
-  private static void tell(Commit commit, String event, Exercise exercise) {
-    commit.emitAbout(exercise.id, event, exercise.audience(), exercise.summary());
+  private static void emitSummary(
+      Commit commit, Exercise exercise, Function<ExerciseView.Summary, RoomEvent> event) {
+    commit.emitAbout(exercise.id, exercise.audience(), event.apply(exercise.summary()));
   }
 
-  private static void sendText(Commit commit, Exercise exercise) {
+  private static void emitText(Commit commit, Exercise exercise) {
     commit.emitAbout(
         exercise.id,
-        "exercise_staged",
         Audience.EVERYONE,
-        new Staged(exercise.id, exercise.text(Role.ATTENDEE)));
+        new ExerciseEvents.Staged(exercise.id, exercise.text(Role.ATTENDEE)));
   }
 }

@@ -37,7 +37,7 @@ final class ExerciseRunCommands {
         @NotNull String exerciseId, @Nullable @Min(0) @Max(Exercise.MAX_SECONDS) Integer seconds) {}
 
     @Override
-    protected Object handle(Commit commit, Participant sender, Timing arguments) {
+    protected Done handle(Commit commit, Participant sender, Timing arguments) {
       Exercise exercise = exercises.seenBy(sender, arguments.exerciseId());
       int seconds =
           requireNonNullElse(arguments.seconds(), requireNonNullElse(exercise.minutes, 0) * 60);
@@ -60,7 +60,7 @@ final class ExerciseRunCommands {
     record MoreTime(@NotNull String exerciseId, @NotNull @Min(1) Integer seconds) {}
 
     @Override
-    protected Object handle(Commit commit, Participant sender, MoreTime arguments) {
+    protected Done handle(Commit commit, Participant sender, MoreTime arguments) {
       Exercise exercise = exercises.seenBy(sender, arguments.exerciseId());
       if (exercise.status != ExerciseView.Phase.RUNNING) {
         throw new Refusal(
@@ -70,7 +70,7 @@ final class ExerciseRunCommands {
       Instant deadline =
           Deadlines.extend(
               exercise.deadline, commit.now(), arguments.seconds(), Exercise.MAX_SECONDS);
-      lifecycle.setDeadline(commit, exercise, deadline, "exercise_extended");
+      lifecycle.setDeadline(commit, exercise, deadline, ExerciseEvents.Extended::new);
       return DONE;
     }
   }
@@ -87,7 +87,7 @@ final class ExerciseRunCommands {
     }
 
     @Override
-    protected Object handle(Commit commit, Participant sender, Exercises.Named named) {
+    protected Done handle(Commit commit, Participant sender, Exercises.Named named) {
       Exercise exercise = exercises.seenBy(sender, named.exerciseId());
       exercise.requireStarted();
       step.accept(commit, exercise);

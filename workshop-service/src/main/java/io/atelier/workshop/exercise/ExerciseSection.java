@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What is the same for a whole role. Only the staged exercise comes with its text. */
 @Singleton
-final class ExerciseSection implements SnapshotSection {
+final class ExerciseSection implements SnapshotSection<ExerciseSection.State> {
   private final Exercises exercises;
 
   ExerciseSection(Exercises exercises) {
@@ -21,9 +21,9 @@ final class ExerciseSection implements SnapshotSection {
 
   record State(
       List<ExerciseView.Summary> list,
-      ExerciseLifecycle.@Nullable Staged staged,
+      ExerciseEvents.@Nullable Staged staged,
       ExerciseStage.@Nullable Shown shown,
-      BoardUpdates.@Nullable Board board) {}
+      ExerciseEvents.@Nullable Board board) {}
 
   @Override
   public String name() {
@@ -31,14 +31,14 @@ final class ExerciseSection implements SnapshotSection {
   }
 
   @Override
-  public Function<Viewer, Object> load(Workshop workshop, List<Viewer> viewers) {
+  public Function<Viewer, State> load(Workshop workshop, List<Viewer> viewers) {
     List<ExerciseView.Summary> all = exercises.summaries(workshop.id);
     ExerciseStage stage = exercises.stage(workshop.id);
     Optional<Exercise> onStage = exercises.on(stage);
-    ExerciseLifecycle.Staged staged =
-        onStage.map(it -> new ExerciseLifecycle.Staged(it.id, it.text(Role.ATTENDEE))).orElse(null);
-    BoardUpdates.Board board =
-        onStage.map(it -> new BoardUpdates.Board(it.id, stage.counts)).orElse(null);
+    ExerciseEvents.Staged staged =
+        onStage.map(it -> new ExerciseEvents.Staged(it.id, it.text(Role.ATTENDEE))).orElse(null);
+    ExerciseEvents.Board board =
+        onStage.map(it -> new ExerciseEvents.Board(it.id, stage.counts)).orElse(null);
     State forStaff = new State(all, staged, stage.shown(), board);
     State forAttendees =
         new State(

@@ -1,5 +1,7 @@
 package io.atelier.workshop.exercise;
 
+import io.atelier.protocol.schema.Deletable;
+import io.atelier.protocol.schema.Replacement;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
@@ -16,7 +18,7 @@ class ExerciseStage {
   @Id UUID workshopId;
   @Nullable UUID exerciseId;
 
-  /** Names one showing of a submission in the log, so that it can be blanked. Null without one. */
+  /** Names one showing of a submission in the log, so that it can be deleted. Null without one. */
   @Nullable UUID showingId;
 
   /** Set when the name is withheld too, so only the staff's routes may use it. */
@@ -38,7 +40,10 @@ class ExerciseStage {
   }
 
   /** All that the room learns of a submission: no id and no time, which could tell the author. */
-  record Shown(String content, boolean code, @Nullable String authorName) {}
+  record Shown(
+      @Deletable String content,
+      boolean code,
+      @Deletable(becomes = Replacement.NULL) @Nullable String authorName) {}
 
   @Nullable Shown shown() {
     return showingId == null ? null : new Shown(shownContent, shownAsCode, shownName);

@@ -2,6 +2,8 @@ package io.atelier.workshop.exercise;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.annotation.JsonValue;
+import io.atelier.protocol.schema.Deletable;
+import io.atelier.protocol.schema.Replacement;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +19,7 @@ public record ExerciseView(@JsonUnwrapped Summary summary, Body text) {
       UUID id,
       long seq,
       int version,
-      String title,
+      @Deletable String title,
       @Schema(nullable = true) @Nullable Integer minutes,
       Phase status,
       @Schema(nullable = true) @Nullable Instant deadline,
@@ -26,11 +28,11 @@ public record ExerciseView(@JsonUnwrapped Summary summary, Body text) {
 
   @Schema(name = "ExerciseText")
   public record Body(
-      String instructions,
-      String starterCode,
-      String language,
-      List<String> hints,
-      @Schema(nullable = true) @Nullable String solution) {}
+      @Deletable String instructions,
+      @Deletable String starterCode,
+      @Deletable String language,
+      @Deletable List<String> hints,
+      @Deletable(becomes = Replacement.NULL) @Schema(nullable = true) @Nullable String solution) {}
 
   @Schema(
       name = "ExerciseStatus",

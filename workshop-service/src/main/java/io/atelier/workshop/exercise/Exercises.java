@@ -27,9 +27,6 @@ final class Exercises {
   /** The arguments of a command that only names an exercise. */
   record Named(@NotNull String exerciseId) {}
 
-  /** The payload of an event that only names one. */
-  record About(UUID exerciseId) {}
-
   /** To an attendee, a draft does not exist. */
   Exercise seenBy(Participant participant, String id) {
     return Ids.parse(id)

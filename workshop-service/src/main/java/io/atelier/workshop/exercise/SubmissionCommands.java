@@ -52,8 +52,6 @@ final class SubmissionCommands {
         @NotNull String userId,
         @NotNull @Text(max = 2_000) String content) {}
 
-    record Commented(UUID exerciseId, UUID userId, WorkView.Remark comment) {}
-
     void erasing(@Observes Erasing erasing) {
       sql.update(
           """
@@ -66,7 +64,7 @@ final class SubmissionCommands {
     }
 
     @Override
-    protected Object handle(Commit commit, Participant sender, Arguments arguments) {
+    protected Created handle(Commit commit, Participant sender, Arguments arguments) {
       Exercise exercise = exercises.seenBy(sender, arguments.exerciseId());
       Work work = submission(session, exercise, arguments.userId());
       if (work.commentCount >= MAX_COMMENTS) {
@@ -100,9 +98,8 @@ final class SubmissionCommands {
       work.commentCount++;
       commit.emitAbout(
           exercise.id,
-          "submission_commented",
           Audience.ofUser(authorId).and(Role.STAFF),
-          new Commented(exercise.id, authorId, comment));
+          new ExerciseEvents.Commented(exercise.id, authorId, comment));
       work.emitToOwner(commit);
       return new Created(comment.id());
     }
@@ -129,7 +126,7 @@ final class SubmissionCommands {
         @Nullable Integer revision) {}
 
     @Override
-    protected Object handle(Commit commit, Participant sender, Choice arguments) {
+    protected Done handle(Commit commit, Participant sender, Choice arguments) {
       Exercise exercise = exercises.seenBy(sender, arguments.exerciseId());
       Work work = submission(session, exercise, arguments.userId());
       if (requireNonNullElse(arguments.revision(), work.revision) != work.revision) {
@@ -152,7 +149,7 @@ final class SubmissionCommands {
     }
 
     @Override
-    protected Object handle(Commit commit, Participant sender, NoArguments none) {
+    protected Done handle(Commit commit, Participant sender, NoArguments none) {
       lifecycle.hideSubmission(commit);
       return DONE;
     }

@@ -53,8 +53,8 @@ class Work {
 
   void emitToOwner(Commit commit) {
     commit.emit(
-        "exercise_work_changed",
         Audience.ofUser(key.userId()),
-        new Outline(key.exerciseId(), status, revision, commentCount));
+        new ExerciseEvents.WorkChanged(
+            new Outline(key.exerciseId(), status, revision, commentCount)));
   }
 }

@@ -60,7 +60,7 @@ final class WorkCommands {
     record Arguments(@NotNull String exerciseId, @NotNull WorkStatus status) {}
 
     @Override
-    protected Object handle(Commit commit, Participant sender, Arguments arguments) {
+    protected Done handle(Commit commit, Participant sender, Arguments arguments) {
       if (arguments.status() == WorkStatus.SILENT) {
         throw Refusal.invalid("status", "must be one of working, done, stuck");
       }
@@ -87,7 +87,7 @@ final class WorkCommands {
     record Submitted(int revision) {}
 
     @Override
-    protected Object handle(Commit commit, Participant sender, Arguments arguments) {
+    protected Submitted handle(Commit commit, Participant sender, Arguments arguments) {
       Work work = workOf(commit, sender, arguments.exerciseId());
       // Someone who is stuck submits to show where.
       if (work.status != WorkStatus.STUCK) {

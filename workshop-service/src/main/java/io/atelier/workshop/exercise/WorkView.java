@@ -1,5 +1,7 @@
 package io.atelier.workshop.exercise;
 
+import io.atelier.protocol.schema.Deletable;
+import io.atelier.protocol.schema.NamesPerson;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
@@ -23,5 +25,10 @@ public record WorkView(
   /** {@code revision} is the one that stood when it was written. */
   @Schema(name = "SubmissionComment")
   public record Remark(
-      UUID id, int revision, UUID senderId, String senderName, String content, Instant createdAt) {}
+      UUID id,
+      int revision,
+      UUID senderId,
+      @NamesPerson(by = "sender_id") String senderName,
+      @Deletable String content,
+      Instant createdAt) {}
 }

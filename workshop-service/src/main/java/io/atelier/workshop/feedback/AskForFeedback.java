@@ -18,7 +18,6 @@ final class AskForFeedback extends CommandHandler<AskForFeedback.Asking> {
     this.statuses = statuses;
   }
 
-  /** The arguments, and the event's payload. */
   record Asking(Boolean asking) {
     Asking {
       asking = requireNonNullElse(asking, true);
@@ -26,13 +25,13 @@ final class AskForFeedback extends CommandHandler<AskForFeedback.Asking> {
   }
 
   @Override
-  protected Object handle(Commit commit, Participant sender, Asking arguments) {
+  protected Done handle(Commit commit, Participant sender, Asking arguments) {
     FeedbackStatuses.FeedbackStatus status = statuses.of(sender.workshopId);
     if (status.asking() != arguments.asking()) {
       statuses.store(
           sender.workshopId,
           new FeedbackStatuses.FeedbackStatus(arguments.asking(), status.count()));
-      commit.emit("feedback_asked", Audience.EVERYONE, arguments);
+      commit.emit(Audience.EVERYONE, new FeedbackEvents.Asked(arguments.asking()));
     }
     return DONE;
   }

@@ -11,7 +11,7 @@ import java.util.function.Function;
 
 /** Whether a room is being asked for feedback, and how many cards it has given. */
 @Singleton
-final class FeedbackStatuses implements SnapshotSection {
+final class FeedbackStatuses implements SnapshotSection<FeedbackStatuses.FeedbackStatus> {
   private final Sql sql;
 
   FeedbackStatuses(Sql sql) {
@@ -27,7 +27,7 @@ final class FeedbackStatuses implements SnapshotSection {
   }
 
   @Override
-  public Function<Viewer, Object> load(Workshop workshop, List<Viewer> viewers) {
+  public Function<Viewer, FeedbackStatus> load(Workshop workshop, List<Viewer> viewers) {
     FeedbackStatus status = of(workshop.id);
     return viewer -> viewer.role().isStaff() ? status : new FeedbackStatus(status.asking(), 0);
   }

@@ -36,15 +36,13 @@ final class GiveFeedback extends CommandHandler<GiveFeedback.Arguments> {
       @Nullable @Text(max = MAX_LENGTH) String worked,
       @Nullable @Text(max = MAX_LENGTH) String didNotWork) {}
 
-  record Given(int count) {}
-
   @Override
   public boolean allowedAfterEnd() {
     return true;
   }
 
   @Override
-  protected Object handle(Commit commit, Participant sender, Arguments arguments) {
+  protected Done handle(Commit commit, Participant sender, Arguments arguments) {
     Workshop workshop = commit.workshop();
     if (workshop.endedAt == null || commit.now().isAfter(workshop.endedAt.plus(OPEN_AFTER_END))) {
       workshop.requireOpen();
@@ -63,7 +61,7 @@ final class GiveFeedback extends CommandHandler<GiveFeedback.Arguments> {
     FeedbackStatuses.FeedbackStatus status = statuses.of(workshop.id);
     statuses.store(
         workshop.id, new FeedbackStatuses.FeedbackStatus(status.asking(), status.count() + 1));
-    commit.emit("feedback_given", Audience.STAFF, new Given(status.count() + 1));
+    commit.emit(Audience.STAFF, new FeedbackEvents.Given(status.count() + 1));
     return DONE;
   }
 

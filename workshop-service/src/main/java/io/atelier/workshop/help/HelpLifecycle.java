@@ -15,9 +15,7 @@ import io.atelier.workshop.team.TeamsDeleting;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 
 /** Every step of a request, and what takes one without a command. */
@@ -38,18 +36,15 @@ final class HelpLifecycle implements AlarmHandler {
     this.onlinePeople = onlinePeople;
   }
 
-  record Claimed(UUID requestId, UUID helperId, String helperName, Instant claimedAt) {}
-
-  record Returned(UUID requestId, String reason) {}
-
-  record Closed(UUID requestId) {}
-
   void enqueue(Commit commit, HelpRequest request) {
     requests.add(request);
     commit.emitAbout(
-        request.id, "help_requested", request.noteReaders(), request.view(request.content, true));
+        request.id,
+        request.noteReaders(),
+        new HelpEvents.Requested(request.view(request.content, true)));
     if (request.teamId != null) {
-      commit.emit("help_requested", request.askers(), request.view("", true));
+      commit.emitAbout(
+          request.id, request.askers(), new HelpEvents.Requested(request.view("", true)));
     }
     queue.changed(commit);
   }
@@ -61,9 +56,8 @@ final class HelpLifecycle implements AlarmHandler {
     request.helperMissed = false;
     request.claimedAt = commit.now();
     commit.emit(
-        "help_claimed",
         request.audience(),
-        new Claimed(request.id, helper.userId, helper.name, commit.now()));
+        new HelpEvents.Claimed(request.id, helper.userId, helper.name, commit.now()));
     queue.changed(commit);
     lookLater(commit, request);
   }
@@ -73,20 +67,20 @@ final class HelpLifecycle implements AlarmHandler {
     request.helperId = null;
     request.helperName = null;
     request.claimedAt = null;
-    commit.emit("help_returned", request.audience(), new Returned(request.id, reason));
+    commit.emit(request.audience(), new HelpEvents.Returned(request.id, reason));
     queue.changed(commit);
   }
 
   void resolve(Commit commit, HelpRequest request) {
     close(commit, request, HelpStatus.RESOLVED);
-    commit.emit("help_resolved", request.audience(), new Closed(request.id));
+    commit.emit(request.audience(), new HelpEvents.Resolved(request.id));
   }
 
   /** Also erases the note, in which a password may have been pasted. */
   void withdraw(Commit commit, HelpRequest request) {
     if (!request.content.isEmpty()) {
       request.content = "";
-      commit.blank(request.id, payload -> payload.put("content", "").put("excerpt", ""));
+      commit.deleteText(request.id);
     }
     cancel(commit, request, request.audience());
   }
@@ -139,7 +133,7 @@ final class HelpLifecycle implements AlarmHandler {
     List<HelpRequest> open = requests.open(commit.workshop().id);
     if (!open.isEmpty()) {
       open.forEach(request -> close(commit, request, HelpStatus.CANCELLED));
-      commit.emit("help_cleared", Audience.EVERYONE, Map.of());
+      commit.emit(Audience.EVERYONE, new HelpEvents.Cleared());
     }
   }
 
@@ -155,7 +149,7 @@ final class HelpLifecycle implements AlarmHandler {
 
   private void cancel(Commit commit, HelpRequest request, Audience audience) {
     close(commit, request, HelpStatus.CANCELLED);
-    commit.emit("help_cancelled", audience, new Closed(request.id));
+    commit.emit(audience, new HelpEvents.Cancelled(request.id));
   }
 
   private void close(Commit commit, HelpRequest request, HelpStatus outcome) {

@@ -20,7 +20,7 @@ import java.util.function.Function;
  * their own, so one summed event gives everyone their place.
  */
 @Singleton
-final class HelpQueue implements AlarmHandler, SnapshotSection {
+final class HelpQueue implements AlarmHandler, SnapshotSection<HelpQueue.Waiting> {
   private final Sql sql;
   private final Alarms alarms;
 
@@ -73,7 +73,7 @@ final class HelpQueue implements AlarmHandler, SnapshotSection {
           """,
           workshopId,
           Json.write(now));
-      commit.emit("help_queue", Audience.EVERYONE, now);
+      commit.emit(Audience.EVERYONE, new HelpEvents.QueueChanged(now));
     }
   }
 
@@ -83,7 +83,7 @@ final class HelpQueue implements AlarmHandler, SnapshotSection {
   }
 
   @Override
-  public Function<Viewer, Object> load(Workshop workshop, List<Viewer> viewers) {
+  public Function<Viewer, Waiting> load(Workshop workshop, List<Viewer> viewers) {
     Waiting told = told(workshop.id);
     return viewer -> told;
   }

@@ -49,7 +49,7 @@ final class HelpRequestCommands {
         boolean forTeam) {}
 
     @Override
-    protected Object handle(Commit commit, Participant sender, Arguments arguments) {
+    protected Created handle(Commit commit, Participant sender, Arguments arguments) {
       String content = requireNonNullElse(arguments.content(), "");
       if (!content.isEmpty()) {
         requireUnmuted(sender, " You can ask without a note.");
@@ -101,7 +101,7 @@ final class HelpRequestCommands {
     }
 
     @Override
-    protected Object handle(Commit commit, Participant sender, HelpRequests.Named named) {
+    protected Done handle(Commit commit, Participant sender, HelpRequests.Named named) {
       HelpRequest request = requests.seenBy(sender, named.requestId());
       request.requireOpen();
       lifecycle.withdraw(commit, request);
@@ -123,7 +123,7 @@ final class HelpRequestCommands {
     record Line(@NotNull String requestId, @NotNull @Text(max = Draft.MAX_LENGTH) String content) {}
 
     @Override
-    protected Object handle(Commit commit, Participant sender, Line arguments) {
+    protected Created handle(Commit commit, Participant sender, Line arguments) {
       HelpRequest request = requests.seenBy(sender, arguments.requestId());
       request.requireOpen();
       requireUnmuted(sender, "");

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The open requests that a viewer may see, in the queue's order. */
 @Singleton
-final class HelpSection implements SnapshotSection {
+final class HelpSection implements SnapshotSection<List<HelpView>> {
   private final HelpRequests requests;
 
   HelpSection(HelpRequests requests) {
@@ -30,7 +30,7 @@ final class HelpSection implements SnapshotSection {
   }
 
   @Override
-  public Function<Viewer, Object> load(Workshop workshop, List<Viewer> viewers) {
+  public Function<Viewer, List<HelpView>> load(Workshop workshop, List<Viewer> viewers) {
     List<HelpRequest> open = needed(workshop.id, viewers);
     Map<String, HelpRequest> byKey = new HashMap<>();
     open.forEach(request -> request.askers().keys().forEach(key -> byKey.put(key, request)));

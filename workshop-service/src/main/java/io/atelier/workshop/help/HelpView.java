@@ -1,6 +1,8 @@
 package io.atelier.workshop.help;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.atelier.protocol.schema.Deletable;
+import io.atelier.protocol.schema.NamesPerson;
 import java.time.Instant;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -17,13 +19,13 @@ public record HelpView(
     long ticket,
     HelpStatus status,
     UUID userId,
-    String name,
+    @NamesPerson(by = "user_id") String name,
     @Schema(nullable = true) @Nullable UUID teamId,
     @Schema(nullable = true) @Nullable String teamName,
-    String excerpt,
-    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String content,
+    @Deletable String excerpt,
+    @Deletable @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String content,
     @Schema(nullable = true) @Nullable UUID helperId,
-    @Schema(nullable = true) @Nullable String helperName,
+    @NamesPerson(by = "helper_id") @Schema(nullable = true) @Nullable String helperName,
     Instant requestedAt,
     @Schema(nullable = true) @Nullable Instant claimedAt,
     @Schema(nullable = true) @Nullable Instant closedAt) {}

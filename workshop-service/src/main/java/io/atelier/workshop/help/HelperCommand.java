@@ -22,7 +22,7 @@ abstract class HelperCommand extends CommandHandler<HelpRequests.Named> {
   abstract void step(Commit commit, Participant sender, HelpRequest request);
 
   @Override
-  protected Object handle(Commit commit, Participant sender, HelpRequests.Named named) {
+  protected Done handle(Commit commit, Participant sender, HelpRequests.Named named) {
     HelpRequest request = requests.seenBy(sender, named.requestId());
     request.requireOpen();
     step(commit, sender, request);

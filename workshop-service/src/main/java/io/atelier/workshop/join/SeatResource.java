@@ -28,8 +28,6 @@ public final class SeatResource {
     this.joinCodes = joinCodes;
   }
 
-  record CodeChanged(String joinCode) {}
-
   @POST
   @Path("leave")
   @Operation(summary = "Give up the caller's seat")
@@ -56,9 +54,7 @@ public final class SeatResource {
           workshop.requireOpen();
           workshop.joinCode = joinCodes.unused();
           commit.emit(
-              "join_code_changed",
-              Audience.STAFF,
-              new CodeChanged(JoinCodes.shown(workshop.joinCode)));
+              Audience.STAFF, new JoinEvents.CodeChanged(JoinCodes.shown(workshop.joinCode)));
           return WorkshopView.of(workshop, actor.role);
         });
   }

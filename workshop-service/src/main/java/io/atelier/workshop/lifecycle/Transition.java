@@ -6,29 +6,27 @@ import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.command.CommandHandler;
 import io.atelier.workshop.core.commit.Commit;
+import io.atelier.workshop.core.event.RoomEvent;
 import io.atelier.workshop.core.room.Participant;
 import io.atelier.workshop.core.room.Status;
 import io.atelier.workshop.core.room.Workshop;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
-import java.time.Instant;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 
 /** A command that moves a workshop from some statuses to another. */
 abstract class Transition extends CommandHandler<CommandHandler.NoArguments> {
   private final Set<Status> from;
   private final Status to;
-  private final String event;
+  private final Function<StatusChange, RoomEvent> event;
 
-  Transition(String type, Set<Status> from, Status to, String event) {
+  Transition(String type, Set<Status> from, Status to, Function<StatusChange, RoomEvent> event) {
     super(type, NoArguments.class, Role.INSTRUCTORS);
     this.from = from;
     this.to = to;
     this.event = event;
   }
-
-  record Moved(Status status, @Nullable Instant endedAt) {}
 
   /** So that every forbidden step is refused in the same words. */
   @Override
@@ -37,7 +35,7 @@ abstract class Transition extends CommandHandler<CommandHandler.NoArguments> {
   }
 
   @Override
-  protected Object handle(Commit commit, Participant sender, NoArguments none) {
+  protected StatusChange handle(Commit commit, Participant sender, NoArguments none) {
     Workshop workshop = commit.workshop();
     if (!from.contains(workshop.status)) {
       throw new Refusal(
@@ -52,9 +50,9 @@ abstract class Transition extends CommandHandler<CommandHandler.NoArguments> {
     if (to == Status.LIVE && workshop.startedAt == null) {
       workshop.startedAt = commit.now();
     }
-    Moved moved = new Moved(to, workshop.endedAt);
-    commit.emit(event, Audience.EVERYONE, moved);
-    return moved;
+    StatusChange change = new StatusChange(to, workshop.endedAt);
+    commit.emit(Audience.EVERYONE, event.apply(change));
+    return change;
   }
 
   /** Runs once the step is certain, before its event. */
@@ -64,7 +62,12 @@ abstract class Transition extends CommandHandler<CommandHandler.NoArguments> {
   abstract static class Last extends Transition {
     private final Event<WorkshopEnding> endings;
 
-    Last(String type, Set<Status> from, Status to, String event, Event<WorkshopEnding> endings) {
+    Last(
+        String type,
+        Set<Status> from,
+        Status to,
+        Function<StatusChange, RoomEvent> event,
+        Event<WorkshopEnding> endings) {
       super(type, from, to, event);
       this.endings = endings;
     }
@@ -78,28 +81,33 @@ abstract class Transition extends CommandHandler<CommandHandler.NoArguments> {
   @Singleton
   static final class Start extends Transition {
     Start() {
-      super("start", Set.of(Status.SCHEDULED), Status.LIVE, "workshop_started");
+      super("start", Set.of(Status.SCHEDULED), Status.LIVE, LifecycleEvents.Started::new);
     }
   }
 
   @Singleton
   static final class Pause extends Transition {
     Pause() {
-      super("pause", Set.of(Status.LIVE), Status.PAUSED, "workshop_paused");
+      super("pause", Set.of(Status.LIVE), Status.PAUSED, LifecycleEvents.Paused::new);
     }
   }
 
   @Singleton
   static final class Resume extends Transition {
     Resume() {
-      super("resume", Set.of(Status.PAUSED), Status.LIVE, "workshop_resumed");
+      super("resume", Set.of(Status.PAUSED), Status.LIVE, LifecycleEvents.Resumed::new);
     }
   }
 
   @Singleton
   static final class End extends Last {
     End(Event<WorkshopEnding> endings) {
-      super("end", Set.of(Status.LIVE, Status.PAUSED), Status.COMPLETED, "workshop_ended", endings);
+      super(
+          "end",
+          Set.of(Status.LIVE, Status.PAUSED),
+          Status.COMPLETED,
+          LifecycleEvents.Ended::new,
+          endings);
     }
   }
 
@@ -110,7 +118,7 @@ abstract class Transition extends CommandHandler<CommandHandler.NoArguments> {
           "cancel",
           Set.of(Status.SCHEDULED, Status.LIVE, Status.PAUSED),
           Status.CANCELLED,
-          "workshop_cancelled",
+          LifecycleEvents.Cancelled::new,
           endings);
     }
   }

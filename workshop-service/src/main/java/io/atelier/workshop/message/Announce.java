@@ -28,7 +28,7 @@ final class Announce extends CommandHandler<Announce.Arguments> {
       @Nullable String tag) {}
 
   @Override
-  protected Object handle(Commit commit, Participant sender, Arguments arguments) {
+  protected Created handle(Commit commit, Participant sender, Arguments arguments) {
     Role role = arguments.role();
     String tag = arguments.tag() == null ? null : Tags.read("tag", arguments.tag());
     Audience audience =

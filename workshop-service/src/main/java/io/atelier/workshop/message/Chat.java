@@ -25,7 +25,7 @@ final class Chat extends CommandHandler<Chat.Arguments> {
   }
 
   @Override
-  protected Object handle(Commit commit, Participant sender, Arguments arguments) {
+  protected Created handle(Commit commit, Participant sender, Arguments arguments) {
     return new Created(
         messages.post(commit, Draft.named(type(), Channel.ROOM, sender, arguments.content())).id());
   }

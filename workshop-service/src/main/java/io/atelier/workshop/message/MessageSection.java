@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A viewer's latest messages, oldest first. Earlier ones are paged from the history. */
-abstract class MessageSection implements SnapshotSection {
+abstract class MessageSection implements SnapshotSection<List<MessageView>> {
   private static final int COUNT = 50;
 
   private static List<MessageView> latestOf(Stream<MessageView> messages) {
@@ -33,7 +33,7 @@ abstract class MessageSection implements SnapshotSection {
     }
 
     @Override
-    public Function<Viewer, Object> load(Workshop workshop, List<Viewer> viewers) {
+    public Function<Viewer, List<MessageView>> load(Workshop workshop, List<Viewer> viewers) {
       List<MessageView> common = history.latestForEveryone(workshop.id, Channel.ROOM, COUNT);
       var own = history.latestNaming(workshop.id, viewers, true, COUNT);
       return viewer -> latestOf(Stream.concat(common.stream(), own.apply(viewer)));
@@ -55,7 +55,7 @@ abstract class MessageSection implements SnapshotSection {
     }
 
     @Override
-    public Function<Viewer, Object> load(Workshop workshop, List<Viewer> viewers) {
+    public Function<Viewer, List<MessageView>> load(Workshop workshop, List<Viewer> viewers) {
       var own = history.latestNaming(workshop.id, viewers, false, COUNT);
       return viewer -> latestOf(own.apply(viewer));
     }

@@ -2,6 +2,9 @@ package io.atelier.workshop.message;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.atelier.protocol.Role;
+import io.atelier.protocol.schema.Deletable;
+import io.atelier.protocol.schema.NamesPerson;
+import io.atelier.protocol.schema.Replacement;
 import java.time.Instant;
 import java.util.Set;
 import java.util.UUID;
@@ -9,7 +12,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The payload of a {@code message} event.
+ * A message as its readers see it.
  *
  * @param audience only on a message in the room's channel that is not for everyone
  * @param senderId null if it is anonymous, as the role then is
@@ -22,11 +25,13 @@ public record MessageView(
     String channel,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Recipients audience,
     long seq,
-    @Schema(nullable = true) @Nullable UUID senderId,
-    String senderName,
-    @Schema(nullable = true) @Nullable Role senderRole,
-    String content,
-    boolean deleted,
+    @NamesPerson(by = "sender_id", becomes = Replacement.NULL) @Schema(nullable = true)
+        @Nullable UUID senderId,
+    @NamesPerson(by = "sender_id") String senderName,
+    @NamesPerson(by = "sender_id", becomes = Replacement.NULL) @Schema(nullable = true)
+        @Nullable Role senderRole,
+    @Deletable String content,
+    @Deletable(becomes = Replacement.TRUE) boolean deleted,
     Instant createdAt) {
   public static final String ANONYMOUS = "Anonymous";
 

@@ -18,9 +18,9 @@ import org.hibernate.Session;
 public final class Messages {
   private final Session session;
   private final Sql sql;
-  private final Event<MessageDeleted.InCommit> deletions;
+  private final Event<MessageDeleted> deletions;
 
-  Messages(Session session, Sql sql, Event<MessageDeleted.InCommit> deletions) {
+  Messages(Session session, Sql sql, Event<MessageDeleted> deletions) {
     this.session = session;
     this.sql = sql;
     this.deletions = deletions;
@@ -47,7 +47,7 @@ public final class Messages {
       file(message, audience);
     }
     MessageView view = message.view();
-    commit.emitAbout(message.id, "message", audience, view);
+    commit.emitAbout(message.id, audience, new MessageEvents.Posted(view));
     return view;
   }
 
@@ -60,19 +60,13 @@ public final class Messages {
         .orElseThrow(() -> Ids.notFound("message"));
   }
 
-  /** Blanks its text for good. It keeps its place, so that every list keeps its length. */
+  /** Deletes its text for good. It keeps its place, so that every list keeps its length. */
   public void delete(Commit commit, Message message) {
     message.content = "";
     message.deleted = true;
-    commit.blank(
-        message.id,
-        payload -> {
-          if (payload.has("content")) {
-            payload.put("content", "").put("deleted", true);
-          }
-        });
-    commit.emit("message_deleted", message.audience(), new MessageDeleted(message.id));
-    deletions.fire(new MessageDeleted.InCommit(commit, message.id));
+    commit.deleteText(message.id);
+    commit.emit(message.audience(), new MessageEvents.Deleted(message.id));
+    deletions.fire(new MessageDeleted(commit, message.id));
   }
 
   private void file(Message message, Audience audience) {

@@ -21,7 +21,7 @@ final class DeleteMessage extends CommandHandler<MessageArguments> {
   }
 
   @Override
-  protected Object handle(Commit commit, Participant sender, MessageArguments arguments) {
+  protected Done handle(Commit commit, Participant sender, MessageArguments arguments) {
     Message message = messages.seenBy(sender, arguments.messageId());
     MessageView shown = message.view();
     if (!shown.deleted()) {

@@ -22,7 +22,7 @@ abstract class MuteCommand extends CommandHandler<MuteCommand.Arguments> {
   record Arguments(@Nullable String userId, @Nullable String messageId) {}
 
   @Override
-  protected Object handle(Commit commit, Participant sender, Arguments arguments) {
+  protected Done handle(Commit commit, Participant sender, Arguments arguments) {
     String userId = arguments.userId();
     String messageId = arguments.messageId();
     if (userId != null && messageId == null) {

@@ -23,7 +23,7 @@ import java.util.function.Function;
 
 /** Mutes people, by name or as a message's author, and tells each whether they are muted. */
 @Singleton
-final class Mutes implements SnapshotSection {
+final class Mutes implements SnapshotSection<Boolean> {
   private final Sanctions sanctions;
   private final Messages messages;
   private final List<Authorship> authorships;
@@ -43,15 +43,13 @@ final class Mutes implements SnapshotSection {
     this.sql = sql;
   }
 
-  record OwnMute(boolean muted) {}
-
   @Override
   public String name() {
     return "muted";
   }
 
   @Override
-  public Function<Viewer, Object> load(Workshop workshop, List<Viewer> viewers) {
+  public Function<Viewer, Boolean> load(Workshop workshop, List<Viewer> viewers) {
     Set<String> muted =
         Set.copyOf(
             sql.list(
@@ -97,7 +95,7 @@ final class Mutes implements SnapshotSection {
     if (muting ? sanctions.impose(commit, target, mute) : sanctions.lift(commit, target, mute)) {
       target.muted = sanctions.has(target, Sanction.MUTE);
       // Even if it is no news to them: staff can count the holes in the seq.
-      commit.emit("mute_changed", Audience.ofUser(target.userId), new OwnMute(target.muted));
+      commit.emit(Audience.ofUser(target.userId), new ModerationEvents.MuteChanged(target.muted));
       log.record(commit, actor, muting ? "mute" : "unmute", mute.userId(), mute.messageId(), null);
     }
   }

@@ -24,7 +24,7 @@ abstract class PinCommand extends CommandHandler<MessageArguments> {
   abstract boolean change(Commit commit, Message message);
 
   @Override
-  protected Object handle(Commit commit, Participant sender, MessageArguments arguments) {
+  protected Done handle(Commit commit, Participant sender, MessageArguments arguments) {
     Message message = messages.seenBy(sender, arguments.messageId());
     if (change(commit, message)) {
       log.record(commit, sender, type(), message.view().senderId(), message.view().id(), null);

@@ -22,7 +22,7 @@ import java.util.function.Function;
 
 /** The messages that stay in view above the chat, in the order of their pinning. */
 @Singleton
-final class Pins implements SnapshotSection {
+final class Pins implements SnapshotSection<List<MessageView>> {
   static final int MAX = 5;
 
   private final Sql sql;
@@ -33,15 +33,13 @@ final class Pins implements SnapshotSection {
     this.history = history;
   }
 
-  record Unpinned(UUID messageId) {}
-
   @Override
   public String name() {
     return "pins";
   }
 
   @Override
-  public Function<Viewer, Object> load(Workshop workshop, List<Viewer> viewers) {
+  public Function<Viewer, List<MessageView>> load(Workshop workshop, List<Viewer> viewers) {
     List<UUID> ids = idsIn(workshop.id);
     Map<UUID, MessageView> messages = ids.isEmpty() ? Map.of() : history.byId(ids);
     List<MessageView> pins = ids.stream().map(id -> requireNonNull(messages.get(id))).toList();
@@ -62,7 +60,7 @@ final class Pins implements SnapshotSection {
         message.id(),
         commit.workshop().id,
         commit.nextSeq());
-    commit.emitAbout(message.id(), "message_pinned", Audience.EVERYONE, message);
+    commit.emitAbout(message.id(), Audience.EVERYONE, new ModerationEvents.Pinned(message));
     return true;
   }
 
@@ -70,12 +68,12 @@ final class Pins implements SnapshotSection {
   boolean unpin(Commit commit, UUID messageId) {
     boolean pinned = sql.update("delete from pins where message_id = ?", messageId) > 0;
     if (pinned) {
-      commit.emit("message_unpinned", Audience.EVERYONE, new Unpinned(messageId));
+      commit.emit(Audience.EVERYONE, new ModerationEvents.Unpinned(messageId));
     }
     return pinned;
   }
 
-  void deleted(@Observes MessageDeleted.InCommit deletion) {
+  void deleted(@Observes MessageDeleted deletion) {
     unpin(deletion.commit(), deletion.messageId());
   }
 

@@ -24,12 +24,12 @@ abstract class RuleCommand<A> extends CommandHandler<A> {
   abstract @Nullable String change(Workshop workshop, A arguments);
 
   @Override
-  protected Object handle(Commit commit, Participant sender, A arguments) {
+  protected Done handle(Commit commit, Participant sender, A arguments) {
     Rules before = Rules.of(commit.workshop());
     String detail = change(commit.workshop(), arguments);
     Rules after = Rules.of(commit.workshop());
     if (!after.equals(before)) {
-      commit.emit("rules_changed", Audience.EVERYONE, after);
+      commit.emit(Audience.EVERYONE, new ModerationEvents.RulesChanged(after));
       log.record(commit, sender, type(), null, null, detail);
     }
     return DONE;

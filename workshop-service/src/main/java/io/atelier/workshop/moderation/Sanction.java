@@ -1,5 +1,6 @@
 package io.atelier.workshop.moderation;
 
+import io.atelier.protocol.schema.NamesPerson;
 import io.atelier.workshop.core.room.Participant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param kind {@link #MUTE} or {@link #BAN}
  */
 record Sanction(
-    String kind, @Nullable UUID userId, @Nullable String name, @Nullable UUID messageId) {
+    String kind,
+    @Nullable UUID userId,
+    @NamesPerson(by = "user_id") @Nullable String name,
+    @Nullable UUID messageId) {
   static final String MUTE = "mute";
   static final String BAN = "ban";
 

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * could tell that two anonymous messages, or one and a name, have the same author.
  */
 @Singleton
-final class Sanctions implements SnapshotSection {
+final class Sanctions implements SnapshotSection<List<Sanction>> {
   private static final int MAX = 1_000;
   private static final String SAME =
       "workshop_id = ? and user_id = ? and kind = ? and message_id is not distinct from ?::uuid";
@@ -43,7 +43,7 @@ final class Sanctions implements SnapshotSection {
   }
 
   @Override
-  public Function<Viewer, Object> load(Workshop workshop, List<Viewer> viewers) {
+  public Function<Viewer, List<Sanction>> load(Workshop workshop, List<Viewer> viewers) {
     boolean wanted = viewers.stream().anyMatch(viewer -> viewer.role().isStaff());
     List<Sanction> all =
         wanted
@@ -72,7 +72,7 @@ final class Sanctions implements SnapshotSection {
         sanction.kind(),
         sanction.messageId(),
         sanction.name());
-    commit.emit("sanction_imposed", Audience.STAFF, sanction);
+    commit.emit(Audience.STAFF, new ModerationEvents.SanctionImposed(sanction));
     return true;
   }
 
@@ -86,7 +86,7 @@ final class Sanctions implements SnapshotSection {
             on.userId,
             sanction.kind(),
             sanction.messageId());
-    lifted.ifPresent(it -> commit.emit("sanction_lifted", Audience.STAFF, it));
+    lifted.ifPresent(it -> commit.emit(Audience.STAFF, new ModerationEvents.SanctionLifted(it)));
     return lifted.isPresent();
   }
 

@@ -25,7 +25,7 @@ abstract class SeatCommand extends CommandHandler<SeatCommand.Arguments> {
   abstract boolean change(Commit commit, Participant target);
 
   @Override
-  protected Object handle(Commit commit, Participant sender, Arguments arguments) {
+  protected Done handle(Commit commit, Participant sender, Arguments arguments) {
     Participant target = commit.targetOrFormer(arguments.userId());
     if (target.userId.equals(sender.userId)) {
       throw new Refusal(ErrorCode.FORBIDDEN, "You cannot do this to yourself.");

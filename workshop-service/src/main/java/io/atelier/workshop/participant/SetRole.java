@@ -23,7 +23,7 @@ final class SetRole extends CommandHandler<SetRole.Arguments> {
   record Arguments(@NotNull String userId, @NotNull Role role) {}
 
   @Override
-  protected Object handle(Commit commit, Participant sender, Arguments arguments) {
+  protected Done handle(Commit commit, Participant sender, Arguments arguments) {
     Participant target = commit.target(arguments.userId());
     if (target.role != arguments.role()) {
       seating.setRole(commit, target, arguments.role());

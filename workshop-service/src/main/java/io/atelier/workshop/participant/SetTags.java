@@ -24,7 +24,7 @@ final class SetTags extends CommandHandler<SetTags.Arguments> {
       @NotNull String userId, @NotNull @Size(max = Tags.MAX_EACH) List<@NotNull String> tags) {}
 
   @Override
-  protected Object handle(Commit commit, Participant sender, Arguments arguments) {
+  protected Done handle(Commit commit, Participant sender, Arguments arguments) {
     seating.retag(
         commit,
         commit.target(arguments.userId()),

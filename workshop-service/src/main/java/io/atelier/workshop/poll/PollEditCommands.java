@@ -1,5 +1,7 @@
 package io.atelier.workshop.poll;
 
+import static java.util.Objects.requireNonNull;
+
 import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
@@ -39,7 +41,7 @@ final class PollEditCommands {
     }
 
     @Override
-    protected Object handle(Commit commit, Participant sender, PollDefinition definition) {
+    protected Created handle(Commit commit, Participant sender, PollDefinition definition) {
       if (polls.count(sender.workshopId) >= MAX_POLLS) {
         throw new Refusal(
             ErrorCode.LIMIT_REACHED,
@@ -68,11 +70,13 @@ final class PollEditCommands {
     }
 
     @Override
-    protected Object handle(Commit commit, Participant sender, PollDefinition definition) {
-      String id = definition.pollId();
-      if (id == null) {
-        throw Refusal.invalid("poll_id", "is required");
-      }
+    public Class<?> constraintGroup() {
+      return WhenEditing.class;
+    }
+
+    @Override
+    protected Done handle(Commit commit, Participant sender, PollDefinition definition) {
+      String id = requireNonNull(definition.pollId());
       Poll poll = polls.seenBy(sender, id);
       if (poll.status != PollView.Phase.DRAFT) {
         throw new Refusal(
@@ -86,24 +90,24 @@ final class PollEditCommands {
   @Singleton
   static final class Delete extends CommandHandler<Polls.Named> {
     private final Polls polls;
-    private final PollEvents events;
+    private final PollPublisher publisher;
     private final Session session;
     private final Sql sql;
 
-    Delete(Polls polls, PollEvents events, Session session, Sql sql) {
+    Delete(Polls polls, PollPublisher publisher, Session session, Sql sql) {
       super("poll_delete", Polls.Named.class, Role.STAFF);
       this.polls = polls;
-      this.events = events;
+      this.publisher = publisher;
       this.session = session;
       this.sql = sql;
     }
 
     @Override
-    protected Object handle(Commit commit, Participant sender, Polls.Named named) {
+    protected Done handle(Commit commit, Participant sender, Polls.Named named) {
       Poll poll = polls.seenBy(sender, named.pollId());
       // Votes of this commit that were stored after the poll had gone would fail it.
       PendingVotes.of(commit, sql, poll).flush();
-      events.emitDeletion(commit, poll);
+      publisher.emitDeletion(commit, poll);
       session.remove(poll);
       return DONE;
     }

@@ -19,12 +19,12 @@ final class PollLifecycle {
   static final int MAX_OPEN = 10;
 
   private final Polls polls;
-  private final PollEvents events;
+  private final PollPublisher publisher;
   private final Ballots ballots;
 
-  PollLifecycle(Polls polls, PollEvents events, Ballots ballots) {
+  PollLifecycle(Polls polls, PollPublisher publisher, Ballots ballots) {
     this.polls = polls;
-    this.events = events;
+    this.publisher = publisher;
     this.ballots = ballots;
   }
 
@@ -36,7 +36,7 @@ final class PollLifecycle {
     if (definition.open()) {
       open(commit, draft);
     } else {
-      events.tell(commit, "poll_drafted", draft);
+      publisher.emitPoll(commit, draft, PollEvents.Drafted::new);
     }
   }
 
@@ -53,7 +53,7 @@ final class PollLifecycle {
     poll.status = PollView.Phase.OPEN;
     poll.onStage = true;
     poll.openedAt = requireNonNullElse(poll.openedAt, commit.now());
-    events.tell(commit, "poll_opened", poll);
+    publisher.emitPoll(commit, poll, PollEvents.Opened::new);
   }
 
   void close(Commit commit, Poll poll) {
@@ -61,9 +61,9 @@ final class PollLifecycle {
       throw new Refusal(ErrorCode.INVALID_TRANSITION, "This poll has not been opened.");
     }
     if (poll.status == PollView.Phase.OPEN) {
-      events.emitTally(commit, poll);
+      publisher.emitTally(commit, poll);
       poll.status = PollView.Phase.CLOSED;
-      events.tell(commit, "poll_closed", poll);
+      publisher.emitPoll(commit, poll, PollEvents.Closed::new);
     }
   }
 
@@ -75,14 +75,14 @@ final class PollLifecycle {
     if (!poll.revealed) {
       poll.revealed = true;
       poll.results = PollView.Results.LIVE;
-      events.tell(commit, "poll_revealed", poll);
+      publisher.emitPoll(commit, poll, PollEvents.Revealed::new);
     }
   }
 
   void setResults(Commit commit, Poll poll, PollView.Results results) {
     if (poll.results != results) {
       poll.results = results;
-      events.tell(commit, "poll_updated", poll);
+      publisher.emitPoll(commit, poll, PollEvents.Updated::new);
     }
   }
 
@@ -96,7 +96,7 @@ final class PollLifecycle {
         takeDownClosedBut(commit, poll);
       }
       poll.onStage = onStage;
-      events.tell(commit, "poll_updated", poll);
+      publisher.emitPoll(commit, poll, PollEvents.Updated::new);
     }
   }
 

@@ -23,7 +23,7 @@ final class PollRunCommands {
     }
 
     @Override
-    protected Object handle(Commit commit, Participant sender, Polls.Named named) {
+    protected Done handle(Commit commit, Participant sender, Polls.Named named) {
       step.accept(commit, polls.seenBy(sender, named.pollId()));
       return DONE;
     }

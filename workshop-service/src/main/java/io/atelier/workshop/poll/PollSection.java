@@ -9,7 +9,7 @@ import java.util.function.Function;
 
 /** The polls that are on the stage. The others are paged over HTTP. */
 @Singleton
-final class PollSection implements SnapshotSection {
+final class PollSection implements SnapshotSection<List<PollView>> {
   private final Polls polls;
 
   PollSection(Polls polls) {
@@ -22,7 +22,7 @@ final class PollSection implements SnapshotSection {
   }
 
   @Override
-  public Function<Viewer, Object> load(Workshop workshop, List<Viewer> viewers) {
+  public Function<Viewer, List<PollView>> load(Workshop workshop, List<Viewer> viewers) {
     List<Poll> shown = polls.onStage(workshop.id);
     List<PollView> staffs = shown.stream().map(it -> it.view(true, it.published())).toList();
     List<PollView> attendees = shown.stream().map(it -> it.view(false, it.published())).toList();

@@ -2,6 +2,7 @@ package io.atelier.workshop.poll;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import io.atelier.protocol.schema.Deletable;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
@@ -14,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 public record PollView(
     UUID id,
     long seq,
-    String question,
+    @Deletable String question,
     Kind kind,
-    List<String> options,
+    @Deletable List<String> options,
     boolean anonymous,
     Results results,
     Phase status,
@@ -28,7 +29,7 @@ public record PollView(
     @Nullable Integer ballotCount,
     @Nullable List<Integer> tally,
     @Nullable Integer correctCount,
-    @Nullable List<TextAnswer> answers) {
+    @Deletable @Nullable List<TextAnswer> answers) {
 
   @Schema(
       name = "PollKind",

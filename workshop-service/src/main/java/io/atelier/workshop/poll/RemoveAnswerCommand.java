@@ -1,7 +1,5 @@
 package io.atelier.workshop.poll;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.atelier.protocol.Audience;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.Ids;
@@ -19,45 +17,38 @@ import java.util.UUID;
 final class RemoveAnswerCommand extends CommandHandler<RemoveAnswerCommand.Arguments> {
   private final Polls polls;
   private final Ballots ballots;
-  private final PollEvents events;
+  private final PollPublisher publisher;
   private final ModerationLog log;
   private final Sql sql;
 
-  RemoveAnswerCommand(Polls polls, Ballots ballots, PollEvents events, ModerationLog log, Sql sql) {
+  RemoveAnswerCommand(
+      Polls polls, Ballots ballots, PollPublisher publisher, ModerationLog log, Sql sql) {
     super("poll_answer_remove", Arguments.class, Role.STAFF);
     this.polls = polls;
     this.ballots = ballots;
-    this.events = events;
+    this.publisher = publisher;
     this.log = log;
     this.sql = sql;
   }
 
   record Arguments(@NotNull String pollId, @NotNull String answerId) {}
 
-  record Removed(UUID pollId, UUID answerId) {}
-
   @Override
-  protected Object handle(Commit commit, Participant sender, Arguments arguments) {
+  protected Done handle(Commit commit, Participant sender, Arguments arguments) {
     Poll poll = polls.seenBy(sender, arguments.pollId());
     UUID id = Ids.of("answer", arguments.answerId());
     if (!ballots.isAnswerIn(poll, id)) {
       throw Ids.notFound("answer");
     }
     if (PendingVotes.of(commit, sql, poll).remove(id)) {
-      commit.blank(poll.id, payload -> strike(payload, id));
+      commit.deleteItem(poll.id, id);
       Audience readers = poll.showsResultsTo(false) ? Audience.EVERYONE : Audience.STAFF;
-      commit.emit("poll_answer_removed", readers, new Removed(poll.id, id));
-      events.recount(commit, poll);
-      events.tell(commit, "poll_updated", poll);
+      commit.emit(readers, new PollEvents.AnswerRemoved(poll.id, id));
+      publisher.recount(commit, poll);
+      publisher.emitPoll(commit, poll, PollEvents.Updated::new);
       UUID author = poll.anonymous ? null : ballots.authorOf(sender, id).orElseThrow();
       log.record(commit, sender, type(), author, id, null);
     }
     return DONE;
-  }
-
-  private static void strike(ObjectNode payload, UUID id) {
-    if (payload.get("answers") instanceof ArrayNode answers) {
-      answers.removeIf(answer -> answer.path("id").asText().equals(id.toString()));
-    }
   }
 }

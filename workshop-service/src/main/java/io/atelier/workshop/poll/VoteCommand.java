@@ -24,14 +24,14 @@ final class VoteCommand extends CommandHandler<VoteCommand.Arguments> implements
   private static final int MAX_TEXT_LENGTH = 280;
 
   private final Polls polls;
-  private final PollEvents events;
+  private final PollPublisher publisher;
   private final Alarms alarms;
   private final Sql sql;
 
-  VoteCommand(Polls polls, PollEvents events, Alarms alarms, Sql sql) {
+  VoteCommand(Polls polls, PollPublisher publisher, Alarms alarms, Sql sql) {
     super("vote", Arguments.class, Role.ANYONE);
     this.polls = polls;
-    this.events = events;
+    this.publisher = publisher;
     this.alarms = alarms;
     this.sql = sql;
   }
@@ -42,7 +42,7 @@ final class VoteCommand extends CommandHandler<VoteCommand.Arguments> implements
       @Nullable @Text(max = MAX_TEXT_LENGTH) String text) {}
 
   @Override
-  protected Object handle(Commit commit, Participant sender, Arguments arguments) {
+  protected Done handle(Commit commit, Participant sender, Arguments arguments) {
     Poll poll = polls.seenBy(sender, arguments.pollId());
     if (poll.status != PollView.Phase.OPEN) {
       throw new Refusal(ErrorCode.INVALID_TRANSITION, "This poll is not open.");
@@ -91,6 +91,6 @@ final class VoteCommand extends CommandHandler<VoteCommand.Arguments> implements
   public void ring(Commit commit, String key) {
     polls
         .find(commit.workshop().id, UUID.fromString(key))
-        .ifPresent(poll -> events.emitTally(commit, poll));
+        .ifPresent(poll -> publisher.emitTally(commit, poll));
   }
 }

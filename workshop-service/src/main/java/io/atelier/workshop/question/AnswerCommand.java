@@ -48,7 +48,7 @@ final class AnswerCommand extends CommandHandler<AnswerCommand.Arguments> {
   }
 
   @Override
-  protected Object handle(Commit commit, Participant sender, Arguments arguments) {
+  protected Created handle(Commit commit, Participant sender, Arguments arguments) {
     Question question = questions.inRoom(sender, arguments.questionId());
     // Nothing about a reply of the anonymous author's may differ with their role.
     boolean anonymous = question.anonymous && question.isBy(sender);
@@ -73,7 +73,7 @@ final class AnswerCommand extends CommandHandler<AnswerCommand.Arguments> {
     return new Created(messages.post(commit, draft).id());
   }
 
-  void deleted(@Observes MessageDeleted.InCommit deletion) {
+  void deleted(@Observes MessageDeleted deletion) {
     Commit commit = deletion.commit();
     UUID id = deletion.messageId();
     String channel = requireNonNull(history.byId(List.of(id)).get(id)).channel();

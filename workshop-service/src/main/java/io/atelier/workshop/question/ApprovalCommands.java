@@ -9,16 +9,13 @@ import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.room.Participant;
 import jakarta.inject.Singleton;
 import jakarta.validation.constraints.NotNull;
-import java.util.UUID;
 
 /** The commands around questions that await approval. */
 final class ApprovalCommands {
   private ApprovalCommands() {}
 
-  record Reviewed(UUID questionId, boolean approved) {}
-
-  private static void tell(Commit commit, Question question, boolean approved) {
-    commit.emit("question_reviewed", question.reviewers(), new Reviewed(question.id, approved));
+  private static void emitReview(Commit commit, Question question, boolean approved) {
+    commit.emit(question.reviewers(), new QuestionEvents.Reviewed(question.id, approved));
   }
 
   @Singleton
@@ -33,11 +30,11 @@ final class ApprovalCommands {
     record Setting(@NotNull Boolean approval) {}
 
     @Override
-    protected Object handle(Commit commit, Participant sender, Setting setting) {
+    protected Done handle(Commit commit, Participant sender, Setting setting) {
       QuestionBoard board = questions.board(commit);
       if (board.approval != setting.approval()) {
         board.approval = setting.approval();
-        commit.emit("question_approval_changed", Audience.EVERYONE, setting);
+        commit.emit(Audience.EVERYONE, new QuestionEvents.ApprovalChanged(board.approval));
       }
       return DONE;
     }
@@ -53,10 +50,10 @@ final class ApprovalCommands {
     }
 
     @Override
-    protected Object handle(Commit commit, Participant sender, Questions.Named named) {
+    protected Done handle(Commit commit, Participant sender, Questions.Named named) {
       Question question = questions.pending(sender, named.questionId());
       Participant author = commit.participant(question.authorId).orElseThrow();
-      tell(commit, question, true);
+      emitReview(commit, question, true);
       questions.publish(commit, question, author, requireNonNull(question.pendingContent));
       return DONE;
     }
@@ -73,12 +70,12 @@ final class ApprovalCommands {
     }
 
     @Override
-    protected Object handle(Commit commit, Participant sender, Questions.Named named) {
+    protected Done handle(Commit commit, Participant sender, Questions.Named named) {
       Question question = questions.pending(sender, named.questionId());
       question.status = QuestionStatus.DELETED;
       question.forgetPending();
-      commit.blank(question.id, payload -> payload.put("content", "").put("deleted", true));
-      tell(commit, question, false);
+      commit.deleteText(question.id);
+      emitReview(commit, question, false);
       return DONE;
     }
   }

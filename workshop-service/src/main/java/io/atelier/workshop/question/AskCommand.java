@@ -42,7 +42,7 @@ final class AskCommand extends CommandHandler<AskCommand.Arguments> {
   }
 
   @Override
-  protected Object handle(Commit commit, Participant sender, Arguments arguments) {
+  protected Created handle(Commit commit, Participant sender, Arguments arguments) {
     QuestionBoard board = questions.board(commit);
     // An anonymous question that skipped the queue would be known to come from staff.
     boolean waits = board.approval && (arguments.anonymous() || !sender.role.isStaff());
@@ -57,8 +57,7 @@ final class AskCommand extends CommandHandler<AskCommand.Arguments> {
     question.createdAt = commit.now();
     question.agendaItemId = agendas.currentItemId(commit);
     if (question.anonymous) {
-      commit.emit(
-          "question_mine", Audience.ofUser(sender.userId), new Questions.About(question.id));
+      commit.emit(Audience.ofUser(sender.userId), new QuestionEvents.Mine(question.id));
     }
     if (waits) {
       hold(commit, question, sender, arguments.content());
@@ -91,6 +90,7 @@ final class AskCommand extends CommandHandler<AskCommand.Arguments> {
       question.pendingName = author.name;
       question.pendingRole = author.role;
     }
-    commit.emitAbout(question.id, "question_pending", question.reviewers(), question.pendingView());
+    commit.emitAbout(
+        question.id, question.reviewers(), new QuestionEvents.Pending(question.pendingView()));
   }
 }

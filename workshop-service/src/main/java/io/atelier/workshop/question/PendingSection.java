@@ -11,7 +11,7 @@ import java.util.function.Function;
 
 /** How many questions await approval: for staff all of them, for an attendee their own. */
 @Singleton
-final class PendingSection implements SnapshotSection {
+final class PendingSection implements SnapshotSection<Integer> {
   private final QuestionLists lists;
 
   PendingSection(QuestionLists lists) {
@@ -24,7 +24,7 @@ final class PendingSection implements SnapshotSection {
   }
 
   @Override
-  public Function<Viewer, Object> load(Workshop workshop, List<Viewer> viewers) {
+  public Function<Viewer, Integer> load(Workshop workshop, List<Viewer> viewers) {
     int all = lists.pendingCount(workshop.id);
     if (all == 0) {
       return viewer -> 0;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The part that is the same for everyone. Earlier questions are paged over HTTP. */
 @Singleton
-final class QuestionSection implements SnapshotSection {
+final class QuestionSection implements SnapshotSection<QuestionSection.State> {
   private static final int COUNT = 50;
 
   private final Session session;
@@ -31,7 +31,7 @@ final class QuestionSection implements SnapshotSection {
   }
 
   @Override
-  public Function<Viewer, Object> load(Workshop workshop, List<Viewer> viewers) {
+  public Function<Viewer, State> load(Workshop workshop, List<Viewer> viewers) {
     QuestionBoard board = session.find(QuestionBoard.class, workshop.id);
     State state = board == null ? new State(false, null, List.of()) : stateOf(board);
     return viewer -> state;

@@ -28,13 +28,13 @@ final class QuestionStatusCommands {
 
     /** The event holds the whole question, since a latecomer may not have loaded it. */
     @Override
-    protected Object handle(Commit commit, Participant sender, Questions.Named named) {
+    protected Done handle(Commit commit, Participant sender, Questions.Named named) {
       Question question = questions.inRoom(sender, named.questionId());
       QuestionBoard board = questions.board(commit);
       if (!question.id.equals(board.highlightedId)) {
         board.highlightedId = question.id;
         commit.emitAbout(
-            question.id, "question_highlighted", Audience.EVERYONE, lists.view(question));
+            question.id, Audience.EVERYONE, new QuestionEvents.Highlighted(lists.view(question)));
       }
       return DONE;
     }
@@ -50,7 +50,7 @@ final class QuestionStatusCommands {
     }
 
     @Override
-    protected Object handle(Commit commit, Participant sender, NoArguments none) {
+    protected Done handle(Commit commit, Participant sender, NoArguments none) {
       questions.unhighlightAny(commit);
       return DONE;
     }
@@ -68,7 +68,7 @@ final class QuestionStatusCommands {
     record Arguments(@NotNull String questionId, @Nullable Boolean answered) {}
 
     @Override
-    protected Object handle(Commit commit, Participant sender, Arguments arguments) {
+    protected Done handle(Commit commit, Participant sender, Arguments arguments) {
       Question question = questions.inRoom(sender, arguments.questionId());
       boolean answered = requireNonNullElse(arguments.answered(), true);
       QuestionStatus status = answered ? QuestionStatus.ANSWERED : QuestionStatus.OPEN;

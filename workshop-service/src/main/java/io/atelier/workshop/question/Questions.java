@@ -33,13 +33,6 @@ final class Questions {
   /** The arguments of a command that only names a question. */
   record Named(@NotNull String questionId) {}
 
-  /** The payload of an event that only names one. */
-  record About(UUID questionId) {}
-
-  record Filed(UUID questionId, UUID agendaItemId) {}
-
-  record Updated(UUID questionId, QuestionStatus status, int answerCount) {}
-
   QuestionBoard board(Commit commit) {
     QuestionBoard board = session.find(QuestionBoard.class, commit.workshop().id);
     if (board == null) {
@@ -75,8 +68,7 @@ final class Questions {
   /** Shows it to the room. The {@code message} event is the command's last, which its ack names. */
   void publish(Commit commit, Question question, Participant author, String content) {
     if (question.agendaItemId != null) {
-      commit.emit(
-          "question_filed", Audience.EVERYONE, new Filed(question.id, question.agendaItemId));
+      commit.emit(Audience.EVERYONE, new QuestionEvents.Filed(question.id, question.agendaItemId));
     }
     question.status = QuestionStatus.OPEN;
     question.published = true;
@@ -90,9 +82,8 @@ final class Questions {
 
   void emitUpdate(Commit commit, Question question) {
     commit.emit(
-        "question_updated",
         Audience.EVERYONE,
-        new Updated(question.id, question.status, question.answerCount));
+        new QuestionEvents.Updated(question.id, question.status, question.answerCount));
   }
 
   /** Ends "being answered now", if this is the question. */
@@ -100,7 +91,7 @@ final class Questions {
     QuestionBoard board = board(commit);
     if (questionId.equals(board.highlightedId)) {
       board.highlightedId = null;
-      commit.emit("question_unhighlighted", Audience.EVERYONE, new About(questionId));
+      commit.emit(Audience.EVERYONE, new QuestionEvents.Unhighlighted(questionId));
     }
   }
 
@@ -115,7 +106,7 @@ final class Questions {
     unhighlightAny(ending.commit());
   }
 
-  void deleted(@Observes MessageDeleted.InCommit deletion) {
+  void deleted(@Observes MessageDeleted deletion) {
     find(deletion.commit().workshop().id, deletion.messageId())
         .ifPresent(
             question -> {

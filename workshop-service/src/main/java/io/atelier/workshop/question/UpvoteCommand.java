@@ -35,11 +35,8 @@ final class UpvoteCommand extends CommandHandler<UpvoteCommand.Arguments> implem
 
   record Arguments(@NotNull String questionId, @Nullable Boolean up) {}
 
-  /** The count of each question whose count has changed. */
-  record Votes(Map<UUID, Integer> votes) {}
-
   @Override
-  protected Object handle(Commit commit, Participant sender, Arguments arguments) {
+  protected Done handle(Commit commit, Participant sender, Arguments arguments) {
     Question question = questions.inRoom(sender, arguments.questionId());
     boolean up = requireNonNullElse(arguments.up(), true);
     Upvote.Key key = new Upvote.Key(sender.userId, question.id);
@@ -81,7 +78,7 @@ final class UpvoteCommand extends CommandHandler<UpvoteCommand.Arguments> implem
               votes.put(question.id, question.votes);
             });
     if (!votes.isEmpty()) {
-      commit.emit("question_votes", Audience.EVERYONE, new Votes(votes));
+      commit.emit(Audience.EVERYONE, new QuestionEvents.Votes(votes));
     }
     if (votes.size() == MAX_AN_EVENT) {
       alarms.soon(commit, kind(), key);

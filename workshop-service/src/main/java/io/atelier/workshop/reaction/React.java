@@ -5,13 +5,15 @@ import io.atelier.protocol.Audience;
 import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
-import io.atelier.protocol.internal.Signal;
+import io.atelier.protocol.RoomSignal;
+import io.atelier.protocol.schema.WireName;
 import io.atelier.workshop.core.command.CommandHandler;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.room.Participant;
 import jakarta.inject.Singleton;
 import jakarta.validation.constraints.NotNull;
 import java.util.Locale;
+import java.util.Map;
 
 @Singleton
 final class React extends CommandHandler<React.Arguments> {
@@ -35,17 +37,20 @@ final class React extends CommandHandler<React.Arguments> {
 
   record Arguments(@NotNull Reaction reaction) {}
 
+  @WireName("reactions")
+  record Reactions(Map<String, Long> counts) implements RoomSignal.Summed {}
+
   @Override
   public boolean isSignal() {
     return true;
   }
 
   @Override
-  protected Object handle(Commit commit, Participant sender, Arguments arguments) {
+  protected Done handle(Commit commit, Participant sender, Arguments arguments) {
     if (sender.muted && !sender.role.isStaff()) {
       throw new Refusal(ErrorCode.MUTED, "The staff have muted you.");
     }
-    commit.signal(Signal.count("reactions", Audience.EVERYONE, arguments.reaction().wireName()));
+    commit.signal(Audience.EVERYONE, new Reactions(Map.of(arguments.reaction().wireName(), 1L)));
     return DONE;
   }
 }

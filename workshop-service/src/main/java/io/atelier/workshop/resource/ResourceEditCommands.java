@@ -95,7 +95,7 @@ final class ResourceEditCommands {
         implements Fields {}
 
     @Override
-    protected Object handle(Commit commit, Participant sender, Creation arguments) {
+    protected Created handle(Commit commit, Participant sender, Creation arguments) {
       ResourceKind kind = arguments.kind();
       if (!kind.isText() && kind != ResourceKind.LINK) {
         throw Refusal.invalid("kind", "must be snippet, link or markdown; a file is uploaded");
@@ -133,7 +133,7 @@ final class ResourceEditCommands {
         implements Fields {}
 
     @Override
-    protected Object handle(Commit commit, Participant sender, Edit arguments) {
+    protected Done handle(Commit commit, Participant sender, Edit arguments) {
       Resource resource = resources.seenBy(sender, arguments.resourceId());
       ResourceView before = resource.view();
       write(commit, files, resource, arguments);

@@ -25,7 +25,7 @@ abstract class ResourceReleaseCommand extends CommandHandler<Resources.Named> {
   }
 
   @Override
-  protected Object handle(Commit commit, Participant sender, Resources.Named named) {
+  protected Done handle(Commit commit, Participant sender, Resources.Named named) {
     step.accept(commit, resources.seenBy(sender, named.resourceId()));
     return DONE;
   }

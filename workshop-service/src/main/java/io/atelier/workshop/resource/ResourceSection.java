@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.function.Function;
 
 @Singleton
-final class ResourceSection implements SnapshotSection {
+final class ResourceSection implements SnapshotSection<List<ResourceView>> {
   private final Resources resources;
 
   ResourceSection(Resources resources) {
@@ -24,7 +24,7 @@ final class ResourceSection implements SnapshotSection {
   }
 
   @Override
-  public Function<Viewer, Object> load(Workshop workshop, List<Viewer> viewers) {
+  public Function<Viewer, List<ResourceView>> load(Workshop workshop, List<Viewer> viewers) {
     List<Resource> all = resources.all(workshop.id);
     // A resource's audience goes by role alone.
     Map<Role, List<ResourceView>> byRole = new HashMap<>();

@@ -1,11 +1,14 @@
 package io.atelier.workshop.resource;
 
+import io.atelier.protocol.schema.DeletedAs;
+import jakarta.validation.constraints.AssertTrue;
 import java.time.Instant;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 @Schema(name = "Resource")
+@DeletedAs(ResourceView.Erased.class)
 public record ResourceView(
     UUID id,
     long position,
@@ -19,4 +22,12 @@ public record ResourceView(
     @Schema(nullable = true) @Nullable String fileName,
     @Schema(nullable = true) @Nullable Long size,
     @Schema(nullable = true) @Nullable Integer pages,
-    @Schema(nullable = true) @Nullable Instant releasedAt) {}
+    @Schema(nullable = true) @Nullable Instant releasedAt) {
+  /** What the log keeps of a version that was edited, withdrawn or deleted. */
+  @Schema(name = "ErasedResource")
+  record Erased(UUID id, int revision, @AssertTrue boolean erased) {
+    Erased {
+      erased = true;
+    }
+  }
+}

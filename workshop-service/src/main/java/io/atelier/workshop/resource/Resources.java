@@ -9,6 +9,7 @@ import io.atelier.protocol.Role;
 import io.atelier.workshop.core.Ids;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.commit.Duplicating;
+import io.atelier.workshop.core.event.RoomEvent;
 import io.atelier.workshop.core.room.Participant;
 import io.atelier.workshop.file.FileStore;
 import jakarta.enterprise.event.Event;
@@ -18,6 +19,7 @@ import jakarta.validation.constraints.NotNull;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
 import org.hibernate.Session;
 
 /** Finds resources and, within a commit, changes them and tells who may know. */
@@ -38,8 +40,6 @@ public final class Resources {
 
   /** The arguments of a command that only names a resource. */
   record Named(@NotNull String resourceId) {}
-
-  record About(UUID resourceId) {}
 
   List<Resource> all(UUID workshopId) {
     return session
@@ -83,7 +83,8 @@ public final class Resources {
     resource.workshopId = commit.workshop().id;
     resource.position = commit.nextSeq();
     resource.releasedAt = released ? commit.now() : null;
-    tell(commit, released ? "resource_released" : "resource_added", resource);
+    emitResource(
+        commit, resource, released ? ResourceEvents.Released::new : ResourceEvents.Added::new);
     session.persist(resource);
   }
 
@@ -101,13 +102,13 @@ public final class Resources {
   public void release(Commit commit, Resource resource) {
     if (resource.releasedAt == null) {
       resource.releasedAt = commit.now();
-      tell(commit, "resource_released", resource);
+      emitResource(commit, resource, ResourceEvents.Released::new);
     }
   }
 
   void edited(Commit commit, Resource resource) {
     supersede(commit, resource, requireNonNullElse(resource.pages, 0));
-    tell(commit, "resource_updated", resource);
+    emitResource(commit, resource, ResourceEvents.Updated::new);
   }
 
   void withdraw(Commit commit, Resource resource) {
@@ -115,23 +116,24 @@ public final class Resources {
       resource.releasedAt = null;
       supersede(commit, resource, 0);
       commit.emit(
-          "resource_withdrawn", Audience.ofRoles(Set.of(Role.ATTENDEE)), new About(resource.id));
-      tell(commit, "resource_updated", resource);
+          Audience.ofRoles(Set.of(Role.ATTENDEE)), new ResourceEvents.Withdrawn(resource.id));
+      emitResource(commit, resource, ResourceEvents.Updated::new);
     }
   }
 
   void delete(Commit commit, Resource resource) {
     supersede(commit, resource, 0);
-    commit.emit("resource_deleted", resource.audience(), new About(resource.id));
+    commit.emit(resource.audience(), new ResourceEvents.Deleted(resource.id));
     if (resource.fileId != null) {
       files.discard(resource.fileId);
     }
     session.remove(resource);
   }
 
-  private static void tell(Commit commit, String type, Resource resource) {
+  private static void emitResource(
+      Commit commit, Resource resource, Function<ResourceView, RoomEvent> event) {
     resource.revision++;
-    commit.emitAbout(resource.id, type, resource.audience(), resource.view());
+    commit.emitAbout(resource.id, resource.audience(), event.apply(resource.view()));
   }
 
   /**
@@ -139,14 +141,7 @@ public final class Resources {
    */
   private void supersede(Commit commit, Resource resource, int pagesLeft) {
     changing.fire(new ResourceChanging(commit, resource.id, pagesLeft));
-    int lastErased = resource.revision;
-    commit.blank(
-        resource.id,
-        payload -> {
-          if (payload.path("revision").asInt() <= lastErased) {
-            payload.retain("id", "revision").put("erased", true);
-          }
-        });
+    commit.deleteText(resource.id);
   }
 
   private static boolean isFor(Participant participant, Resource resource) {

@@ -3,7 +3,8 @@ package io.atelier.workshop.slide;
 import io.atelier.protocol.Audience;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
-import io.atelier.protocol.internal.Signal;
+import io.atelier.protocol.RoomSignal;
+import io.atelier.protocol.schema.WireName;
 import io.atelier.workshop.core.command.CommandHandler;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.room.Participant;
@@ -32,7 +33,7 @@ final class SlideCommands {
     record Arguments(@NotNull String resourceId, @NotNull Integer page) {}
 
     @Override
-    protected Object handle(Commit commit, Participant sender, Arguments arguments) {
+    protected Done handle(Commit commit, Participant sender, Arguments arguments) {
       Resource deck = resources.seenBy(sender, arguments.resourceId());
       Integer pages = deck.pages;
       if (pages == null) {
@@ -57,7 +58,7 @@ final class SlideCommands {
     }
 
     @Override
-    protected Object handle(Commit commit, Participant sender, NoArguments none) {
+    protected Done handle(Commit commit, Participant sender, NoArguments none) {
       slides.stop(commit);
       return DONE;
     }
@@ -75,7 +76,9 @@ final class SlideCommands {
     /** Shares of the slide's width and height. Without them, the pointer is put away. */
     record Position(@Nullable Double x, @Nullable Double y) {}
 
-    record Pointer(UUID resourceId, int page, @Nullable Double x, @Nullable Double y) {}
+    @WireName("slide_pointer")
+    record Pointer(UUID resourceId, int page, @Nullable Double x, @Nullable Double y)
+        implements RoomSignal {}
 
     @Override
     public boolean isSignal() {
@@ -83,7 +86,7 @@ final class SlideCommands {
     }
 
     @Override
-    protected Object handle(Commit commit, Participant sender, Position position) {
+    protected Done handle(Commit commit, Participant sender, Position position) {
       if (position.x() != null || position.y() != null) {
         requireFraction("x", position.x());
         requireFraction("y", position.y());
@@ -91,7 +94,7 @@ final class SlideCommands {
       slides
           .current(commit.workshop())
           .map(slide -> new Pointer(slide.resourceId(), slide.page(), position.x(), position.y()))
-          .ifPresent(at -> commit.signal(Signal.latest("slide_pointer", Audience.EVERYONE, at)));
+          .ifPresent(at -> commit.signal(Audience.EVERYONE, at));
       return DONE;
     }
 

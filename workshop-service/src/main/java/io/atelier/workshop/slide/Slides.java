@@ -11,7 +11,6 @@ import io.atelier.workshop.resource.ResourceChanging;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A workshop's current slide. It is always a page that exists, of a deck that is released. */
 @Singleton
-final class Slides implements SnapshotSection {
+final class Slides implements SnapshotSection<Slides.State> {
   private final Sql sql;
 
   Slides(Sql sql) {
@@ -36,7 +35,7 @@ final class Slides implements SnapshotSection {
   }
 
   @Override
-  public Function<Viewer, Object> load(Workshop workshop, List<Viewer> viewers) {
+  public Function<Viewer, State> load(Workshop workshop, List<Viewer> viewers) {
     State state = new State(current(workshop).orElse(null));
     return viewer -> state;
   }
@@ -57,12 +56,12 @@ final class Slides implements SnapshotSection {
         commit.workshop().id,
         slide.resourceId(),
         slide.page());
-    commit.emit("slide_changed", Audience.EVERYONE, slide);
+    commit.emit(Audience.EVERYONE, new SlideEvents.Changed(slide));
   }
 
   void stop(Commit commit) {
     if (sql.update("delete from current_slides where workshop_id = ?", commit.workshop().id) > 0) {
-      commit.emit("slide_stopped", Audience.EVERYONE, Map.of());
+      commit.emit(Audience.EVERYONE, new SlideEvents.Stopped());
     }
   }
 

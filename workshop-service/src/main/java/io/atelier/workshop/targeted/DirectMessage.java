@@ -40,7 +40,7 @@ final class DirectMessage extends CommandHandler<DirectMessage.Arguments> {
   }
 
   @Override
-  protected Object handle(Commit commit, Participant sender, Arguments arguments) {
+  protected Created handle(Commit commit, Participant sender, Arguments arguments) {
     String userId = requireNonNullElse(arguments.userId(), sender.userId.toString());
     if (!sender.role.isStaff() && !userId.equals(sender.userId.toString())) {
       throw new Refusal(ErrorCode.FORBIDDEN, "Attendees write to the staff: leave user_id out.");

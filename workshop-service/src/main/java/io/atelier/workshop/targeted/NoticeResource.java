@@ -3,7 +3,9 @@ package io.atelier.workshop.targeted;
 import io.atelier.protocol.Audience;
 import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
+import io.atelier.protocol.RoomSignal;
 import io.atelier.protocol.internal.Signal;
+import io.atelier.protocol.schema.WireName;
 import io.atelier.workshop.core.database.Transactions;
 import io.atelier.workshop.core.http.CurrentCaller;
 import io.atelier.workshop.core.identity.Users;
@@ -42,7 +44,8 @@ public final class NoticeResource {
     this.publisher = publisher;
   }
 
-  public record Notice(@NotNull @Text(max = 500) String content) {}
+  @WireName("notice")
+  public record Notice(@NotNull @Text(max = 500) String content) implements RoomSignal {}
 
   @POST
   @Blocking
@@ -52,7 +55,7 @@ public final class NoticeResource {
     UUID userId = caller.userId();
     transactions.run(() -> users.signedIn(userId).requireAdmin());
     return publisher
-        .signalEveryRoom(Signal.latest("notice", Audience.EVERYONE, input.valid(body)))
+        .signalEveryRoom(Signal.of(Audience.EVERYONE, input.valid(body)))
         .thenAccept(
             sent -> {
               if (!sent) {

@@ -21,7 +21,6 @@ import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.util.List;
 import java.util.Set;
-import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -50,10 +49,8 @@ final class SendCustom extends CommandHandler<SendCustom.Arguments> {
       @Nullable String connectionId,
       boolean exceptMe) {}
 
-  record Custom(@Nullable String name, UUID senderId, JsonNode payload) {}
-
   @Override
-  protected Object handle(Commit commit, Participant sender, Arguments arguments) {
+  protected Done handle(Commit commit, Participant sender, Arguments arguments) {
     String payload = Json.write(arguments.payload());
     if (payload.getBytes(UTF_8).length > MAX_PAYLOAD_BYTES) {
       throw Refusal.invalid("payload", "must be at most " + MAX_PAYLOAD_BYTES + " bytes");
@@ -61,9 +58,8 @@ final class SendCustom extends CommandHandler<SendCustom.Arguments> {
     Input.storable("payload", payload);
     Recipients to = arguments.audience();
     commit.emit(
-        type(),
         to == null ? Audience.EVERYONE : audienceOf(commit, sender, to),
-        new Custom(arguments.name(), sender.userId, arguments.payload()));
+        new CustomEvents.Custom(arguments.name(), sender.userId, arguments.payload()));
     return DONE;
   }
 

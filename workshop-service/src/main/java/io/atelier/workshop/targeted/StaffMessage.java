@@ -26,7 +26,7 @@ final class StaffMessage extends CommandHandler<StaffMessage.Arguments> {
   record Arguments(@NotNull @Text(max = Draft.MAX_LENGTH) String content) {}
 
   @Override
-  protected Object handle(Commit commit, Participant sender, Arguments arguments) {
+  protected Created handle(Commit commit, Participant sender, Arguments arguments) {
     return new Created(
         messages.post(commit, Draft.named(type(), CHANNEL, sender, arguments.content())).id());
   }

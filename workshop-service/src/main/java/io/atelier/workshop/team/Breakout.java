@@ -15,7 +15,6 @@ import io.atelier.workshop.message.Messages;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.validation.constraints.NotNull;
-import java.util.Map;
 
 /** Sends people to their teams, tells them all something, and calls them back. */
 @Singleton
@@ -31,7 +30,7 @@ final class Breakout {
     removeNotice(commit, setup);
     if (setup.breakout) {
       setup.breakout = false;
-      commit.emit("teams_recalled", Audience.EVERYONE, Map.of());
+      commit.emit(Audience.EVERYONE, new TeamEvents.Recalled());
     }
   }
 
@@ -39,7 +38,7 @@ final class Breakout {
     recall(ending.commit());
   }
 
-  void deleted(@Observes MessageDeleted.InCommit deletion) {
+  void deleted(@Observes MessageDeleted deletion) {
     TeamSetup setup = teams.setup(deletion.commit());
     if (deletion.messageId().equals(setup.noticeId)) {
       removeNotice(deletion.commit(), setup);
@@ -49,7 +48,7 @@ final class Breakout {
   private static void removeNotice(Commit commit, TeamSetup setup) {
     if (setup.noticeId != null) {
       setup.noticeId = null;
-      commit.emit("teams_notice_removed", Audience.EVERYONE, Map.of());
+      commit.emit(Audience.EVERYONE, new TeamEvents.NoticeRemoved());
     }
   }
 
@@ -63,12 +62,12 @@ final class Breakout {
     }
 
     @Override
-    protected Object handle(Commit commit, Participant sender, NoArguments none) {
+    protected Done handle(Commit commit, Participant sender, NoArguments none) {
       TeamSetup setup = teams.setup(commit);
       setup.requireTeams();
       if (!setup.breakout) {
         setup.breakout = true;
-        commit.emit("teams_opened", Audience.EVERYONE, Map.of());
+        commit.emit(Audience.EVERYONE, new TeamEvents.Opened());
       }
       return DONE;
     }
@@ -84,7 +83,7 @@ final class Breakout {
     }
 
     @Override
-    protected Object handle(Commit commit, Participant sender, NoArguments none) {
+    protected Done handle(Commit commit, Participant sender, NoArguments none) {
       breakout.recall(commit);
       return DONE;
     }
@@ -105,14 +104,14 @@ final class Breakout {
     record Arguments(@NotNull @Text(max = 2_000) String content) {}
 
     @Override
-    protected Object handle(Commit commit, Participant sender, Arguments arguments) {
+    protected Created handle(Commit commit, Participant sender, Arguments arguments) {
       TeamSetup setup = teams.setup(commit);
       setup.requireTeams();
       MessageView message =
           messages.post(
               commit, Draft.named("announcement", Channel.ROOM, sender, arguments.content()));
       setup.noticeId = message.id();
-      commit.emitAbout(message.id(), "teams_notice", Audience.EVERYONE, message);
+      commit.emitAbout(message.id(), Audience.EVERYONE, new TeamEvents.Notice(message));
       return new Created(message.id());
     }
   }

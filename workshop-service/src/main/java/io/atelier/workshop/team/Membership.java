@@ -35,8 +35,6 @@ final class Membership implements AlarmHandler {
     this.teamsChanged = teamsChanged;
   }
 
-  record Assigned(@Nullable UUID teamId, List<UUID> userIds) {}
-
   /** Puts seated attendees in a team, or in none. Those who move get a new snapshot. */
   void assign(Commit commit, List<Participant> people, @Nullable Team team) {
     UUID teamId = team == null ? null : team.id;
@@ -45,9 +43,8 @@ final class Membership implements AlarmHandler {
     if (!moved.isEmpty()) {
       moved.forEach(person -> move(person, team));
       commit.emitViewChange(
-          "team_assigned",
           Audience.STAFF,
-          new Assigned(teamId, moved.stream().map(person -> person.userId).toList()),
+          new TeamEvents.Assigned(teamId, moved.stream().map(person -> person.userId).toList()),
           moved);
       changed(commit);
     }
@@ -80,7 +77,7 @@ final class Membership implements AlarmHandler {
       return smallest;
     }
     Team opened = teams.add(setup, 1, setup.callUrlPattern).get(0);
-    commit.emit("teams_added", Audience.STAFF, new TeamView.Several(List.of(opened.view())));
+    commit.emit(Audience.STAFF, new TeamEvents.Added(List.of(opened.view())));
     return opened;
   }
 
@@ -123,7 +120,8 @@ final class Membership implements AlarmHandler {
   @Override
   public void ring(Commit commit, String key) {
     List<Team> untold = teams.untold(commit.workshop().id, MAX_TOLD_AT_ONCE);
-    untold.forEach(team -> commit.emit("team_updated", team.audience(), team.tell()));
+    untold.forEach(
+        team -> commit.emit(team.audience(), new TeamEvents.Updated(team.publishCount())));
     if (untold.size() == MAX_TOLD_AT_ONCE) {
       alarms.soon(commit, kind(), key);
     }

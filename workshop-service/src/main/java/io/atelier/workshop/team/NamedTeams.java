@@ -39,7 +39,7 @@ public final class NamedTeams {
     Team team = teams.add(setup, 1, setup.callUrlPattern).get(0);
     team.rename(name);
     teams.emitRulesIfChanged(commit, before);
-    commit.emit("teams_added", Audience.STAFF, new TeamView.Several(List.of(team.view())));
+    commit.emit(Audience.STAFF, new TeamEvents.Added(List.of(team.view())));
     return team;
   }
 }

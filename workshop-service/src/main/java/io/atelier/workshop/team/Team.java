@@ -50,7 +50,7 @@ public class Team {
   }
 
   /** The view for an event that brings the count up to date. */
-  TeamView tell() {
+  TeamView publishCount() {
     toldCount = memberCount;
     untold = false;
     return view();

@@ -52,10 +52,6 @@ final class TeamAssigner {
   record Plan(
       int count, Placement placement, @Nullable Integer size, @Nullable String callUrlPattern) {}
 
-  record Deleted(UUID teamId) {}
-
-  record Filled(int placed) {}
-
   /** Replaces the teams with random ones, and returns how many there are. */
   int shuffle(Commit commit, int size, boolean onlineOnly, @Nullable String callUrlPattern) {
     List<Participant> people = inRandomOrder(commit, attendees(commit, ""), onlineOnly);
@@ -91,7 +87,7 @@ final class TeamAssigner {
         inRandomOrder(commit, attendees(commit, "and teamId is null"), false);
     if (!people.isEmpty()) {
       distribute(people, teams.all(commit.workshop().id));
-      commit.emitViewChange("teams_filled", Audience.STAFF, new Filled(people.size()), people);
+      commit.emitViewChange(Audience.STAFF, new TeamEvents.Filled(people.size()), people);
       membership.changed(commit);
     }
     return people.size();
@@ -106,7 +102,7 @@ final class TeamAssigner {
     if (team == null) {
       replaced(commit, List.of(), members);
     } else {
-      commit.emitViewChange("team_deleted", Audience.STAFF, new Deleted(team.id), members);
+      commit.emitViewChange(Audience.STAFF, new TeamEvents.Deleted(team.id), members);
       observers.fire(new TeamsChanged(commit));
     }
     if (setup.teamCount == 0) {
@@ -174,9 +170,8 @@ final class TeamAssigner {
 
   private void replaced(Commit commit, List<Team> made, Collection<Participant> moved) {
     commit.emitViewChange(
-        "teams_replaced",
         Audience.STAFF,
-        new TeamView.Several(made.stream().map(Team::tell).toList()),
+        new TeamEvents.Replaced(made.stream().map(Team::publishCount).toList()),
         moved);
     observers.fire(new TeamsChanged(commit));
   }

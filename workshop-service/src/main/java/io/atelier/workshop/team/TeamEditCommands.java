@@ -44,7 +44,7 @@ final class TeamEditCommands {
     record Result(int count) {}
 
     @Override
-    protected Object handle(Commit commit, Participant sender, AtRandom arguments) {
+    protected Result handle(Commit commit, Participant sender, AtRandom arguments) {
       String link = WebLinks.read("call_url", arguments.callUrl());
       return new Result(assigner.shuffle(commit, arguments.size(), arguments.onlineOnly(), link));
     }
@@ -66,7 +66,7 @@ final class TeamEditCommands {
         @Text(max = MAX_LINK, mayBeBlank = true) @Nullable String callUrl) {}
 
     @Override
-    protected Object handle(Commit commit, Participant sender, EmptyTeams arguments) {
+    protected Done handle(Commit commit, Participant sender, EmptyTeams arguments) {
       String link = WebLinks.read("call_url", arguments.callUrl());
       assigner.replace(
           commit,
@@ -93,7 +93,7 @@ final class TeamEditCommands {
         @Text(max = MAX_LINK, mayBeBlank = true) @Nullable String callUrl) {}
 
     @Override
-    protected Object handle(Commit commit, Participant sender, NewTeams arguments) {
+    protected Created handle(Commit commit, Participant sender, NewTeams arguments) {
       int count = requireNonNullElse(arguments.count(), 1);
       String name = arguments.name();
       String link = WebLinks.read("call_url", arguments.callUrl());
@@ -109,10 +109,8 @@ final class TeamEditCommands {
       if (name != null) {
         added.get(0).rename(name);
       }
-      commit.emit(
-          "teams_added",
-          Audience.STAFF,
-          new TeamView.Several(added.stream().map(Team::view).toList()));
+      commit.emit(Audience.STAFF, new TeamEvents.Added(added.stream().map(Team::view).toList()));
+
       teamsChanged.fire(new TeamsChanged(commit));
       return new Created(added.get(0).id);
     }
@@ -136,13 +134,13 @@ final class TeamEditCommands {
         @Text(max = MAX_LINK, mayBeBlank = true) @Nullable String callUrl) {}
 
     @Override
-    protected Object handle(Commit commit, Participant sender, Changes arguments) {
+    protected Done handle(Commit commit, Participant sender, Changes arguments) {
       Team team = teams.seenBy(sender, arguments.teamId());
       if (arguments.callUrl() != null) {
         team.callUrl = WebLinks.read("call_url", arguments.callUrl());
       }
       team.rename(requireNonNullElse(arguments.name(), team.name));
-      commit.emit("team_updated", team.audience(), team.tell());
+      commit.emit(team.audience(), new TeamEvents.Updated(team.publishCount()));
       teamsChanged.fire(new TeamsChanged(commit));
       return DONE;
     }
@@ -160,7 +158,7 @@ final class TeamEditCommands {
     record NewRules(@NotNull Placement placement, @Min(2) @Max(MAX_SIZE) @Nullable Integer size) {}
 
     @Override
-    protected Object handle(Commit commit, Participant sender, NewRules arguments) {
+    protected Done handle(Commit commit, Participant sender, NewRules arguments) {
       TeamSetup setup = teams.stored(commit);
       TeamSetup.Rules before = setup.rules();
       setup.placement = arguments.placement();
@@ -184,7 +182,7 @@ final class TeamEditCommands {
     record OnTeam(@NotNull String teamId) {}
 
     @Override
-    protected Object handle(Commit commit, Participant sender, OnTeam arguments) {
+    protected Done handle(Commit commit, Participant sender, OnTeam arguments) {
       assigner.delete(commit, teams.seenBy(sender, arguments.teamId()));
       return DONE;
     }
@@ -202,7 +200,7 @@ final class TeamEditCommands {
     }
 
     @Override
-    protected Object handle(Commit commit, Participant sender, NoArguments none) {
+    protected Done handle(Commit commit, Participant sender, NoArguments none) {
       if (teams.setup(commit).teamCount > 0) {
         assigner.delete(commit, null);
       }

@@ -34,7 +34,7 @@ final class TeamMessage extends CommandHandler<TeamMessage.Arguments> {
   }
 
   @Override
-  protected Object handle(Commit commit, Participant sender, Arguments arguments) {
+  protected Created handle(Commit commit, Participant sender, Arguments arguments) {
     if (arguments.teamId() == null && sender.role.isStaff()) {
       throw Refusal.invalid("team_id", "must name a team");
     }

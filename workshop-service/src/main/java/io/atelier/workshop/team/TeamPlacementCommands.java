@@ -35,7 +35,7 @@ final class TeamPlacementCommands {
         @Nullable String teamId) {}
 
     @Override
-    protected Object handle(Commit commit, Participant sender, Assignment arguments) {
+    protected Done handle(Commit commit, Participant sender, Assignment arguments) {
       Team team = arguments.teamId() == null ? null : teams.seenBy(sender, arguments.teamId());
       commit.prefetch(arguments.userIds().stream().flatMap(id -> Ids.parse(id).stream()).toList());
       List<Participant> people =
@@ -59,10 +59,12 @@ final class TeamPlacementCommands {
       this.assigner = assigner;
     }
 
+    record Result(int placed) {}
+
     @Override
-    protected Object handle(Commit commit, Participant sender, NoArguments none) {
+    protected Result handle(Commit commit, Participant sender, NoArguments none) {
       teams.setup(commit).requireTeams();
-      return new TeamAssigner.Filled(assigner.fill(commit));
+      return new Result(assigner.fill(commit));
     }
   }
 
@@ -86,7 +88,7 @@ final class TeamPlacementCommands {
     record Arguments(@Nullable String teamId) {}
 
     @Override
-    protected Object handle(Commit commit, Participant sender, Arguments arguments) {
+    protected Created handle(Commit commit, Participant sender, Arguments arguments) {
       teams.setup(commit).requireTeams();
       Team team =
           arguments.teamId() == null ? any(commit, sender) : chosen(commit, arguments.teamId());
@@ -135,7 +137,7 @@ final class TeamPlacementCommands {
     }
 
     @Override
-    protected Object handle(Commit commit, Participant sender, NoArguments none) {
+    protected Done handle(Commit commit, Participant sender, NoArguments none) {
       teams.setup(commit).requireChoice();
       membership.assign(commit, List.of(sender), null);
       return DONE;

@@ -20,7 +20,7 @@ final class TeamSections {
   private TeamSections() {}
 
   @Singleton
-  static final class Common implements SnapshotSection {
+  static final class Common implements SnapshotSection<Common.View> {
     private final Teams teams;
     private final History history;
 
@@ -42,7 +42,7 @@ final class TeamSections {
     }
 
     @Override
-    public Function<Viewer, Object> load(Workshop workshop, List<Viewer> viewers) {
+    public Function<Viewer, View> load(Workshop workshop, List<Viewer> viewers) {
       TeamSetup setup = teams.setup(workshop.id);
       UUID noticeId = setup.noticeId;
       View view =
@@ -58,7 +58,7 @@ final class TeamSections {
 
   /** All teams for staff, and for an attendee their own. */
   @Singleton
-  static final class Visible implements SnapshotSection {
+  static final class Visible implements SnapshotSection<List<TeamView>> {
     private final Teams teams;
 
     Visible(Teams teams) {
@@ -71,7 +71,7 @@ final class TeamSections {
     }
 
     @Override
-    public Function<Viewer, Object> load(Workshop workshop, List<Viewer> viewers) {
+    public Function<Viewer, List<TeamView>> load(Workshop workshop, List<Viewer> viewers) {
       List<TeamView> views = needed(workshop.id, viewers).stream().map(Team::view).toList();
       Map<String, List<TeamView>> byId =
           views.stream().collect(Collectors.groupingBy(view -> view.id().toString()));

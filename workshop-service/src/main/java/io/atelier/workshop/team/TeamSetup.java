@@ -34,7 +34,6 @@ public class TeamSetup {
   /** The latest message to all teams, while it is on show. */
   @Nullable UUID noticeId;
 
-  /** The payload of {@code teams_configured}. */
   record Rules(boolean formed, Placement placement, @Nullable Integer size) {}
 
   Rules rules() {

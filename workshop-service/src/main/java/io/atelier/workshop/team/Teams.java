@@ -89,7 +89,7 @@ public final class Teams {
   void emitRulesIfChanged(Commit commit, TeamSetup.Rules before) {
     TeamSetup.Rules rules = setup(commit).rules();
     if (!rules.equals(before)) {
-      commit.emit("teams_configured", Audience.EVERYONE, rules);
+      commit.emit(Audience.EVERYONE, new TeamEvents.Configured(rules));
     }
   }
 

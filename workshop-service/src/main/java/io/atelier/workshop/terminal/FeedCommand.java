@@ -16,7 +16,7 @@ abstract class FeedCommand extends CommandHandler<CommandHandler.NoArguments> {
   }
 
   @Override
-  protected Object handle(Commit commit, Participant sender, NoArguments none) {
+  protected Done handle(Commit commit, Participant sender, NoArguments none) {
     change.accept(commit);
     return DONE;
   }

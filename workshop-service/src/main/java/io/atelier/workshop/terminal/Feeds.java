@@ -27,7 +27,7 @@ final class Feeds {
   }
 
   /**
-   * The payload of {@code terminal_changed}.
+   * Whether a feed is in use.
    *
    * @param connected whether any token is out
    */
@@ -106,7 +106,7 @@ final class Feeds {
     sql.update(statement, arguments);
     State after = state(workshopId);
     if (!after.equals(before)) {
-      commit.emit("terminal_changed", Audience.EVERYONE, after);
+      commit.emit(Audience.EVERYONE, new TerminalEvents.Changed(after));
     }
   }
 }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.Function;
 
 @Singleton
-final class TerminalSection implements SnapshotSection {
+final class TerminalSection implements SnapshotSection<TerminalSection.Terminal> {
   private static final int COUNT = 50;
 
   private final Feeds feeds;
@@ -30,7 +30,7 @@ final class TerminalSection implements SnapshotSection {
   }
 
   @Override
-  public Function<Viewer, Object> load(Workshop workshop, List<Viewer> viewers) {
+  public Function<Viewer, Terminal> load(Workshop workshop, List<Viewer> viewers) {
     Terminal terminal =
         feeds
             .find(workshop.id)

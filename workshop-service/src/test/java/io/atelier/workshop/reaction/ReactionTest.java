@@ -66,8 +66,8 @@ class ReactionTest {
                 room.id));
     pace(ATTENDEE, "faster");
     awaitSignals(
-        Signal.count("pace", Audience.STAFF, "slower"),
-        Signal.count("pace", Audience.STAFF, "faster"));
+        new Signal("pace", Audience.STAFF, null, Map.of("slower", 1L)),
+        new Signal("pace", Audience.STAFF, null, Map.of("faster", 1L)));
   }
 
   @Test

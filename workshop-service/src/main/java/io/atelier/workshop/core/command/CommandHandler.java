@@ -3,7 +3,7 @@ package io.atelier.workshop.core.command;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.room.Participant;
-import java.util.Map;
+import jakarta.validation.groups.Default;
 import java.util.Set;
 import java.util.UUID;
 
@@ -30,7 +30,12 @@ public abstract class CommandHandler<A> {
   public record Created(UUID id) {}
 
   /** The result of a command that has nothing to report. */
-  protected static final Object DONE = Map.of();
+  public record Done() {}
+
+  protected static final Done DONE = new Done();
+
+  /** The group of constraints that hold only when a record replaces something, such as its id. */
+  public interface WhenEditing extends Default {}
 
   public final String type() {
     return type;
@@ -43,6 +48,11 @@ public abstract class CommandHandler<A> {
   /** Who may send it. */
   public final Set<Role> roles() {
     return roles;
+  }
+
+  /** The group of constraints that its arguments are checked against. */
+  public Class<?> constraintGroup() {
+    return Default.class;
   }
 
   /** Whether it reaches the handler when the workshop is over. */
@@ -68,7 +78,8 @@ public abstract class CommandHandler<A> {
   /**
    * Does the command, by the rules of a {@link Change}: every refusal comes before any change.
    *
-   * @return the ack's {@code result}
+   * @return the ack's {@code result}: a record, which the overriding method names as its return
+   *     type so that asyncapi.yaml can describe it
    */
   protected abstract Object handle(Commit commit, Participant sender, A arguments);
 }

@@ -69,6 +69,7 @@ public final class Dispatcher {
 
   private <A> Object handle(
       CommandHandler<A> handler, Commit commit, Participant sender, JsonNode body) {
-    return handler.handle(commit, sender, input.read(body, handler.arguments()));
+    return handler.handle(
+        commit, sender, input.read(body, handler.arguments(), handler.constraintGroup()));
   }
 }

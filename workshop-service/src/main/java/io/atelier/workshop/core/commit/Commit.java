@@ -2,15 +2,19 @@ package io.atelier.workshop.core.commit;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.atelier.protocol.Audience;
 import io.atelier.protocol.Frame;
 import io.atelier.protocol.Json;
 import io.atelier.protocol.Refusal;
+import io.atelier.protocol.RoomSignal;
 import io.atelier.protocol.internal.EventPage;
 import io.atelier.protocol.internal.LoggedEvent;
 import io.atelier.protocol.internal.Signal;
+import io.atelier.protocol.schema.WireNames;
 import io.atelier.workshop.core.Ids;
+import io.atelier.workshop.core.event.Redaction;
+import io.atelier.workshop.core.event.RoomEvent;
+import io.atelier.workshop.core.log.Deletion;
 import io.atelier.workshop.core.log.EventLog;
 import io.atelier.workshop.core.log.EventPublisher;
 import io.atelier.workshop.core.room.Participant;
@@ -28,7 +32,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** What one transaction does to one locked workshop. It belongs to the transaction's thread. */
@@ -39,7 +42,7 @@ public final class Commit {
   private final Map<UUID, Optional<Participant>> known = new HashMap<>();
   private final List<LoggedEvent> events = new ArrayList<>();
   private final Map<Long, UUID> subjects = new HashMap<>();
-  private final Map<UUID, Consumer<ObjectNode>> blankings = new HashMap<>();
+  private final List<Deletion> deletions = new ArrayList<>();
   private final Map<Signal.Kind, Signal> signals = new LinkedHashMap<>();
   private final Map<Object, Object> memos = new HashMap<>();
   private final List<Runnable> lastSteps = new ArrayList<>();
@@ -129,32 +132,60 @@ public final class Commit {
     return workshop.headSeq + 1;
   }
 
-  public void emit(String type, Audience audience, Object payload) {
-    emitViewChange(type, audience, payload, List.of());
+  public void emit(Audience audience, RoomEvent event) {
+    emitViewChange(audience, event, List.of());
   }
 
-  /** Emits an event with text that may be deleted later: see {@link #blank}. */
-  public void emitAbout(UUID subjectId, String type, Audience audience, Object payload) {
+  /** Emits an event with text that {@link #deleteText} may later take out of the log. */
+  public void emitAbout(UUID subjectId, Audience audience, RoomEvent event) {
     subjects.put(nextSeq(), subjectId);
-    emit(type, audience, payload);
+    append(audience, event, List.of());
+  }
+
+  /** Emits an event that changes what some participants may see: they get a new snapshot. */
+  public void emitViewChange(Audience audience, RoomEvent event, Collection<Participant> affected) {
+    if (Redaction.isDeletable(event.getClass())) {
+      throw new IllegalArgumentException(event.getClass() + " has deletable text: use emitAbout");
+    }
+    append(audience, event, affected);
+  }
+
+  private void append(Audience audience, RoomEvent event, Collection<Participant> affected) {
+    long seq = nextSeq();
+    String type = WireNames.of(event.getClass());
+    String frame = Json.write(Frame.event(type, workshop.id.toString(), seq, now, event));
+    Set<String> affectedIds = new HashSet<>();
+    for (Participant participant : affected) {
+      participant.viewSince = seq;
+      affectedIds.add(participant.userId.toString());
+    }
+    events.add(new LoggedEvent(seq, audience, frame, affectedIds, now.toEpochMilli()));
+    workshop.headSeq = seq;
   }
 
   /**
-   * Edits the payload of every event about the subject, in the log and so in every replay. Call it
-   * just before emitting the event that tells of the deletion.
+   * Deletes the text of every event so far about the subject, in the log and so in every replay.
+   * Call it just before emitting the event that tells of the deletion.
    */
-  public void blank(UUID subjectId, Consumer<ObjectNode> edit) {
-    blankings.merge(subjectId, edit, Consumer::andThen);
+  public void deleteText(UUID subjectId) {
+    deletions.add(new Deletion(subjectId, nextSeq(), null));
     logEdited();
   }
 
-  /** As {@link #blank}, for a change that has edited the log by itself. */
+  /** As {@link #deleteText}, for one item in the lists of those events. */
+  public void deleteItem(UUID subjectId, UUID itemId) {
+    deletions.add(new Deletion(subjectId, nextSeq(), itemId));
+    logEdited();
+  }
+
+  /** As {@link #deleteText}, for a change that has edited the log by itself. */
   public void logEdited() {
     workshop.blankedAt = nextSeq();
   }
 
   /** Sends it after the commit, if Redis is there. */
-  public void signal(Signal signal) {
+  public void signal(Audience audience, RoomSignal payload) {
+    Signal signal = Signal.of(audience, payload);
     signals.merge(signal.kind(), signal, Signal::followedBy);
   }
 
@@ -178,20 +209,6 @@ public final class Commit {
 
   void end() {
     lastSteps.forEach(Runnable::run);
-  }
-
-  /** Emits an event that changes what some participants may see: they get a new snapshot. */
-  public void emitViewChange(
-      String type, Audience audience, Object payload, Collection<Participant> affected) {
-    long seq = nextSeq();
-    String frame = Json.write(Frame.event(type, workshop.id.toString(), seq, now, payload));
-    Set<String> reseats = new HashSet<>();
-    for (Participant participant : affected) {
-      participant.viewSince = seq;
-      reseats.add(participant.userId.toString());
-    }
-    events.add(new LoggedEvent(seq, audience, frame, reseats, now.toEpochMilli()));
-    workshop.headSeq = seq;
   }
 
   /** Deletes the workshop and all that belongs to it. Later changes find no workshop. */
@@ -230,17 +247,17 @@ public final class Commit {
     return new EventLog.Addition(workshop.id, events, subjects);
   }
 
-  /** An event that its own commit has blanked is right only in the log, where nodes will look. */
+  /** An event whose text its own commit has deleted is right only in the log, where nodes look. */
   EventPublisher.Entry entry() {
-    boolean stale = subjects.values().stream().anyMatch(blankings::containsKey);
+    boolean stale = deletions.stream().map(Deletion::subjectId).anyMatch(subjects::containsValue);
     return new EventPublisher.Entry(
         workshop.id,
         new EventPage(workshop.headSeq, stale ? List.of() : events),
         List.copyOf(signals.values()));
   }
 
-  Map<UUID, Consumer<ObjectNode>> blankings() {
-    return blankings;
+  List<Deletion> deletions() {
+    return deletions;
   }
 
   boolean hasNews() {

@@ -127,7 +127,7 @@ final class Committer {
       if (commit.deleted()) {
         workshops.erase(commit.workshop());
       } else if (!commit.events().isEmpty()) {
-        log.edit(commit.workshop().id, commit.blankings());
+        log.deleteText(commit.workshop().id, commit.deletions());
         if (commit.events().stream().anyMatch(event -> !event.viewChanges().isEmpty())) {
           viewsChanged.fire(new ViewsChanged(commit));
         }

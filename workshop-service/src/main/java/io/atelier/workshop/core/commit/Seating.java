@@ -28,14 +28,6 @@ public final class Seating {
     this.observers = observers;
   }
 
-  public record RoleChanged(UUID userId, Role role) {}
-
-  public record ParticipantLeft(UUID userId) {}
-
-  record Renamed(UUID userId, String name) {}
-
-  record TagsChanged(UUID userId, List<String> tags) {}
-
   /** Gives a new workshop, which nobody else can see yet, its first instructor. */
   public Participant seatFirstInstructor(Workshop workshop, User user) {
     Participant instructor = newParticipant(workshop, user, workshop.createdAt);
@@ -89,9 +81,8 @@ public final class Seating {
     if (!participant.name.equals(name)) {
       participant.rename(name);
       commit.emitViewChange(
-          "participant_renamed",
           Audience.ofUser(participant.userId).and(Role.STAFF),
-          new Renamed(participant.userId, name),
+          new SeatingEvents.Renamed(participant.userId, name),
           List.of(participant));
     }
   }
@@ -101,9 +92,8 @@ public final class Seating {
     participant.retag(tags);
     if (!participant.tags().equals(before)) {
       commit.emitViewChange(
-          "tags_changed",
           Audience.ofUser(participant.userId).and(Role.STAFF),
-          new TagsChanged(participant.userId, participant.tags()),
+          new SeatingEvents.TagsChanged(participant.userId, participant.tags()),
           List.of(participant));
     }
   }
@@ -126,9 +116,8 @@ public final class Seating {
       commit.workshop().attendeeCount++;
     }
     commit.emitViewChange(
-        "role_changed",
         Audience.EVERYONE,
-        new RoleChanged(participant.userId, role),
+        new SeatingEvents.RoleChanged(participant.userId, role),
         List.of(participant));
     observers.fire(new RoleAssigned(commit, participant));
   }
@@ -138,9 +127,8 @@ public final class Seating {
     vacate(commit, participant);
     participant.leftAt = commit.now();
     commit.emitViewChange(
-        "participant_left",
         Audience.ofUsers(Set.of(participant.userId.toString())).and(Role.STAFF),
-        new ParticipantLeft(participant.userId),
+        new SeatingEvents.ParticipantLeft(participant.userId),
         List.of(participant));
     observers.fire(new Left(commit, participant));
   }

@@ -37,21 +37,21 @@ public final class Input {
     this.validator = validator;
   }
 
-  public <T> T read(JsonNode json, Class<T> type) {
+  public <T> T read(JsonNode json, Class<T> type, Class<?>... groups) {
     try {
-      return valid(mapper.treeToValue(json, type));
+      return valid(mapper.treeToValue(json, type), groups);
     } catch (JsonProcessingException e) {
       throw refusalOf(e);
     }
   }
 
   /** Checks a request's body, which is null where the client sent none. */
-  public <T> T valid(@Nullable T body) {
+  public <T> T valid(@Nullable T body, Class<?>... groups) {
     if (body == null) {
       throw notAnObject();
     }
     List<FieldError> errors =
-        validator.validate(body).stream()
+        validator.validate(body, groups).stream()
             .map(violation -> new FieldError(fieldOf(violation), violation.getMessage()))
             .distinct()
             .sorted(Comparator.comparing(FieldError::field).thenComparing(FieldError::message))

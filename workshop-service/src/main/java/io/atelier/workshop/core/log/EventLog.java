@@ -7,6 +7,7 @@ import io.atelier.protocol.Audience;
 import io.atelier.protocol.Json;
 import io.atelier.protocol.internal.LoggedEvent;
 import io.atelier.workshop.core.database.Sql;
+import io.atelier.workshop.core.event.Redaction;
 import jakarta.inject.Singleton;
 import java.sql.Array;
 import java.sql.ResultSet;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,9 +32,11 @@ public final class EventLog {
   private static final int MAX_EDITS = 500;
 
   private final Sql sql;
+  private final Redaction redaction;
 
-  EventLog(Sql sql) {
+  EventLog(Sql sql, Redaction redaction) {
     this.sql = sql;
+    this.redaction = redaction;
   }
 
   /** One workshop's new events, and by {@code seq} what they are about. */
@@ -75,27 +79,42 @@ public final class EventLog {
         Instant.ofEpochMilli(rows.get(0).event().timestampMs()));
   }
 
-  /** Edits the payloads of the events about these subjects. */
-  public void edit(UUID workshopId, Map<UUID, Consumer<ObjectNode>> edits) {
-    if (edits.isEmpty()) {
+  public void deleteText(UUID workshopId, List<Deletion> deletions) {
+    if (deletions.isEmpty()) {
       return;
     }
+    Map<UUID, List<Deletion>> bySubject =
+        deletions.stream().collect(Collectors.groupingBy(Deletion::subjectId));
     replace(
         workshopId,
         sql.list(
             "select seq, frame, subject_id from events where workshop_id = ? and subject_id = any(?)",
-            row -> edited(row, requireNonNull(edits.get(Sql.uuid(row, "subject_id")))),
+            row -> {
+              List<Deletion> own = requireNonNull(bySubject.get(Sql.uuid(row, "subject_id")));
+              return edited(row, frame -> own.forEach(deletion -> apply(deletion, frame)));
+            },
             workshopId,
-            edits.keySet().toArray(UUID[]::new)));
+            bySubject.keySet().toArray(UUID[]::new)));
+  }
+
+  private void apply(Deletion deletion, ObjectNode frame) {
+    if (frame.path("seq").asLong() >= deletion.beforeSeq()) {
+      return;
+    }
+    if (deletion.itemId() == null) {
+      redaction.deleteText(frame);
+    } else {
+      redaction.deleteItem(frame, deletion.itemId());
+    }
   }
 
   /**
-   * Edits the payloads that hold this id, in a stretch of the log after a seq. The stretch is short
-   * enough to keep no command waiting for long.
+   * Takes a person's name out of a stretch of the log after a seq. The stretch is short enough to
+   * keep no command waiting for long.
    *
    * @return where it ended
    */
-  public long editNaming(UUID workshopId, UUID id, long after, Consumer<ObjectNode> edit) {
+  public long erasePerson(UUID workshopId, UUID userId, long after) {
     List<Map.Entry<Long, String>> edited =
         sql.list(
             """
@@ -103,11 +122,11 @@ public final class EventLog {
             where workshop_id = ? and seq > ? and seq <= ? and strpos(frame, ?) > 0
             order by seq limit ?
             """,
-            row -> edited(row, edit),
+            row -> edited(row, frame -> redaction.erasePerson(frame, userId)),
             workshopId,
             after,
             after + STRETCH,
-            id.toString(),
+            userId.toString(),
             MAX_EDITS);
     replace(workshopId, edited);
     return edited.size() == MAX_EDITS ? edited.get(MAX_EDITS - 1).getKey() : after + STRETCH;
@@ -116,9 +135,7 @@ public final class EventLog {
   private static Map.Entry<Long, String> edited(ResultSet row, Consumer<ObjectNode> edit)
       throws SQLException {
     ObjectNode frame = Json.read(row.getString("frame"), ObjectNode.class);
-    if (frame.path("payload") instanceof ObjectNode payload) {
-      edit.accept(payload);
-    }
+    edit.accept(frame);
     return Map.entry(row.getLong("seq"), Json.write(frame));
   }
 

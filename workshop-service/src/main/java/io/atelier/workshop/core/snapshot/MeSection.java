@@ -2,6 +2,7 @@ package io.atelier.workshop.core.snapshot;
 
 import io.atelier.protocol.Role;
 import io.atelier.protocol.Viewer;
+import io.atelier.protocol.schema.NamesPerson;
 import io.atelier.workshop.core.room.Workshop;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -9,8 +10,13 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
-final class MeSection implements SnapshotSection {
-  record Me(String userId, String name, Role role, @Nullable String teamId, List<String> tags) {}
+final class MeSection implements SnapshotSection<MeSection.Me> {
+  record Me(
+      String userId,
+      @NamesPerson(by = "user_id") String name,
+      Role role,
+      @Nullable String teamId,
+      List<String> tags) {}
 
   @Override
   public String name() {
@@ -18,7 +24,7 @@ final class MeSection implements SnapshotSection {
   }
 
   @Override
-  public Function<Viewer, Object> load(Workshop workshop, List<Viewer> viewers) {
+  public Function<Viewer, Me> load(Workshop workshop, List<Viewer> viewers) {
     return viewer ->
         new Me(
             viewer.userId(),

@@ -8,8 +8,10 @@ import java.util.function.Function;
 /**
  * One member of the snapshot's payload. A feature adds one as a bean. For every viewer, an older
  * value and the events since must add up to the current value.
+ *
+ * @param <T> the type of its value
  */
-public interface SnapshotSection {
+public interface SnapshotSection<T> {
   String name();
 
   /**
@@ -17,5 +19,5 @@ public interface SnapshotSection {
    * one's value. Equal values are encoded and sent to a node once, so state that is the same for a
    * whole role is best kept in a section apart from state that is personal.
    */
-  Function<Viewer, Object> load(Workshop workshop, List<Viewer> viewers);
+  Function<Viewer, T> load(Workshop workshop, List<Viewer> viewers);
 }

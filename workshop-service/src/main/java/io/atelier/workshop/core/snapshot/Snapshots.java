@@ -19,9 +19,9 @@ import java.util.function.Function;
 /** Builds snapshots. Each method needs a transaction that sees the database at one moment. */
 @Singleton
 final class Snapshots {
-  private final List<SnapshotSection> sections;
+  private final List<SnapshotSection<?>> sections;
 
-  Snapshots(@All List<SnapshotSection> sections) {
+  Snapshots(@All List<SnapshotSection<?>> sections) {
     this.sections = sections.stream().sorted(Comparator.comparing(SnapshotSection::name)).toList();
   }
 
@@ -39,8 +39,8 @@ final class Snapshots {
     if (viewers.isEmpty()) {
       return new Shared(parts, indexes);
     }
-    for (SnapshotSection section : sections) {
-      Function<Viewer, Object> values = section.load(workshop, viewers);
+    for (SnapshotSection<?> section : sections) {
+      Function<Viewer, ?> values = section.load(workshop, viewers);
       Map<Object, Integer> encoded = new HashMap<>();
       for (Viewer viewer : viewers) {
         int index =

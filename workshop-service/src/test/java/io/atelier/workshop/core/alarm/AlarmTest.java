@@ -10,6 +10,7 @@ import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.database.Transactions;
 import io.atelier.workshop.support.Database;
 import io.atelier.workshop.support.Room;
+import io.atelier.workshop.support.TestEvents;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -17,7 +18,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -50,7 +50,7 @@ class AlarmTest {
 
     @Override
     public void ring(Commit commit, String key) {
-      commit.emit("rang", Audience.EVERYONE, Map.of("key", key));
+      commit.emit(Audience.EVERYONE, new TestEvents.Rang(key));
     }
   }
 

@@ -8,10 +8,10 @@ import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.support.Room;
+import io.atelier.workshop.support.TestEvents;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterEach;
@@ -47,7 +47,7 @@ class GroupCommitTest {
         id,
         weight,
         commit -> {
-          commit.emit("test", Audience.EVERYONE, Map.of());
+          commit.emit(Audience.EVERYONE, new TestEvents.Plain());
           return sql.first("select txid_current()", row -> row.getLong(1)).orElseThrow();
         });
   }
@@ -92,7 +92,7 @@ class GroupCommitTest {
         groupCommit.submit(
             id,
             commit -> {
-              commit.emit("test", Audience.EVERYONE, Map.of());
+              commit.emit(Audience.EVERYONE, new TestEvents.Plain());
               throw Refusal.invalid("content", "is noticed too late");
             });
     CompletableFuture<Long> innocent = emit(1);
