@@ -1,11 +1,15 @@
 package io.atelier.realtime;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import io.atelier.protocol.telemetry.RequestTrace;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -17,13 +21,11 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            "java.sql..",
-            "javax.sql..",
-            "jakarta.persistence..",
-            "org.postgresql..",
-            "io.atelier.workshop..",
-            "io.atelier.gateway..",
-            "io.atelier.launcher..")
+            "java.sql..", "javax.sql..", "jakarta.persistence..", "org.postgresql..")
+        .orShould()
+        .dependOnClassesThat(
+            resideInAPackage("io.atelier..")
+                .and(resideOutsideOfPackages("io.atelier.realtime..", "io.atelier.protocol..")))
         .check(SERVICE);
   }
 
@@ -52,15 +54,20 @@ class ArchitectureTest {
         .haveNameNotMatching(".*\\.(UpgradeCheck|ProblemResponses|WorkshopClient|HttpPool)")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("io.opentelemetry..", "io.atelier.protocol.telemetry")
+        .resideInAnyPackage("io.opentelemetry..", RequestTrace.class.getPackageName())
         .check(SERVICE);
   }
 
   @Test
   void stepsDependOnTheSocketAndTheRoomsAndNeverTheReverse() {
     String[] steps = {
-      "..realtime.access", "..realtime.limit", "..realtime.presence", "..realtime.drain"
+      "io.atelier.realtime.access",
+      "io.atelier.realtime.limit",
+      "io.atelier.realtime.presence",
+      "io.atelier.realtime.drain"
     };
+    // A package that was renamed would otherwise drop out of the rule unnoticed.
+    assertThat(steps).allMatch(SERVICE::containPackage);
     noClasses()
         .that()
         .resideOutsideOfPackages(steps)
