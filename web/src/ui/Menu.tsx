@@ -1,9 +1,27 @@
+import { autoUpdate, flip, offset, shift, size, useFloating } from "@floating-ui/react-dom";
 import { Ellipsis, type LucideIcon } from "lucide-react";
-import { type ReactNode, useId, useRef, useState } from "react";
+import { type ReactNode, useId, useState } from "react";
 import { Button, type ButtonLook } from "./Button";
 import css from "./overlays.module.css";
 
 const GAP_PX = 4;
+
+/** Below the button or else above it, clear of the edges, and scrolling where neither side has room. */
+const IN_VIEWPORT = [
+  offset(GAP_PX),
+  flip({ padding: GAP_PX, crossAxis: false, flipAlignment: false }),
+  size({
+    padding: GAP_PX,
+    apply({ availableHeight, elements }) {
+      elements.floating.style.maxHeight = `${Math.max(0, availableHeight)}px`;
+    },
+  }),
+  shift({ padding: GAP_PX, crossAxis: true }),
+];
+
+/** It does not follow its button, which a busy chat would carry away from under the pointer. */
+const onResize: typeof autoUpdate = (button, menu, update) =>
+  autoUpdate(button, menu, update, { ancestorScroll: false, layoutShift: false });
 
 interface MenuProps {
   name: string;
@@ -14,13 +32,21 @@ interface MenuProps {
 /** A button that discloses more actions. The browser's popover gives it Escape and focus order. */
 export function Menu({ name, look, children }: MenuProps) {
   const id = useId();
-  const button = useRef<HTMLButtonElement>(null);
-  const [place, setPlace] = useState<ReturnType<typeof placeBeside>>();
+  const [button, setButton] = useState<HTMLElement | null>(null);
+  // A list has a menu in each row, so items are rendered, and positions watched, only on demand.
+  const [state, setState] = useState<"unused" | "open" | "closed">("unused");
+  const { refs, floatingStyles } = useFloating({
+    elements: { reference: state === "open" ? button : null },
+    placement: "bottom-end",
+    strategy: "fixed",
+    middleware: IN_VIEWPORT,
+    whileElementsMounted: onResize,
+  });
 
   return (
     <>
       <Button
-        ref={button}
+        ref={setButton}
         variant="quiet"
         icon={Ellipsis}
         label="hidden"
@@ -30,27 +56,17 @@ export function Menu({ name, look, children }: MenuProps) {
         {name}
       </Button>
       <div
+        ref={refs.setFloating}
         id={id}
         popover="auto"
         className={css.menu}
-        style={place}
-        onBeforeToggle={({ newState }) => {
-          if (newState === "open" && button.current) setPlace(placeBeside(button.current));
-        }}
+        style={floatingStyles}
+        onBeforeToggle={({ newState }) => setState(newState)}
       >
-        {place && children}
+        {state !== "unused" && children}
       </div>
     </>
   );
-}
-
-function placeBeside(button: HTMLElement) {
-  const { top, bottom, right } = button.getBoundingClientRect();
-  const { clientWidth, clientHeight } = document.documentElement;
-  const across = { right: `min(${clientWidth - right}px, 100vw - 15.5rem)` };
-  return top > clientHeight / 2
-    ? { ...across, bottom: clientHeight - top + GAP_PX, maxHeight: top - 2 * GAP_PX }
-    : { ...across, top: bottom + GAP_PX, maxHeight: clientHeight - bottom - 2 * GAP_PX };
 }
 
 interface MenuItemProps {
