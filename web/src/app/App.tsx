@@ -1,16 +1,19 @@
+import { QueryClientProvider } from "@tanstack/react-query";
 import { Route, Router, Switch } from "wouter";
-import { restoreSignIn } from "../features/account/signIn";
+import { useRestoredSignIn } from "../features/account/signIn";
 import { RoomPage } from "../room/RoomPage";
 import { DialogHost } from "../ui/dialogs";
 import { NotFoundPage } from "../ui/NotFoundPage";
 import { Page } from "../ui/Page";
+import { createQueryClient } from "../ui/queryClient";
 import { SignedIn } from "../ui/routes";
-import { siteUrl } from "../ui/server";
+import { currentUser, siteUrl } from "../ui/server";
 import { SiteMenuContext } from "../ui/siteMenu";
-import { Failed, Loading } from "../ui/states";
+import { Loading, LoadingOrFailed } from "../ui/states";
 import { Toasts } from "../ui/Toasts";
-import { useLoad } from "../ui/useLoad";
 import { features } from "./features";
+
+const queryClient = createQueryClient(currentUser);
 
 const routes = features.flatMap((feature) => feature.routes ?? []);
 
@@ -22,27 +25,29 @@ const siteMenu = features
 export function App() {
   return (
     <Router base={siteUrl(".").pathname.replace(/\/$/, "")}>
-      <SiteMenuContext value={siteMenu}>
-        <DialogHost>
-          <Pages />
-        </DialogHost>
-      </SiteMenuContext>
+      <QueryClientProvider client={queryClient}>
+        <SiteMenuContext value={siteMenu}>
+          <DialogHost>
+            <Pages />
+          </DialogHost>
+        </SiteMenuContext>
+      </QueryClientProvider>
       <Toasts />
     </Router>
   );
 }
 
 function Pages() {
-  const restored = useLoad(restoreSignIn);
+  const restored = useRestoredSignIn();
 
-  if (restored.refusal) {
+  if (restored.isError) {
     return (
       <Page>
-        <Failed refusal={restored.refusal} onRetry={restored.reload} />
+        <LoadingOrFailed query={restored} />
       </Page>
     );
   }
-  if (restored.value === undefined) return <Loading />;
+  if (restored.isPending) return <Loading />;
 
   return (
     <Switch>

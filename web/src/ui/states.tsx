@@ -1,6 +1,6 @@
 import { CloudOff, LoaderCircle, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Refusal } from "../client/refusal";
+import { Refusal } from "../client/refusal";
 import { Button } from "./Button";
 import css from "./states.module.css";
 
@@ -47,6 +47,12 @@ export function Failed({ refusal, onRetry }: { refusal: Refusal; onRetry(): void
       <span role="alert">{refusal.message}</span>
     </Empty>
   );
+}
+
+/** Stands in for a query that has no answer yet. */
+export function LoadingOrFailed({ query }: { query: { error: Error | null; refetch(): unknown } }) {
+  if (!query.error) return <Loading />;
+  return <Failed refusal={Refusal.from(query.error)} onRetry={() => query.refetch()} />;
 }
 
 export function Notice(props: { tone?: Tone; action?: ReactNode; children: ReactNode }) {

@@ -13,7 +13,7 @@ import { ActionsCell, Table } from "../../ui/Table";
 import { formatDate } from "../../ui/time";
 import { toastFailure, useAction } from "../../ui/useAction";
 import { useFields } from "../../ui/useFields";
-import { usePaged } from "../../ui/usePaged";
+import { usePagedQuery } from "../../ui/usePagedQuery";
 
 interface ApiToken {
   id: string;
@@ -25,7 +25,7 @@ interface ApiToken {
 const loadTokens = () => api.get<Paged<ApiToken>>("auth/tokens");
 
 export function ApiTokens() {
-  const pages = usePaged(loadTokens);
+  const pages = usePagedQuery(["auth/tokens"], loadTokens);
   const { confirm } = useDialogs();
   const [made, setMade] = useState<{ id: string; token: string }>();
   const { values, bind, reset } = useFields({ name: "", days: "90" });

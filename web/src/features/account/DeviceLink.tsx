@@ -1,15 +1,18 @@
+import { useQuery } from "@tanstack/react-query";
+import { useId } from "react";
 import { CopyField } from "../../ui/CopyField";
 import { QrCode } from "../../ui/QrCode";
 import { api } from "../../ui/server";
-import { Failed, Loading } from "../../ui/states";
-import { useLoad } from "../../ui/useLoad";
+import { LoadingOrFailed } from "../../ui/states";
 import css from "./account.module.css";
 
 const makeLink = () => api.post<{ url: string }>("auth/device-link");
 
 export default function DeviceLink() {
-  const { value: link, refusal, reload } = useLoad(makeLink);
-  if (!link) return refusal ? <Failed refusal={refusal} onRetry={reload} /> : <Loading />;
+  // A link works once, so each opening of the dialog makes its own.
+  const query = useQuery({ queryKey: ["device-link", useId()], queryFn: makeLink });
+  const link = query.data;
+  if (!link) return <LoadingOrFailed query={query} />;
   return (
     <>
       <p>

@@ -9,14 +9,13 @@ import { currentUser } from "../../ui/server";
 import { Empty, Notice } from "../../ui/states";
 import { useAction } from "../../ui/useAction";
 import { useFields } from "../../ui/useFields";
-import { useLoad } from "../../ui/useLoad";
 import { SsoButton, ssoReturn } from "./SsoButton";
-import { loadOptions, signIn } from "./signIn";
+import { signIn, useSignInOptions } from "./signIn";
 import { useLinkToken } from "./useLinkToken";
 
 export function SignInPage({ mode }: { mode: "login" | "register" }) {
   const user = useObservable(currentUser);
-  const { sign_up: signUp, sso } = useLoad(loadOptions).value ?? {};
+  const { sign_up: signUp, sso } = useSignInOptions().data ?? {};
   const invitation = useLinkToken("invitation");
   const [search] = useSearchParams();
   const returned = ssoReturn(search.get("sso"));

@@ -1,16 +1,21 @@
+import { useQuery } from "@tanstack/react-query";
 import { Refusal } from "../../client/refusal";
 import { api, currentUser, type User } from "../../ui/server";
 import { tabStorage } from "../../ui/storage";
 import { forgetDrafts } from "../../ui/useDraft";
 
-/** Asks who the cookie belongs to. */
-export async function restoreSignIn(): Promise<User | null> {
+/** Asks who the cookie belongs to. The answer goes to `currentUser`, and not into the cache. */
+export function useRestoredSignIn() {
+  return useQuery({ queryKey: ["auth/me"], queryFn: restoreSignIn, meta: { impersonal: true } });
+}
+
+async function restoreSignIn(): Promise<null> {
   try {
     currentUser.set(await api.get<User>("auth/me"));
   } catch (error) {
     if (Refusal.from(error).status !== 401) throw error;
   }
-  return currentUser.get();
+  return null;
 }
 
 /** The token in the answer is for programs. A browser leaves it and relies on the cookie. */
@@ -32,9 +37,15 @@ export async function signOut(
   tabStorage.clear("");
 }
 
-export function loadOptions(): Promise<{
+interface SignInOptions {
   sign_up: "open" | "invitation" | "closed";
   sso: string | null;
-}> {
-  return api.get("auth/options");
+}
+
+export function useSignInOptions() {
+  return useQuery({
+    queryKey: ["auth/options"],
+    queryFn: () => api.get<SignInOptions>("auth/options"),
+    meta: { impersonal: true },
+  });
 }

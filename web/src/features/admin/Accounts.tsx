@@ -1,5 +1,5 @@
 import { KeyRound, UserCheck, UserX } from "lucide-react";
-import { useCallback, useState } from "react";
+import { useState } from "react";
 import type { Paged } from "../../client/api";
 import { CopyField } from "../../ui/CopyField";
 import { useDialogs } from "../../ui/dialogs";
@@ -13,7 +13,7 @@ import { ActionsCell, Table } from "../../ui/Table";
 import { formatDate } from "../../ui/time";
 import { toastFailure } from "../../ui/useAction";
 import { useDebouncedSearch } from "../../ui/useDebouncedSearch";
-import { usePaged } from "../../ui/usePaged";
+import { usePagedQuery } from "../../ui/usePagedQuery";
 
 interface Account {
   id: string;
@@ -28,11 +28,8 @@ interface Account {
 export function Accounts() {
   const [search, setSearch] = useState("");
   const q = useDebouncedSearch(search);
-  const pages = usePaged(
-    useCallback(
-      (cursor?: string) => api.get<Paged<Account>>("admin/accounts", { q, cursor, limit: 50 }),
-      [q],
-    ),
+  const pages = usePagedQuery(["admin/accounts", q], (cursor?: string) =>
+    api.get<Paged<Account>>("admin/accounts", { q, cursor, limit: 50 }),
   );
   const replace = (changed: Account) =>
     pages.edit((all) => all.map((it) => (it.id === changed.id ? changed : it)));

@@ -8,14 +8,13 @@ import { Form } from "../../ui/Form";
 import { PagedList } from "../../ui/PagedList";
 import { Section } from "../../ui/Section";
 import { api } from "../../ui/server";
-import { Failed, Loading } from "../../ui/states";
+import { LoadingOrFailed } from "../../ui/states";
 import { ActionsCell, Table } from "../../ui/Table";
 import { formatDate } from "../../ui/time";
 import { toastFailure, useAction } from "../../ui/useAction";
 import { useFields } from "../../ui/useFields";
-import { useLoad } from "../../ui/useLoad";
-import { usePaged } from "../../ui/usePaged";
-import { loadOptions } from "../account/signIn";
+import { usePagedQuery } from "../../ui/usePagedQuery";
+import { useSignInOptions } from "../account/signIn";
 
 interface Invitation {
   id: string;
@@ -33,10 +32,11 @@ const REVOKING = {
 const loadInvitations = () => api.get<Paged<Invitation>>("admin/invitations");
 
 export function Invitations() {
-  const { value: options, refusal, reload } = useLoad(loadOptions);
+  const query = useSignInOptions();
+  const options = query.data;
   return (
     <Section title="Sign-up">
-      {!options && (refusal ? <Failed refusal={refusal} onRetry={reload} /> : <Loading />)}
+      {!options && <LoadingOrFailed query={query} />}
       {options?.sign_up === "invitation" && <Links />}
       {options && options.sign_up !== "invitation" && (
         <p className="muted">
@@ -49,7 +49,7 @@ export function Invitations() {
 }
 
 function Links() {
-  const pages = usePaged(loadInvitations);
+  const pages = usePagedQuery(["admin/invitations"], loadInvitations);
   const { confirm } = useDialogs();
   const [link, setLink] = useState<{ id: string; url: string }>();
   const { values, bind, reset } = useFields({ note: "", uses: "1" });

@@ -1,9 +1,8 @@
-import { useCallback } from "react";
 import type { Paged } from "../../client/api";
 import type { Role } from "../../client/frames";
 import { useFrames, useRoom } from "../../room/hooks";
 import { api } from "../../ui/server";
-import { usePaged } from "../../ui/usePaged";
+import { usePagedQuery } from "../../ui/usePagedQuery";
 import css from "./chat.module.css";
 
 export interface Recipients {
@@ -19,8 +18,8 @@ interface AudienceChoiceProps {
 /** Whom an announcement is for. Staff get every announcement, so one role stands for them all. */
 export default function AudienceChoice({ value, onChange }: AudienceChoiceProps) {
   const { path } = useRoom();
-  const { items = [], reload } = usePaged(
-    useCallback(() => api.get<Paged<{ tag: string; people: number }>>(`${path}/tags`), [path]),
+  const { items = [], reload } = usePagedQuery([path, "tags"], () =>
+    api.get<Paged<{ tag: string; people: number }>>(`${path}/tags`),
   );
   useFrames(({ type }) => type === "tags_changed" && reload());
 

@@ -1,12 +1,12 @@
-import { type ComponentType, type ReactNode, useCallback } from "react";
+import { useQuery } from "@tanstack/react-query";
+import type { ComponentType, ReactNode } from "react";
 import type { Paged } from "../../client/api";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { Button } from "../../ui/Button";
 import { Feed } from "../../ui/Feed";
 import { api } from "../../ui/server";
-import { Failed, Loading } from "../../ui/states";
+import { LoadingOrFailed } from "../../ui/states";
 import { useAction } from "../../ui/useAction";
-import { useLoad } from "../../ui/useLoad";
 import { MessageRow } from "./MessageRow";
 import { type Message, threadOf, withEarlier } from "./messages";
 
@@ -46,8 +46,9 @@ export function ThreadFeed({
 }
 
 function FirstPage({ channel }: { channel: string }) {
-  const { refusal, reload } = useLoad(useEarlier(channel, undefined));
-  return refusal ? <Failed refusal={refusal} onRetry={reload} /> : <Loading />;
+  const { path } = useRoom();
+  const queryFn = useEarlier(channel, undefined);
+  return <LoadingOrFailed query={useQuery({ queryKey: [path, "first-page", channel], queryFn })} />;
 }
 
 function EarlierButton({ channel, before }: { channel: string; before: number }) {
@@ -61,8 +62,9 @@ function EarlierButton({ channel, before }: { channel: string; before: number })
 
 function useEarlier(channel: string, before: number | undefined) {
   const { path, store } = useRoom();
-  return useCallback(async () => {
+  return async () => {
     const page = await api.get<Paged<Message>>(`${path}/messages`, { channel, before, limit: 100 });
     store.update("chat", (chat) => withEarlier(chat, channel, before, page));
-  }, [path, store, channel, before]);
+    return page;
+  };
 }

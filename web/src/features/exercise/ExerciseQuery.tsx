@@ -1,10 +1,13 @@
-import { type ReactNode, useCallback } from "react";
+import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import { type ReactNode, useEffect, useState } from "react";
 import type { Query } from "../../client/api";
 import { useRoom } from "../../room/hooks";
 import { Button } from "../../ui/Button";
 import { api } from "../../ui/server";
-import { Failed, Loading, Notice } from "../../ui/states";
-import { useLive } from "./useLive";
+import { LoadingOrFailed, Notice } from "../../ui/states";
+
+/** A busy exercise changes many times a second. One request goes at a time, this long after the last. */
+const PAUSE_MS = 700;
 
 interface ExerciseQueryProps<Value> {
   /** Under the workshop's exercises. Key the component by it, or the last one's value lingers. */
@@ -23,30 +26,39 @@ export function ExerciseQuery<Value>({
   children,
 }: ExerciseQueryProps<Value>) {
   const { path } = useRoom();
-  const asked = JSON.stringify(query);
-  const { value, refusal, reload } = useLive(
-    useCallback(
-      () => api.get<Value>(`${path}/exercises/${route}`, JSON.parse(asked)),
-      [path, route, asked],
-    ),
-    change,
-  );
-  if (value === undefined) {
-    return refusal ? <Failed refusal={refusal} onRetry={reload} /> : <Loading />;
-  }
+  const answer = useQuery({
+    queryKey: [path, "exercises", route, query],
+    queryFn: () => api.get<Value>(`${path}/exercises/${route}`, query),
+    placeholderData: keepPreviousData,
+  });
+  const { data, error, isFetching, refetch } = answer;
+  const settledAt = Math.max(answer.dataUpdatedAt, answer.errorUpdatedAt);
+
+  const [loadedFor, setLoadedFor] = useState(change);
+  useEffect(() => {
+    if (change === loadedFor || isFetching) return;
+    const pauseMs = Math.min(settledAt + PAUSE_MS - Date.now(), PAUSE_MS);
+    const timer = setTimeout(() => {
+      setLoadedFor(change);
+      void refetch();
+    }, pauseMs);
+    return () => clearTimeout(timer);
+  }, [change, loadedFor, isFetching, settledAt, refetch]);
+
+  if (data === undefined) return <LoadingOrFailed query={answer} />;
   const retry = (
-    <Button small onClick={reload}>
+    <Button small onClick={() => refetch()}>
       Try again
     </Button>
   );
   return (
     <>
-      {refusal && (
+      {error && (
         <Notice tone="bad" action={retry}>
-          This may be out of date. {refusal.message}
+          This may be out of date. {error.message}
         </Notice>
       )}
-      {children(value)}
+      {children(data)}
     </>
   );
 }

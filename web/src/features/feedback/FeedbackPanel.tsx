@@ -1,5 +1,5 @@
 import { type LucideIcon, StickyNote, ThumbsDown, ThumbsUp } from "lucide-react";
-import { useCallback, useState } from "react";
+import { useState } from "react";
 import type { Paged } from "../../client/api";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { useSendCommand } from "../../room/useSendCommand";
@@ -9,7 +9,7 @@ import { PagedList } from "../../ui/PagedList";
 import { api } from "../../ui/server";
 import { Empty } from "../../ui/states";
 import { formatClock, formatDay } from "../../ui/time";
-import { usePaged } from "../../ui/usePaged";
+import { usePagedQuery } from "../../ui/usePagedQuery";
 import css from "./feedback.module.css";
 
 interface Card {
@@ -26,8 +26,8 @@ export default function FeedbackPanel() {
   const closed = useRoomState((room) => isClosed(room.workshop.status));
   // New cards are shuffled in, so they wait for a press and move nothing under the reader.
   const [listed, setListed] = useState(count);
-  const pages = usePaged(
-    useCallback((cursor?: string) => api.get<Paged<Card>>(`${path}/feedback`, { cursor }), [path]),
+  const pages = usePagedQuery([path, "feedback"], (cursor?: string) =>
+    api.get<Paged<Card>>(`${path}/feedback`, { cursor }),
   );
   const none = count === 0 && (
     <Empty icon={StickyNote} title="No cards yet">

@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
-import { useLiveList } from "../../room/useLiveList";
+import { useRoomList } from "../../room/useRoomList";
 import { PagedList } from "../../ui/PagedList";
 import type { HelpRequest } from "./help";
 import { RequestRow } from "./RequestRow";
 
 /** Their threads stay readable, since a thread often holds the fix. */
 export function ClosedRequests({ heading, empty }: { heading?: ReactNode; empty: ReactNode }) {
-  const pages = useLiveList<HelpRequest>("help-requests?state=closed", "", ({ type }) =>
+  const pages = useRoomList<HelpRequest>("help-requests?state=closed", "", ({ type }) =>
     /^help_(resolved|cancelled|cleared)$/.test(type),
   );
   return (

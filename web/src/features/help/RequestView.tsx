@@ -1,11 +1,11 @@
-import { type ReactNode, useCallback } from "react";
+import { useQuery } from "@tanstack/react-query";
+import type { ReactNode } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { UnsentList } from "../../room/UnsentList";
 import { CodeBlock } from "../../ui/markdown/CodeBlock";
 import { PanelHeading } from "../../ui/PanelHeading";
 import { api } from "../../ui/server";
-import { Failed, Loading } from "../../ui/states";
-import { useLoad } from "../../ui/useLoad";
+import { LoadingOrFailed } from "../../ui/states";
 import { Conversation } from "../chat/Conversation";
 import { ThreadFeed } from "../chat/ThreadFeed";
 import { askerOf, type HelpRequest } from "./help";
@@ -29,21 +29,22 @@ function Loaded({ id, Controls, live }: RequestViewProps & { live?: HelpRequest 
   const { path } = useRoom();
   const show = useShow();
   const myId = useRoomState(({ me }) => me.user_id);
-  const stored = useLoad(
-    useCallback(() => api.get<HelpRequest>(`${path}/help-requests/${id}`), [path, id]),
-  );
-  const request = live ?? stored.value;
+  const stored = useQuery({
+    queryKey: [path, "help-requests", id],
+    queryFn: () => api.get<HelpRequest>(`${path}/help-requests/${id}`),
+  });
+  const request = live ?? stored.data;
   const back = { label: "All requests", go: () => show() };
   if (!request) {
     return (
       <>
         <PanelHeading title="Request for help" back={back} />
-        {stored.refusal ? <Failed refusal={stored.refusal} onRetry={stored.reload} /> : <Loading />}
+        <LoadingOrFailed query={stored} />
       </>
     );
   }
 
-  const note = stored.value?.content ?? request.content ?? request.excerpt;
+  const note = stored.data?.content ?? request.content ?? request.excerpt;
   const mine = request.team_id === null && request.user_id === myId;
   const readers = mine ? "you" : askerOf(request);
   const empty = (

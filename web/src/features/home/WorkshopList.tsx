@@ -8,7 +8,7 @@ import { RoleBadge } from "../../ui/RoleBadge";
 import { api, type User } from "../../ui/server";
 import { Empty } from "../../ui/states";
 import { formatSpan } from "../../ui/time";
-import { usePaged } from "../../ui/usePaged";
+import { usePagedQuery } from "../../ui/usePagedQuery";
 import { CodeForm } from "../join/CodeForm";
 import { StatusBadge } from "../workshop/StatusBadge";
 import css from "./home.module.css";
@@ -23,7 +23,7 @@ const loadPage = (cursor?: string) =>
   api.get<Paged<MyWorkshop>>("workshops", { limit: 100, cursor });
 
 export default function WorkshopList({ user }: { user: User }) {
-  const pages = usePaged(loadPage);
+  const pages = usePagedQuery(["workshops"], loadPage);
   const empty = (
     <div className="card">
       <Empty icon={Presentation} title="No workshops yet">

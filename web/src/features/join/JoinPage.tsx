@@ -1,19 +1,23 @@
-import { useCallback } from "react";
+import { useQuery } from "@tanstack/react-query";
 import { Redirect } from "wouter";
+import { Refusal } from "../../client/refusal";
 import { isClosed } from "../../room/workshop";
 import { useObservable } from "../../ui/observable";
 import { Page } from "../../ui/Page";
 import { api, currentUser } from "../../ui/server";
-import { Failed, Loading, Notice } from "../../ui/states";
-import { useLoad } from "../../ui/useLoad";
+import { LoadingOrFailed, Notice } from "../../ui/states";
 import { signIn } from "../account/signIn";
 import { CodeForm } from "./CodeForm";
 import { type Invitation, InvitationCard, SignInFirst, TOO_LATE } from "./InvitationCard";
 import { JoinForm } from "./JoinForm";
 
 export function JoinPage({ code }: { code: string }) {
-  const load = useCallback(() => api.get<Invitation>(`join/${encodeURIComponent(code)}`), [code]);
-  const { value: invitation, refusal, reload } = useLoad(load);
+  const query = useQuery({
+    queryKey: ["join", code],
+    queryFn: () => api.get<Invitation>(`join/${encodeURIComponent(code)}`),
+  });
+  const invitation = query.data;
+  const status = query.error && Refusal.from(query.error).status;
 
   if (invitation?.seated) return <Redirect to={`/w/${invitation.workshop_id}`} replace />;
   return (
@@ -23,9 +27,8 @@ export function JoinPage({ code }: { code: string }) {
           <JoinOptions code={code} invitation={invitation} />
         </InvitationCard>
       )}
-      {!invitation && !refusal && <Loading />}
-      {refusal &&
-        (refusal.status === 404 || refusal.status === 400 ? (
+      {!invitation &&
+        (status === 404 || status === 400 ? (
           <div className="card stack">
             <h1>No workshop has this code</h1>
             <p className="muted">
@@ -34,7 +37,7 @@ export function JoinPage({ code }: { code: string }) {
             <CodeForm initial={code} />
           </div>
         ) : (
-          <Failed refusal={refusal} onRetry={reload} />
+          <LoadingOrFailed query={query} />
         ))}
     </Page>
   );

@@ -1,11 +1,11 @@
+import { useQuery } from "@tanstack/react-query";
 import { Unlink } from "lucide-react";
-import { useCallback } from "react";
 import { Redirect } from "wouter";
+import { Refusal } from "../../client/refusal";
 import { isClosed } from "../../room/workshop";
 import { useObservable } from "../../ui/observable";
 import { api, currentUser } from "../../ui/server";
-import { Empty, Failed, Loading, Notice } from "../../ui/states";
-import { useLoad } from "../../ui/useLoad";
+import { Empty, LoadingOrFailed, Notice } from "../../ui/states";
 import { signIn } from "../account/signIn";
 import { useLinkToken } from "../account/useLinkToken";
 import { type Invitation, InvitationCard, SignInFirst, TOO_LATE } from "./InvitationCard";
@@ -21,10 +21,12 @@ interface Invited {
 export default function PersonalPage() {
   const token = useLinkToken("personal");
   const user = useObservable(currentUser);
-  const { value, refusal, reload } = useLoad(
-    useCallback(() => api.post<Invited>("auth/personal-link/preview", { token }), [token]),
-  );
+  const query = useQuery({
+    queryKey: ["personal-link", token],
+    queryFn: () => api.post<Invited>("auth/personal-link/preview", { token }),
+  });
 
+  const refusal = query.error && Refusal.from(query.error);
   if (refusal?.status === 404) {
     return (
       <Empty icon={Unlink} heading="h1" title="This link does not work">
@@ -32,8 +34,8 @@ export default function PersonalPage() {
       </Empty>
     );
   }
-  if (!value) return refusal ? <Failed refusal={refusal} onRetry={reload} /> : <Loading />;
-  const { workshop, name, used } = value;
+  if (!query.data) return <LoadingOrFailed query={query} />;
+  const { workshop, name, used } = query.data;
   if (workshop.seated) return <Redirect to={`/w/${workshop.workshop_id}`} replace />;
 
   function way() {

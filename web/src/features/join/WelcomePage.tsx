@@ -1,12 +1,11 @@
 import { LinkButton } from "../../ui/Button";
 import { Page } from "../../ui/Page";
-import { useLoad } from "../../ui/useLoad";
-import { loadOptions } from "../account/signIn";
+import { useSignInOptions } from "../account/signIn";
 import { CodeForm } from "./CodeForm";
 import css from "./join.module.css";
 
 export function WelcomePage() {
-  const open = useLoad(loadOptions).value?.sign_up === "open";
+  const open = useSignInOptions().data?.sign_up === "open";
   return (
     <Page>
       <div className={css.welcome}>

@@ -1,10 +1,10 @@
-import { type ReactNode, useCallback } from "react";
+import type { ReactNode } from "react";
 import type { Paged } from "../../client/api";
 import { useFrames, useRoom } from "../../room/hooks";
 import { PagedList } from "../../ui/PagedList";
 import { api } from "../../ui/server";
 import { formatClock, formatDay } from "../../ui/time";
-import { usePaged } from "../../ui/usePaged";
+import { usePagedQuery } from "../../ui/usePagedQuery";
 import css from "./moderation.module.css";
 
 interface Entry {
@@ -21,11 +21,8 @@ const LOGGED =
 
 export function ModerationLog() {
   const { path } = useRoom();
-  const pages = usePaged(
-    useCallback(
-      (cursor?: string) => api.get<Paged<Entry>>(`${path}/moderation-log`, { cursor, limit: 30 }),
-      [path],
-    ),
+  const pages = usePagedQuery([path, "moderation-log"], (cursor?: string) =>
+    api.get<Paged<Entry>>(`${path}/moderation-log`, { cursor, limit: 30 }),
   );
   useFrames(({ type }) => LOGGED.test(type) && pages.reload());
   return (

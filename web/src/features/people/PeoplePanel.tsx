@@ -1,5 +1,5 @@
 import { RefreshCw, SearchX } from "lucide-react";
-import { useCallback, useState } from "react";
+import { useState } from "react";
 import type { Paged } from "../../client/api";
 import { isStaff, type Role } from "../../client/frames";
 import { useFrames, useRoom, useRoomState } from "../../room/hooks";
@@ -9,7 +9,7 @@ import { Segmented } from "../../ui/Segmented";
 import { api } from "../../ui/server";
 import { Empty, Loading } from "../../ui/states";
 import { useDebouncedSearch } from "../../ui/useDebouncedSearch";
-import { usePaged } from "../../ui/usePaged";
+import { usePagedQuery } from "../../ui/usePagedQuery";
 import { type Listed, PersonList } from "./PersonList";
 import css from "./people.module.css";
 import { MAX_LISTED, withRole } from "./presence";
@@ -76,17 +76,13 @@ function LiveList({ query }: { query: string }) {
 function Directory({ query, onlineOnly }: { query: string; onlineOnly: boolean }) {
   const { path } = useRoom();
   const settled = useDebouncedSearch(query);
-  const pages = usePaged(
-    useCallback(
-      (cursor?: string) =>
-        api.get<Paged<Listed>>(`${path}/participants`, {
-          online: onlineOnly || undefined,
-          q: settled || undefined,
-          limit: 50,
-          cursor,
-        }),
-      [path, onlineOnly, settled],
-    ),
+  const pages = usePagedQuery([path, "participants", onlineOnly, settled], (cursor?: string) =>
+    api.get<Paged<Listed>>(`${path}/participants`, {
+      online: onlineOnly || undefined,
+      q: settled || undefined,
+      limit: 50,
+      cursor,
+    }),
   );
   useFrames(({ type, payload }) => {
     if (type === "role_changed") pages.edit((people) => withRole(people, payload));

@@ -1,11 +1,11 @@
-import { Suspense, useCallback, useState } from "react";
+import { Suspense, useState } from "react";
 import type { Paged } from "../../client/api";
 import { forStaff } from "../../room/forStaff";
 import { useFrames, useRoom } from "../../room/hooks";
 import { Button } from "../../ui/Button";
 import { PagedList } from "../../ui/PagedList";
 import { api } from "../../ui/server";
-import { usePaged } from "../../ui/usePaged";
+import { usePagedQuery } from "../../ui/usePagedQuery";
 import { AnswerWall } from "./AnswerWall";
 import type { Poll, TextAnswer } from "./polls";
 
@@ -32,12 +32,8 @@ export function Answers({ poll }: { poll: Poll }) {
 
 function AllAnswers({ pollId }: { pollId: string }) {
   const { path } = useRoom();
-  const pages = usePaged(
-    useCallback(
-      (cursor?: string) =>
-        api.get<Paged<TextAnswer>>(`${path}/polls/${pollId}/answers`, { cursor }),
-      [path, pollId],
-    ),
+  const pages = usePagedQuery([path, "poll-answers", pollId], (cursor?: string) =>
+    api.get<Paged<TextAnswer>>(`${path}/polls/${pollId}/answers`, { cursor }),
   );
   const [removedIds, setRemovedIds] = useState<string[]>([]);
   useFrames(({ type, payload }) => {

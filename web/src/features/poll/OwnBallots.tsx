@@ -1,33 +1,34 @@
-import { useCallback } from "react";
+import { useQuery } from "@tanstack/react-query";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { Button } from "../../ui/Button";
 import { api } from "../../ui/server";
 import { Notice } from "../../ui/states";
-import { useLoad } from "../../ui/useLoad";
 import { type Ballot, type Poll, withLoadedBallots } from "./polls";
 
 /** Fetches this person's earlier ballots, if any of these polls could hold one. */
 export function OwnBallots({ polls }: { polls: readonly Poll[] }) {
   const epoch = useRoomState((room) => room.polls.epoch);
   const freshIds = useRoomState((room) => room.polls.freshIds);
-  return polls.some(({ id }) => !freshIds.includes(id)) && <Fetch key={epoch} />;
+  return polls.some(({ id }) => !freshIds.includes(id)) && <Fetch epoch={epoch} />;
 }
 
-function Fetch() {
+function Fetch({ epoch }: { epoch: number }) {
   const { path, store } = useRoom();
-  const { refusal, reload } = useLoad(
-    useCallback(async () => {
+  const { isError, refetch } = useQuery({
+    queryKey: [path, "polls/mine", epoch],
+    queryFn: async () => {
       const { ballots } = await api.get<{ ballots: Ballot[] }>(`${path}/polls/mine`);
       store.update("polls", (polls) => withLoadedBallots(polls, ballots));
-    }, [path, store]),
-  );
+      return ballots;
+    },
+  });
   const retry = (
-    <Button small onClick={reload}>
+    <Button small onClick={() => refetch()}>
       Try again
     </Button>
   );
   return (
-    refusal && (
+    isError && (
       <Notice tone="bad" action={retry}>
         Your earlier votes still count, but could not be shown.
       </Notice>

@@ -1,3 +1,4 @@
+import { useQuery } from "@tanstack/react-query";
 import { ChartBarBig, Plus, Zap } from "lucide-react";
 import { lazy, useCallback, useRef } from "react";
 import type { Paged } from "../../client/api";
@@ -7,9 +8,8 @@ import { useSendCommand } from "../../room/useSendCommand";
 import { isClosed } from "../../room/workshop";
 import { Button } from "../../ui/Button";
 import { api } from "../../ui/server";
-import { Empty, Failed, Loading } from "../../ui/states";
+import { Empty, LoadingOrFailed } from "../../ui/states";
 import { useDraft } from "../../ui/useDraft";
-import { useLoad } from "../../ui/useLoad";
 import { BLANK, formOf, type PollForm, YES_OR_NO } from "./form";
 import { OwnBallots } from "./OwnBallots";
 import { PollCard } from "./PollCard";
@@ -31,13 +31,14 @@ export default function PollsPanel() {
   const [form, setForm] = useDraft<PollForm>(`${storageKey}:poll-form`);
   const newButton = useRef<HTMLButtonElement>(null);
 
-  const { value, refusal, reload } = useLoad(
-    useCallback(async () => {
+  const query = useQuery({
+    queryKey: [path, "polls", epoch],
+    queryFn: async () => {
       const page = await api.get<Paged<Poll>>(`${path}/polls`, { limit: ALL });
       store.update("polls", (polls) => withLoaded(polls, epoch, page.items));
       return page;
-    }, [path, store, epoch]),
-  );
+    },
+  });
   // biome-ignore lint/correctness/useExhaustiveDependencies: setForm changes only with the key
   const edit = useCallback(
     (poll: Poll, as: "draft" | "copy") => setForm(formOf(poll, as)),
@@ -78,8 +79,8 @@ export default function PollsPanel() {
       {listed.map((poll) => (
         <PollCard key={poll.id} poll={poll} place="panel" onEdit={edit} />
       ))}
-      {!value && (refusal ? <Failed refusal={refusal} onRetry={reload} /> : <Loading />)}
-      {value && listed.length === 0 && (
+      {!query.data && <LoadingOrFailed query={query} />}
+      {query.data && listed.length === 0 && (
         <Empty icon={ChartBarBig} title="No polls yet">
           {editable
             ? "Write polls and quizzes ahead as drafts, or ask aloud and take a quick yes or no."

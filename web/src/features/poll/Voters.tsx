@@ -1,11 +1,11 @@
 import { ChevronDown, ChevronRight, RefreshCw } from "lucide-react";
-import { useCallback, useState } from "react";
+import { useState } from "react";
 import { useFrames, useRoom } from "../../room/hooks";
 import { Button } from "../../ui/Button";
 import { PagedList } from "../../ui/PagedList";
 import { api } from "../../ui/server";
 import { Badge } from "../../ui/states";
-import { usePaged } from "../../ui/usePaged";
+import { usePagedQuery } from "../../ui/usePagedQuery";
 import css from "./poll.module.css";
 import type { Poll } from "./polls";
 
@@ -41,19 +41,14 @@ export default function Voters({ poll }: { poll: Poll }) {
 function VoterList({ poll }: { poll: Poll }) {
   const { path } = useRoom();
   const [stale, setStale] = useState(false);
-  const pages = usePaged(
-    useCallback(
-      async (cursor?: string) => {
-        if (!cursor) setStale(false);
-        const { voters, next_cursor } = await api.get<{
-          voters: Voter[];
-          next_cursor: string | null;
-        }>(`${path}/polls/${poll.id}`, { cursor });
-        return { items: voters, next_cursor };
-      },
-      [path, poll.id],
-    ),
-  );
+  const pages = usePagedQuery([path, "voters", poll.id], async (cursor?: string) => {
+    if (!cursor) setStale(false);
+    const { voters, next_cursor } = await api.get<{
+      voters: Voter[];
+      next_cursor: string | null;
+    }>(`${path}/polls/${poll.id}`, { cursor });
+    return { items: voters, next_cursor };
+  });
   useFrames(({ type, payload }) => {
     if (type === "poll_tally" && payload.poll_id === poll.id) setStale(true);
     if (type === "poll_answer_removed" && payload.poll_id === poll.id) pages.reload();

@@ -51,13 +51,13 @@ export function QuestionList({ view, own, onOpen }: QuestionListProps) {
     ) : (
       <Loading />
     );
-  } else if (rows.length > 0 || pages.cursor) {
+  } else if (rows.length > 0 || pages.hasMore) {
     content = (
       <>
         <Virtualizer data={rows}>
           {(row) => <QuestionRow key={row.id} question={row} onOpen={onOpen} {...own.of(row)} />}
         </Virtualizer>
-        {pages.cursor && (
+        {pages.hasMore && (
           <div className={css.more}>
             <Button small busy={pages.busy} onClick={pages.loadMore}>
               {pages.refusal ? "That did not load. Try again" : "Show more"}

@@ -84,7 +84,7 @@ export default function QuestionsPanel() {
             </Checkbox>
           )}
         </div>
-        {own.refusal && (
+        {own.failed && (
           <Notice
             tone="bad"
             action={

@@ -1,5 +1,6 @@
+import { useQuery } from "@tanstack/react-query";
 import { ArrowLeft, MessageSquare } from "lucide-react";
-import { useCallback, useEffect, useMemo, useRef, useState } from "react";
+import { useEffect, useMemo, useRef, useState } from "react";
 import type { Paged } from "../../client/api";
 import { useFrames, useRoom, useRoomState } from "../../room/hooks";
 import { Slot } from "../../room/Slot";
@@ -7,8 +8,7 @@ import { Button } from "../../ui/Button";
 import { Feed } from "../../ui/Feed";
 import { Markdown } from "../../ui/markdown/Markdown";
 import { api } from "../../ui/server";
-import { Badge, Empty, Failed, Loading } from "../../ui/states";
-import { useLoad } from "../../ui/useLoad";
+import { Badge, Empty, LoadingOrFailed } from "../../ui/states";
 import type { Message } from "../chat/messages";
 import { ReplyBox } from "./boxes";
 import { Byline, QuestionRow } from "./QuestionRow";
@@ -55,12 +55,10 @@ export function Thread({ id, own, onClose }: { id: string; own: OwnQuestions; on
 function Answers({ questionId, sentCount }: { questionId: string; sentCount: number }) {
   const { path } = useRoom();
   const channel = `answers:${questionId}`;
-  const { value, refusal, reload } = useLoad(
-    useCallback(
-      () => api.get<Paged<Message>>(`${path}/messages`, { channel, limit: 1_000 }),
-      [path, channel],
-    ),
-  );
+  const query = useQuery({
+    queryKey: [path, "messages", channel],
+    queryFn: () => api.get<Paged<Message>>(`${path}/messages`, { channel, limit: 1_000 }),
+  });
   const [arrived, setArrived] = useState<Message[]>([]);
   const [deletedIds, setDeletedIds] = useState<string[]>([]);
   useFrames(({ type, payload }) => {
@@ -69,13 +67,13 @@ function Answers({ questionId, sentCount }: { questionId: string; sentCount: num
   });
   const answers = useMemo(
     () =>
-      [...new Map([...arrived, ...(value?.items ?? [])].map((it) => [it.id, it])).values()]
+      [...new Map([...arrived, ...(query.data?.items ?? [])].map((it) => [it.id, it])).values()]
         .filter(({ id, deleted }) => !deleted && !deletedIds.includes(id))
         .sort((one, other) => one.seq - other.seq),
-    [value, arrived, deletedIds],
+    [query.data, arrived, deletedIds],
   );
 
-  if (!value) return refusal ? <Failed refusal={refusal} onRetry={reload} /> : <Loading />;
+  if (!query.data) return <LoadingOrFailed query={query} />;
   if (answers.length === 0) return <Empty icon={MessageSquare} title="No replies yet" />;
   return (
     <Feed

@@ -1,8 +1,8 @@
+import { useQuery } from "@tanstack/react-query";
 import { useCallback, useMemo, useState } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { api } from "../../ui/server";
 import { toastFailure } from "../../ui/useAction";
-import { useLoad } from "../../ui/useLoad";
 import type { Question } from "./questions";
 
 export type OwnQuestions = ReturnType<typeof useOwnQuestions>;
@@ -15,15 +15,13 @@ export function useOwnQuestions() {
   const askedNow = useRoomState(({ questions }) => questions.askedNow);
   const [clicked, setClicked] = useState<Readonly<Record<string, boolean>>>({});
 
-  const { value, refusal, reload } = useLoad(
-    // biome-ignore lint/correctness/useExhaustiveDependencies: a snapshot stands for missed events
-    useCallback(
-      () => api.get<{ asked: string[]; upvoted: string[] }>(`${path}/questions/mine`),
-      [path, epoch],
-    ),
-  );
-  const asked = useMemo(() => new Set([...(value?.asked ?? []), ...askedNow]), [value, askedNow]);
-  const upvoted = useMemo(() => new Set(value?.upvoted), [value]);
+  // A snapshot stands for missed events, so each epoch loads again.
+  const { data, isError, refetch } = useQuery({
+    queryKey: [path, "questions/mine", epoch],
+    queryFn: () => api.get<{ asked: string[]; upvoted: string[] }>(`${path}/questions/mine`),
+  });
+  const asked = useMemo(() => new Set([...(data?.asked ?? []), ...askedNow]), [data, askedNow]);
+  const upvoted = useMemo(() => new Set(data?.upvoted), [data]);
 
   const setUpvote = useCallback(
     (id: string, up: boolean) => {
@@ -37,8 +35,8 @@ export function useOwnQuestions() {
   );
 
   return {
-    refusal,
-    reload,
+    failed: isError,
+    reload: () => void refetch(),
     /** The props of the question's row that are personal. */
     of: ({ id, sender_id }: Question) => ({
       mine: sender_id === myId || asked.has(id),

@@ -1,8 +1,8 @@
-import { useCallback, useEffect, useEffectEvent, useMemo, useState } from "react";
+import { useEffect, useEffectEvent, useMemo, useState } from "react";
 import type { Paged, Query } from "../../client/api";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { api } from "../../ui/server";
-import { usePaged } from "../../ui/usePaged";
+import { usePagedQuery } from "../../ui/usePagedQuery";
 import { listed, missingIds, type View } from "./listing";
 import { type Question, withLoaded } from "./questions";
 
@@ -15,24 +15,17 @@ export function useQuestionList({ sort, status, agenda_item_id }: View) {
   const { epoch, known, unseen, complete, pendingCount } = useRoomState((room) => room.questions);
   const [allKnown] = useState(status === "pending" ? pendingCount === 0 : complete);
 
-  const load = useCallback(
-    async (query: Query) => {
-      const page = await api.get<Paged<Question>>(`${path}/questions`, query);
-      store.update("questions", (state) => withLoaded(state, epoch, page.items));
-      return page;
-    },
-    [path, store, epoch],
+  async function load(query: Query) {
+    const page = await api.get<Paged<Question>>(`${path}/questions`, query);
+    store.update("questions", (state) => withLoaded(state, epoch, page.items));
+    return page;
+  }
+  const pages = usePagedQuery(
+    [path, "questions", epoch, allKnown, sort, status, agenda_item_id],
+    async (cursor?: string) =>
+      allKnown ? { items: [], next_cursor: null } : load({ sort, status, agenda_item_id, cursor }),
   );
-  const pages = usePaged(
-    useCallback(
-      async (cursor?: string) =>
-        allKnown
-          ? { items: [], next_cursor: null }
-          : load({ sort, status, agenda_item_id, cursor }),
-      [allKnown, load, sort, status, agenda_item_id],
-    ),
-  );
-  const edge = pages.cursor ? pages.items?.at(-1) : undefined;
+  const edge = pages.hasMore ? pages.items?.at(-1) : undefined;
 
   const fetchMissing = useEffectEvent(() => {
     const ids = missingIds(unseen, { sort, status }, edge).slice(0, MISSING_AT_ONCE);

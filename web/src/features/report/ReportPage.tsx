@@ -1,4 +1,4 @@
-import { useCallback } from "react";
+import { useQuery } from "@tanstack/react-query";
 import { isStaff } from "../../client/frames";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { RoomScreen } from "../../room/RoomScreen";
@@ -6,8 +6,7 @@ import { Figures } from "../../ui/Figures";
 import { Markdown } from "../../ui/markdown/Markdown";
 import { Section } from "../../ui/Section";
 import { api } from "../../ui/server";
-import { Failed, Loading } from "../../ui/states";
-import { useLoad } from "../../ui/useLoad";
+import { LoadingOrFailed } from "../../ui/states";
 import { BarList, Timeline } from "./charts";
 import Exports from "./Exports";
 import { Feedback, PollResults, TimePresent } from "./lists";
@@ -25,12 +24,12 @@ export default function ReportPage() {
 
 function Sections() {
   const { path } = useRoom();
-  const {
-    value: report,
-    refusal,
-    reload,
-  } = useLoad(useCallback(() => api.get<Report>(`${path}/report`), [path]));
-  if (!report) return refusal ? <Failed refusal={refusal} onRetry={reload} /> : <Loading />;
+  const query = useQuery({
+    queryKey: [path, "report"],
+    queryFn: () => api.get<Report>(`${path}/report`),
+  });
+  const report = query.data;
+  if (!report) return <LoadingOrFailed query={query} />;
   return (
     <>
       <Attendance {...report.attendance} />

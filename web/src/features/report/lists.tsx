@@ -1,4 +1,3 @@
-import { useCallback } from "react";
 import type { Paged } from "../../client/api";
 import type { Role } from "../../client/frames";
 import { useRoom } from "../../room/hooks";
@@ -6,7 +5,7 @@ import { PagedList } from "../../ui/PagedList";
 import { Section } from "../../ui/Section";
 import { api } from "../../ui/server";
 import { Table } from "../../ui/Table";
-import { usePaged } from "../../ui/usePaged";
+import { usePagedQuery } from "../../ui/usePagedQuery";
 import { AnswerWall } from "../poll/AnswerWall";
 import { Bars } from "../poll/Bars";
 import { summary } from "../poll/figures";
@@ -16,11 +15,8 @@ import css from "./report.module.css";
 
 function useList<Item>(route: string, limit: number) {
   const { path } = useRoom();
-  return usePaged(
-    useCallback(
-      (cursor?: string) => api.get<Paged<Item>>(`${path}/${route}`, { cursor, limit }),
-      [path, route, limit],
-    ),
+  return usePagedQuery([path, "report", route, limit], (cursor?: string) =>
+    api.get<Paged<Item>>(`${path}/${route}`, { cursor, limit }),
   );
 }
 

@@ -6,7 +6,7 @@ import { Slot } from "../../room/Slot";
 import { Boundary } from "../../ui/Boundary";
 import { Button } from "../../ui/Button";
 import { CodeBlock } from "../../ui/markdown/CodeBlock";
-import { Failed, Loading } from "../../ui/states";
+import { LoadingOrFailed } from "../../ui/states";
 import { formatSize, useFileUrl, useText } from "./files";
 import css from "./resource.module.css";
 import type { Resource } from "./resources";
@@ -85,10 +85,9 @@ function Snippet({ resource }: { resource: Resource }) {
 }
 
 function Code({ resource }: { resource: Resource }) {
-  const { value, refusal, reload } = useText(resource);
-  if (refusal) return <Failed refusal={refusal} onRetry={reload} />;
-  if (value === undefined) return <Loading />;
-  return <CodeBlock code={value} language={resource.language ?? undefined} />;
+  const { text, ...query } = useText(resource);
+  if (text === undefined) return <LoadingOrFailed query={query} />;
+  return <CodeBlock code={text} language={resource.language ?? undefined} />;
 }
 
 /** Where the link really leads, whatever its title says. */

@@ -2,7 +2,7 @@ import { type ReactNode, useId } from "react";
 import { Button } from "../../ui/Button";
 import { Field, TextField } from "../../ui/Field";
 import { Form } from "../../ui/Form";
-import { Failed, Loading, Notice } from "../../ui/states";
+import { LoadingOrFailed, Notice } from "../../ui/states";
 import { useText } from "./files";
 import css from "./resource.module.css";
 import type { Resource } from "./resources";
@@ -133,7 +133,6 @@ export function CodeBox({ onChange, onCaret, ...box }: CodeBoxProps) {
 
 /** Opens an editor once the resource's text is here. */
 export function WithText(props: { resource: Resource; children(text: string): ReactNode }) {
-  const { value, refusal, reload } = useText(props.resource);
-  if (refusal) return <Failed refusal={refusal} onRetry={reload} />;
-  return value === undefined ? <Loading /> : props.children(value);
+  const { text, ...query } = useText(props.resource);
+  return text === undefined ? <LoadingOrFailed query={query} /> : props.children(text);
 }

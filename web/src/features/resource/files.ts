@@ -1,9 +1,8 @@
-import { useCallback } from "react";
+import { useQuery } from "@tanstack/react-query";
 import { Backoff } from "../../client/backoff";
 import { Refusal } from "../../client/refusal";
 import { useRoom } from "../../room/hooks";
 import { api } from "../../ui/server";
-import { useLoad } from "../../ui/useLoad";
 import type { Resource } from "./resources";
 
 const ATTEMPTS = 6;
@@ -43,14 +42,15 @@ export async function fetchBytes(url: string, range?: [begin: number, end: numbe
 export function useText(resource: Resource) {
   const url = useFileUrl(resource);
   const { content } = resource;
-  const text = useLoad(
-    useCallback(
-      async () =>
-        content ?? new TextDecoder("utf-8", { ignoreBOM: true }).decode(await fetchBytes(url)),
-      [content, url],
-    ),
-  );
-  return { ...text, value: content ?? text.value };
+  const { data, error, refetch } = useQuery({
+    queryKey: ["file-text", url],
+    queryFn: async () =>
+      new TextDecoder("utf-8", { ignoreBOM: true }).decode(await fetchBytes(url)),
+    enabled: typeof content !== "string",
+    // A file never changes: an edit makes another.
+    staleTime: Number.POSITIVE_INFINITY,
+  });
+  return { text: content ?? data, error, refetch };
 }
 
 export function formatSize(bytes: number): string {

@@ -1,4 +1,6 @@
-import { useCallback, useState } from "react";
+import { useQuery } from "@tanstack/react-query";
+import { useId, useState } from "react";
+import { Refusal } from "../../client/refusal";
 import { useRoom } from "../../room/hooks";
 import { Button } from "../../ui/Button";
 import { Field, TextField } from "../../ui/Field";
@@ -8,7 +10,6 @@ import { Section } from "../../ui/Section";
 import { api } from "../../ui/server";
 import { Loading, Notice } from "../../ui/states";
 import { useAction } from "../../ui/useAction";
-import { useLoad } from "../../ui/useLoad";
 import { type Outcome, Preview } from "./Preview";
 
 const ENCODINGS = {
@@ -80,16 +81,18 @@ function Review({ list, onBack, onImported }: { list: Blob; onBack(): void; onIm
   const { path } = useRoom();
   const [encoding, setEncoding] = useState("");
   const [sheet, setSheet] = useState("");
-  const send = useCallback(
-    (dry_run = true) =>
-      api.upload<Outcome>(`${path}/roster`, list, {
-        dry_run,
-        encoding: encoding || undefined,
-        sheet: sheet || undefined,
-      }),
-    [path, list, encoding, sheet],
-  );
-  const { value: outcome, refusal } = useLoad(send);
+  const send = (dry_run: boolean) =>
+    api.upload<Outcome>(`${path}/roster`, list, {
+      dry_run,
+      encoding: encoding || undefined,
+      sheet: sheet || undefined,
+    });
+  // The file cannot be part of a key, and is the same for as long as this is shown.
+  const { data: outcome, error } = useQuery({
+    queryKey: ["roster-preview", useId(), encoding, sheet],
+    queryFn: () => send(true),
+  });
+  const refusal = error && Refusal.from(error);
   const importing = useAction(async () => {
     const { people, added } = await send(false);
     toast(

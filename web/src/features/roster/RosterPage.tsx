@@ -1,5 +1,5 @@
 import { Download, Trash2 } from "lucide-react";
-import { useCallback, useState } from "react";
+import { useState } from "react";
 import type { Paged } from "../../client/api";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { RoomScreen } from "../../room/RoomScreen";
@@ -15,7 +15,7 @@ import { api } from "../../ui/server";
 import { ActionsCell, Table } from "../../ui/Table";
 import { toastFailure } from "../../ui/useAction";
 import { useDebouncedSearch } from "../../ui/useDebouncedSearch";
-import { usePaged } from "../../ui/usePaged";
+import { usePagedQuery } from "../../ui/usePagedQuery";
 import { Import } from "./Import";
 import { HEADINGS, type Listed, PersonCells } from "./people";
 
@@ -36,11 +36,8 @@ function Roster() {
   const closed = useRoomState(({ workshop }) => isClosed(workshop.status));
   const [search, setSearch] = useState("");
   const q = useDebouncedSearch(search);
-  const pages = usePaged(
-    useCallback(
-      (cursor?: string) => api.get<Paged<Entry>>(`${path}/roster`, { q, cursor }),
-      [path, q],
-    ),
+  const pages = usePagedQuery([path, "roster", q], (cursor?: string) =>
+    api.get<Paged<Entry>>(`${path}/roster`, { q, cursor }),
   );
   const filled = search !== "" || q !== "" || !!pages.items?.length;
 

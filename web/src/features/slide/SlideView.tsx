@@ -1,5 +1,5 @@
 import { lazy, Suspense, useMemo } from "react";
-import { Failed, Loading } from "../../ui/states";
+import { Loading, LoadingOrFailed } from "../../ui/states";
 import { useText } from "../resource/files";
 import { splitSlides } from "./deckText";
 import { MarkdownSlide } from "./MarkdownSlide";
@@ -23,12 +23,11 @@ export function SlideView(props: SlideProps) {
 }
 
 function WrittenSlide({ deck, page, overlay }: SlideProps) {
-  const { value, refusal, reload } = useText(deck);
-  const slides = useMemo(() => (value === undefined ? undefined : splitSlides(value)), [value]);
+  const { text, ...query } = useText(deck);
+  const slides = useMemo(() => (text === undefined ? undefined : splitSlides(text)), [text]);
   return (
     <SlideFrame>
-      {refusal && <Failed refusal={refusal} onRetry={reload} />}
-      {slides ? <MarkdownSlide text={slides[page - 1] ?? ""} /> : !refusal && <Loading />}
+      {slides ? <MarkdownSlide text={slides[page - 1] ?? ""} /> : <LoadingOrFailed query={query} />}
       {overlay}
     </SlideFrame>
   );

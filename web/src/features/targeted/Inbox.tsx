@@ -1,12 +1,12 @@
 import { ShieldCheck } from "lucide-react";
-import { type ReactNode, useCallback } from "react";
+import type { ReactNode } from "react";
 import type { Paged } from "../../client/api";
 import { useFrames, useRoom, useRoomState } from "../../room/hooks";
 import { Avatar } from "../../ui/Avatar";
 import { PagedList } from "../../ui/PagedList";
 import { api } from "../../ui/server";
 import { Badge } from "../../ui/states";
-import { usePaged } from "../../ui/usePaged";
+import { usePagedQuery } from "../../ui/usePagedQuery";
 import { blanked, type Message, threadOf } from "../chat/messages";
 import type { Partner } from "./targeted";
 import css from "./targeted.module.css";
@@ -27,11 +27,8 @@ const NONE = (
 export function Inbox({ onOpen }: { onOpen(partner: Partner): void }) {
   const { path } = useRoom();
   const amongStaff = useRoomState((room) => threadOf(room.chat, "staff").messages.at(-1));
-  const pages = usePaged(
-    useCallback(
-      (cursor?: string) => api.get<Paged<Listed>>(`${path}/conversations`, { cursor, limit: 50 }),
-      [path],
-    ),
+  const pages = usePagedQuery([path, "conversations"], (cursor?: string) =>
+    api.get<Paged<Listed>>(`${path}/conversations`, { cursor, limit: 50 }),
   );
   useFrames(({ type, payload }) => {
     if (type === "message_deleted") {

@@ -1,5 +1,6 @@
+import { useQuery } from "@tanstack/react-query";
 import { Mail, Tag } from "lucide-react";
-import { useCallback, useState } from "react";
+import { useState } from "react";
 import type { Paged } from "../../client/api";
 import type { Person } from "../../client/frames";
 import { useRoom } from "../../room/hooks";
@@ -10,9 +11,8 @@ import { TextField } from "../../ui/Field";
 import { Form } from "../../ui/Form";
 import { MenuItem } from "../../ui/Menu";
 import { api } from "../../ui/server";
-import { Failed, Loading } from "../../ui/states";
+import { LoadingOrFailed } from "../../ui/states";
 import { useAction } from "../../ui/useAction";
-import { useLoad } from "../../ui/useLoad";
 import { PRIVATE_TAB } from "./targeted";
 
 export default function PersonItems({ person }: { person: Person }) {
@@ -42,22 +42,19 @@ export default function PersonItems({ person }: { person: Person }) {
 }
 
 function TagForm({ room, person: { user_id } }: { room: Room; person: Person }) {
-  const stored = useLoad(
-    useCallback(
-      () => api.get<Paged<{ tags: string[] }>>(`${room.path}/participants`, { user_id }),
-      [room, user_id],
-    ),
-  );
+  const stored = useQuery({
+    queryKey: [room.path, "tags", user_id],
+    queryFn: () => api.get<Paged<{ tags: string[] }>>(`${room.path}/participants`, { user_id }),
+  });
   const [typed, setTyped] = useState<string>();
-  const text = typed ?? stored.value?.items[0]?.tags.join(", ") ?? "";
+  const text = typed ?? stored.data?.items[0]?.tags.join(", ") ?? "";
   const { run, busy, refusal } = useAction(async () => {
     const tags = text.split(",").filter((tag) => tag.trim() !== "");
     await room.outbox.request({ type: "tags_set", user_id, tags });
     document.querySelector<HTMLDialogElement>("dialog:modal")?.close();
   });
 
-  if (stored.refusal) return <Failed refusal={stored.refusal} onRetry={stored.reload} />;
-  if (!stored.value) return <Loading />;
+  if (!stored.data) return <LoadingOrFailed query={stored} />;
   return (
     <Form refusal={refusal} onSubmit={run}>
       <TextField

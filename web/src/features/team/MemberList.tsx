@@ -1,5 +1,5 @@
 import { UserCheck } from "lucide-react";
-import { useLiveList } from "../../room/useLiveList";
+import { useRoomList } from "../../room/useRoomList";
 import { Avatar } from "../../ui/Avatar";
 import { PagedList } from "../../ui/PagedList";
 import { Empty } from "../../ui/states";
@@ -8,7 +8,7 @@ import type { Member } from "./teams";
 
 /** A team's members, for one of them to read. */
 export function MemberList({ teamId }: { teamId: string }) {
-  const pages = useLiveList<Member>(`teams/${teamId}/members`, "", () => false);
+  const pages = useRoomList<Member>(`teams/${teamId}/members`, "", () => false);
   return (
     <PagedList pages={pages} empty={<Empty icon={UserCheck} title="Nobody yet" />}>
       {(members) => (

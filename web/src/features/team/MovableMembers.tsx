@@ -1,7 +1,7 @@
 import { UserCheck } from "lucide-react";
 import { useState } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
-import { useLiveList } from "../../room/useLiveList";
+import { useRoomList } from "../../room/useRoomList";
 import { isClosed } from "../../room/workshop";
 import { Button } from "../../ui/Button";
 import { Field } from "../../ui/Field";
@@ -17,7 +17,7 @@ import { changesTeams, type Member } from "./teams";
 /** A team's members, or without a team those who have none, for staff to tick and move. */
 export function MovableMembers({ teamId, search = "" }: { teamId?: string; search?: string }) {
   const closed = useRoomState(({ workshop }) => isClosed(workshop.status));
-  const pages = useLiveList<Member>(
+  const pages = useRoomList<Member>(
     teamId ? `teams/${teamId}/members` : "unplaced",
     search,
     (frame) => changesTeams(frame) || frame.type === "user_joined" || frame.type === "user_left",

@@ -3,7 +3,7 @@ import { useState } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { Slot } from "../../room/Slot";
 import { UnsentList } from "../../room/UnsentList";
-import { useLiveList } from "../../room/useLiveList";
+import { useRoomList } from "../../room/useRoomList";
 import { isClosed } from "../../room/workshop";
 import { Button } from "../../ui/Button";
 import { useDialogs } from "../../ui/dialogs";
@@ -38,7 +38,7 @@ function OwnTeam({ team }: { team: Team }) {
   const mayLeave = useRoomState(
     ({ teams, workshop }) => teams.placement === "choice" && !isClosed(workshop.status),
   );
-  const { items = [] } = useLiveList<{ name: string }>(
+  const { items = [] } = useRoomList<{ name: string }>(
     `teams/${team.id}/members`,
     "",
     ({ type, payload }) => type === "team_updated" && payload.member_count <= MAX_FOLLOWED,
@@ -105,7 +105,7 @@ function Chooser() {
   const { outbox } = useRoom();
   const size = useRoomState(({ teams }) => teams.size);
   const [search, setSearch] = useState("");
-  const pages = useLiveList<ListedTeam>("teams", search, () => false);
+  const pages = useRoomList<ListedTeam>("teams", search, () => false);
   const join = (team_id: string) =>
     outbox.request({ type: "team_join", team_id }).catch((error) => {
       toastFailure(error);

@@ -13,7 +13,7 @@ import {
 import { useState } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { Slot } from "../../room/Slot";
-import { useLiveList } from "../../room/useLiveList";
+import { useRoomList } from "../../room/useRoomList";
 import { isClosed } from "../../room/workshop";
 import { Button } from "../../ui/Button";
 import { useDialogs } from "../../ui/dialogs";
@@ -58,7 +58,7 @@ function Overview({ closed, onPlace }: { closed: boolean; onPlace(): void }) {
   const dialogs = useDialogs();
   const { list, breakout } = useRoomState((room) => room.teams);
   const [search, setSearch] = useState("");
-  const pages = useLiveList<ListedTeam>("teams", search, changesTeams);
+  const pages = useRoomList<ListedTeam>("teams", search, changesTeams);
   const send = () => outbox.request({ type: "teams_open" }).catch(toastFailure);
   return (
     <>

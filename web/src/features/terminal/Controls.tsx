@@ -1,13 +1,13 @@
+import { useQuery } from "@tanstack/react-query";
 import { Pause, Play, Plug, Unplug } from "lucide-react";
-import { useCallback } from "react";
+import { useId } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { useSendCommand } from "../../room/useSendCommand";
 import { Button } from "../../ui/Button";
 import { CopyButton } from "../../ui/CopyButton";
 import { useDialogs } from "../../ui/dialogs";
 import { api, siteUrl } from "../../ui/server";
-import { Failed, Loading } from "../../ui/states";
-import { useLoad } from "../../ui/useLoad";
+import { LoadingOrFailed } from "../../ui/states";
 import { snippetFor } from "./snippet";
 import css from "./terminal.module.css";
 
@@ -57,11 +57,12 @@ export default function Controls() {
 }
 
 function Connect({ path }: { path: string }) {
-  const { value, refusal, reload } = useLoad(
-    useCallback(() => api.post<{ token: string }>(`${path}/terminal-tokens`), [path]),
-  );
-  if (refusal) return <Failed refusal={refusal} onRetry={reload} />;
-  if (!value) return <Loading />;
+  // Each opening of the dialog makes a token of its own.
+  const query = useQuery({
+    queryKey: ["terminal-token", useId()],
+    queryFn: () => api.post<{ token: string }>(`${path}/terminal-tokens`),
+  });
+  if (!query.data) return <LoadingOrFailed query={query} />;
 
   const url = siteUrl("api/v1/terminal-lines").href;
   return (
@@ -74,7 +75,7 @@ function Connect({ path }: { path: string }) {
         <li>Teach. Each command appears here as it starts, without its output.</li>
         <li>Begin a command with a space to keep it to yourself.</li>
       </ol>
-      <CopyButton variant="primary" text={snippetFor(url, value.token)}>
+      <CopyButton variant="primary" text={snippetFor(url, query.data.token)}>
         Copy the snippet
       </CopyButton>
       <details>

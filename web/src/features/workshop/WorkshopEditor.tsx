@@ -1,16 +1,16 @@
+import { useQuery } from "@tanstack/react-query";
 import { Lock } from "lucide-react";
-import { useCallback, useState } from "react";
+import { useState } from "react";
 import { useLocation } from "wouter";
 import { isClosed, type MyWorkshop } from "../../room/workshop";
 import { Button, LinkButton } from "../../ui/Button";
 import { Field, TextField } from "../../ui/Field";
 import { Form } from "../../ui/Form";
 import { api, type User } from "../../ui/server";
-import { Empty, Failed, Loading } from "../../ui/states";
+import { Empty, LoadingOrFailed } from "../../ui/states";
 import { viewerZone } from "../../ui/time";
 import { useAction } from "../../ui/useAction";
 import { useDraft } from "../../ui/useDraft";
-import { useLoad } from "../../ui/useLoad";
 import {
   blankValues,
   type FormValues,
@@ -49,9 +49,12 @@ export default function WorkshopEditor({ user, mode, id }: Purpose & { id?: stri
 }
 
 function ExistingWorkshop({ user, mode, id }: Purpose & { id: string }) {
-  const load = useCallback(() => api.get<MyWorkshop>(`workshops/${encodeURIComponent(id)}`), [id]);
-  const { value: workshop, refusal, reload } = useLoad(load);
-  if (!workshop) return refusal ? <Failed refusal={refusal} onRetry={reload} /> : <Loading />;
+  const query = useQuery({
+    queryKey: ["workshop", id, mode],
+    queryFn: () => api.get<MyWorkshop>(`workshops/${encodeURIComponent(id)}`),
+  });
+  const workshop = query.data;
+  if (!workshop) return <LoadingOrFailed query={query} />;
   if (workshop.role === "instructor" && (mode === "duplicate" || !isClosed(workshop.status))) {
     return <WorkshopForm user={user} mode={mode} workshop={workshop} />;
   }
