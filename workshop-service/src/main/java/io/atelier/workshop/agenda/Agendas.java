@@ -45,7 +45,8 @@ public final class Agendas {
   }
 
   @Nullable Cue cue(Commit commit) {
-    return of(commit).cue();
+    Agenda agenda = session.find(Agenda.class, commit.workshop().id);
+    return agenda == null ? null : agenda.cue();
   }
 
   /** Returns whether the current item changed. */

@@ -10,22 +10,21 @@ import java.util.List;
 final class NewGuests {
   private final List<User> guests = new ArrayList<>();
   private final List<SignIns.Issued> issued = new ArrayList<>();
+  private final Commit commit;
+  private final Runnable store;
 
-  private NewGuests() {}
+  private NewGuests(Commit commit, SignIns signIns) {
+    this.commit = commit;
+    store = () -> signIns.addGuests(guests, issued);
+  }
 
   static NewGuests of(Commit commit, SignIns signIns) {
-    return commit.memo(
-        NewGuests.class,
-        NewGuests.class,
-        () -> {
-          NewGuests batch = new NewGuests();
-          commit.atEnd(() -> signIns.addGuests(batch.guests, batch.issued));
-          return batch;
-        });
+    return commit.memo(NewGuests.class, NewGuests.class, () -> new NewGuests(commit, signIns));
   }
 
   void add(User guest, SignIns.Issued signIn) {
     guests.add(guest);
     issued.add(signIn);
+    commit.atEnd(store);
   }
 }

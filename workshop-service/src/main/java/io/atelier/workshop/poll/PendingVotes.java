@@ -14,33 +14,30 @@ import org.jspecify.annotations.Nullable;
  * read and one write. Whatever reads the poll's counts in a commit must {@link #flush} it first.
  */
 final class PendingVotes {
+  private final Commit commit;
   private final Sql sql;
   private final Poll poll;
   private final Map<UUID, Vote> votes = new LinkedHashMap<>();
+  private final Runnable lastFlush = this::flush;
 
   /** Those whose answer staff have removed. Loaded on first use. */
   private @Nullable Set<UUID> removedAuthors;
 
   private record Vote(int choices, @Nullable String text) {}
 
-  private PendingVotes(Sql sql, Poll poll) {
+  private PendingVotes(Commit commit, Sql sql, Poll poll) {
+    this.commit = commit;
     this.sql = sql;
     this.poll = poll;
   }
 
   static PendingVotes of(Commit commit, Sql sql, Poll poll) {
-    return commit.memo(
-        poll,
-        PendingVotes.class,
-        () -> {
-          PendingVotes pending = new PendingVotes(sql, poll);
-          commit.atEnd(pending::flush);
-          return pending;
-        });
+    return commit.memo(poll, PendingVotes.class, () -> new PendingVotes(commit, sql, poll));
   }
 
   void put(UUID userId, int choices, @Nullable String text) {
     votes.put(userId, new Vote(choices, text));
+    commit.atEnd(lastFlush);
   }
 
   boolean wasRemoved(UUID userId) {

@@ -4,8 +4,9 @@ package io.atelier.workshop.core.commit;
 @FunctionalInterface
 public interface Change<T> {
   /**
-   * Checks first and changes afterwards: the transaction is shared, so a {@link Refusal} undoes
-   * nothing. It may run again after a rollback, and so must leave no trace outside the database.
+   * Checks first and changes afterwards. The transaction is shared, so a {@link Refusal} after a
+   * change rolls it back for all, and they run again. For that reason a change must leave no trace
+   * outside the database.
    */
   T apply(Commit commit);
 }

@@ -12,6 +12,7 @@ import io.atelier.protocol.internal.LoggedEvent;
 import io.atelier.protocol.internal.Signal;
 import io.atelier.protocol.schema.WireNames;
 import io.atelier.workshop.core.Ids;
+import io.atelier.workshop.core.database.ChangeTracker;
 import io.atelier.workshop.core.event.Redaction;
 import io.atelier.workshop.core.event.RoomEvent;
 import io.atelier.workshop.core.log.Deletion;
@@ -27,6 +28,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,19 +41,21 @@ public final class Commit {
   private final Workshop workshop;
   private final Instant now;
   private final Participants participants;
+  private final ChangeTracker tracker;
   private final Map<UUID, Optional<Participant>> known = new HashMap<>();
   private final List<LoggedEvent> events = new ArrayList<>();
   private final Map<Long, UUID> subjects = new HashMap<>();
   private final List<Deletion> deletions = new ArrayList<>();
   private final Map<Signal.Kind, Signal> signals = new LinkedHashMap<>();
   private final Map<Object, Object> memos = new HashMap<>();
-  private final List<Runnable> lastSteps = new ArrayList<>();
+  private final Set<Runnable> lastSteps = new LinkedHashSet<>();
   private boolean deleted;
 
-  Commit(Workshop workshop, Instant now, Participants participants) {
+  Commit(Workshop workshop, Instant now, Participants participants, ChangeTracker tracker) {
     this.workshop = workshop;
     this.now = now;
     this.participants = participants;
+    this.tracker = tracker;
   }
 
   public Workshop workshop() {
@@ -98,7 +102,9 @@ public final class Commit {
   /** The user's row, even if they have left. */
   public Optional<Participant> participant(UUID userId) {
     prefetch(List.of(userId));
-    return requireNonNull(known.get(userId));
+    Optional<Participant> row = requireNonNull(known.get(userId));
+    row.ifPresent(tracker::watch);
+    return row;
   }
 
   /** The participant who is acting. To a user without a seat, the workshop does not exist. */
@@ -180,12 +186,14 @@ public final class Commit {
 
   /** As {@link #deleteText}, for a change that has edited the log by itself. */
   public void logEdited() {
+    tracker.changed("an edit of the log");
     workshop.blankedAt = nextSeq();
   }
 
   /** Sends it after the commit, if Redis is there. */
   public void signal(Audience audience, RoomSignal payload) {
     Signal signal = Signal.of(audience, payload);
+    tracker.changed("a signal");
     signals.merge(signal.kind(), signal, Signal::followedBy);
   }
 
@@ -194,7 +202,9 @@ public final class Commit {
     if (!memos.containsKey(key)) {
       memos.put(key, compute.get());
     }
-    return type.cast(requireNonNull(memos.get(key)));
+    Object value = requireNonNull(memos.get(key));
+    tracker.watch(value);
+    return type.cast(value);
   }
 
   /** Has the next {@link #memo} of this key work its value out again. */
@@ -202,8 +212,13 @@ public final class Commit {
     memos.remove(key);
   }
 
-  /** Runs it after the last change, to write at once what many gathered. It must not refuse. */
+  /**
+   * Runs it after the last change, to write at once what many gathered. It must not refuse. A
+   * buffer passes the same step whenever it takes something in, which counts as a change; it runs
+   * once.
+   */
   public void atEnd(Runnable step) {
+    tracker.changed("a write at the end of the commit");
     lastSteps.add(step);
   }
 
@@ -213,25 +228,27 @@ public final class Commit {
 
   /** Deletes the workshop and all that belongs to it. Later changes find no workshop. */
   public void deleteWorkshop() {
+    tracker.changed("the workshop's deletion");
     deleted = true;
   }
 
   /**
-   * Runs a part of this commit that may be refused. A refusal after an event would store what the
-   * client was told had not happened, so that is a fault, and rolls the transaction back.
+   * Runs a part of this commit that may be refused. A refusal leaves here only if the part has
+   * changed nothing. Otherwise it becomes a {@link LateRefusal}, which rolls the transaction back.
    */
   public <T> T refusable(Supplier<T> part) {
     if (deleted) {
       throw Workshops.notFound();
     }
-    long before = workshop.headSeq;
-    try {
-      return part.get();
-    } catch (Refusal refusal) {
-      if (workshop.headSeq != before) {
-        throw new IllegalStateException("A change was refused after it emitted an event", refusal);
+    try (ChangeTracker.Scope scope = tracker.open()) {
+      // An event shows as a change of its headSeq.
+      tracker.watch(workshop);
+      try {
+        return part.get();
+      } catch (Refusal refusal) {
+        Optional<String> change = scope.anyChange();
+        throw change.isPresent() ? new LateRefusal(refusal, change.get()) : refusal;
       }
-      throw refusal;
     }
   }
 

@@ -2,12 +2,15 @@ package io.atelier.workshop.core.commit;
 
 import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
+import io.atelier.workshop.core.database.ChangeTracker;
 import io.atelier.workshop.core.database.Transactions;
 import io.atelier.workshop.core.log.EventLog;
 import io.atelier.workshop.core.log.EventPublisher;
 import io.atelier.workshop.core.room.Participants;
 import io.atelier.workshop.core.room.Workshop;
 import io.atelier.workshop.core.room.Workshops;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
@@ -31,6 +34,8 @@ final class Committer {
   private final EventLog log;
   private final EventPublisher publisher;
   private final Event<ViewsChanged> viewsChanged;
+  private final ChangeTracker tracker;
+  private final Counter lateRefusals;
   private final Clock clock;
 
   Committer(
@@ -40,6 +45,8 @@ final class Committer {
       EventLog log,
       EventPublisher publisher,
       Event<ViewsChanged> viewsChanged,
+      ChangeTracker tracker,
+      MeterRegistry meters,
       Clock clock) {
     this.transactions = transactions;
     this.workshops = workshops;
@@ -47,6 +54,8 @@ final class Committer {
     this.log = log;
     this.publisher = publisher;
     this.viewsChanged = viewsChanged;
+    this.tracker = tracker;
+    lateRefusals = meters.counter("atelier.commit.late.refusals");
     this.clock = clock;
   }
 
@@ -76,7 +85,8 @@ final class Committer {
               () -> {
                 List<Workshop> locked = workshops.lockFree(workshopIds);
                 Instant now = clock.instant();
-                locked.forEach(workshop -> commits.add(new Commit(workshop, now, participants)));
+                locked.forEach(
+                    workshop -> commits.add(new Commit(workshop, now, participants, tracker)));
                 Map<UUID, T> applied = change.apply(commits);
                 store(commits);
                 return applied;
@@ -101,12 +111,19 @@ final class Committer {
       batch.forEach(pending -> commit(workshopId, List.of(pending)));
       return;
     }
-    LOG.errorf(fault, "A change to workshop %s failed", workshopId);
-    batch
-        .get(0)
-        .answer
-        .completeExceptionally(
-            new Refusal(ErrorCode.INTERNAL_ERROR, "Something went wrong. Nothing was changed."));
+    PendingChange<?> pending = batch.get(0);
+    // Of a change that stands for several commands, only one was refused: its sender splits it.
+    if (fault instanceof LateRefusal late && pending.weight == 1) {
+      lateRefusals.increment();
+      LOG.warnf(late, "A change to workshop %s was rolled back", workshopId);
+      pending.answer.completeExceptionally(late.refusal);
+      return;
+    }
+    if (!(fault instanceof LateRefusal)) {
+      LOG.errorf(fault, "A change to workshop %s failed", workshopId);
+    }
+    pending.answer.completeExceptionally(
+        new Refusal(ErrorCode.INTERNAL_ERROR, "Something went wrong. Nothing was changed."));
   }
 
   private Commit applyAll(UUID workshopId, List<PendingChange<?>> batch) {
@@ -114,7 +131,7 @@ final class Committer {
         workshops
             .findByIdOptional(workshopId, LockModeType.PESSIMISTIC_WRITE)
             .orElseThrow(Workshops::notFound);
-    Commit commit = new Commit(workshop, clock.instant(), participants);
+    Commit commit = new Commit(workshop, clock.instant(), participants, tracker);
     batch.forEach(pending -> pending.apply(commit));
     store(List.of(commit));
     return commit;

@@ -1,5 +1,6 @@
 package io.atelier.workshop.core.commit;
 
+import io.atelier.workshop.core.database.ChangeTracker;
 import io.atelier.workshop.core.log.EventLog;
 import io.atelier.workshop.core.room.Participants;
 import io.atelier.workshop.core.room.Workshop;
@@ -12,15 +13,17 @@ import java.util.function.Consumer;
 public final class FirstCommit {
   private final Participants participants;
   private final EventLog log;
+  private final ChangeTracker tracker;
 
-  FirstCommit(Participants participants, EventLog log) {
+  FirstCommit(Participants participants, EventLog log, ChangeTracker tracker) {
     this.participants = participants;
     this.log = log;
+    this.tracker = tracker;
   }
 
   /** Its events are stored and not published, since no hub can exist yet. */
   public void apply(Workshop workshop, Consumer<Commit> change) {
-    Commit commit = new Commit(workshop, workshop.createdAt, participants);
+    Commit commit = new Commit(workshop, workshop.createdAt, participants, tracker);
     change.accept(commit);
     commit.end();
     log.append(List.of(commit.addition()));

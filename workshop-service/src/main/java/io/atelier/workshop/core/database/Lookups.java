@@ -3,6 +3,7 @@ package io.atelier.workshop.core.database;
 import jakarta.inject.Singleton;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Optional;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -15,16 +16,20 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class Lookups {
   private final DataSource pool;
+  private final Sql sql;
 
-  Lookups(DataSource pool) {
+  Lookups(DataSource pool, Sql sql) {
     this.pool = pool;
+    this.sql = sql;
   }
 
   /** Refuses with {@code unavailable} while the database is away. */
   public <T> Optional<T> first(
       String query, Sql.RowReader<T> reader, @Nullable Object... arguments) {
     try (Connection connection = pool.getConnection()) {
-      return Sql.read(connection, query, reader, arguments).stream().findFirst();
+      List<T> rows = Sql.read(connection, query, reader, arguments);
+      sql.track(query, rows.size());
+      return rows.stream().findFirst();
     } catch (SQLException e) {
       throw Transactions.isPassing(e) ? Transactions.unavailable() : new IllegalStateException(e);
     }

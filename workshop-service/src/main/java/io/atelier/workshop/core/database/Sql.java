@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
@@ -21,10 +23,17 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 public final class Sql {
-  private final Session session;
+  /** Finds a statement that writes, also within a {@code with}, and not {@code for update}. */
+  private static final Pattern WRITE =
+      Pattern.compile(
+          "(?i)(?:^|[()])\\s*(?:insert\\s+into|update|delete\\s+from|merge\\s+into)\\s+\\w+");
 
-  Sql(Session session) {
+  private final Session session;
+  private final ChangeTracker tracker;
+
+  Sql(Session session, ChangeTracker tracker) {
     this.session = session;
+    this.tracker = tracker;
   }
 
   @FunctionalInterface
@@ -34,7 +43,10 @@ public final class Sql {
 
   public <T> List<T> list(String query, RowReader<T> reader, @Nullable Object... arguments) {
     session.flush();
-    return session.doReturningWork(connection -> read(connection, query, reader, arguments));
+    List<T> rows =
+        session.doReturningWork(connection -> read(connection, query, reader, arguments));
+    track(query, rows.size());
+    return rows;
   }
 
   public <T> Optional<T> first(String query, RowReader<T> reader, @Nullable Object... arguments) {
@@ -49,9 +61,20 @@ public final class Sql {
           try (PreparedStatement statement = connection.prepareStatement(query)) {
             bind(statement, arguments);
             statement.execute();
+            track(query, statement.getUpdateCount());
             return statement.getUpdateCount();
           }
         });
+  }
+
+  /** A write that met no row changed nothing, but the count says nothing of one in a with. */
+  void track(String query, int rows) {
+    if (tracker.isRecording()) {
+      Matcher write = WRITE.matcher(query);
+      if (write.find() && (rows != 0 || write.start() > 0)) {
+        tracker.changed(write.group().replaceFirst("^[()\\s]+", ""));
+      }
+    }
   }
 
   public static UUID uuid(ResultSet row, String column) throws SQLException {

@@ -10,6 +10,7 @@ import java.sql.SQLTransientException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Runs work in a transaction, and turns the database's absence into a retryable refusal. */
 @Singleton
@@ -17,6 +18,9 @@ public final class Transactions {
   /** Connection lost, rolled back by the server, out of resources, shut down, lock not had. */
   private static final List<String> PASSING_STATES =
       List.of("08", "40", "53", "57", "55P03", "25P03", "25006");
+
+  /** A constraint was violated, or a constraint's trigger raised an error. */
+  private static final List<String> REJECTING_STATES = List.of("23", "P0");
 
   private final EntityManager entities;
   private final Sql sql;
@@ -41,7 +45,8 @@ public final class Transactions {
                 return result;
               });
     } catch (RuntimeException e) {
-      throw committing.get() || isPassing(e) ? unavailable() : e;
+      // After any other failure of the commit itself, nobody knows whether it took place.
+      throw (committing.get() ? !isRejection(e) : isPassing(e)) ? unavailable() : e;
     }
   }
 
@@ -73,6 +78,16 @@ public final class Transactions {
 
   public static Refusal unavailable() {
     return new Refusal(ErrorCode.UNAVAILABLE, "The database is not answering. Try again shortly.");
+  }
+
+  /** The transaction manager passes the driver's failure on as a suppressed exception. */
+  private static boolean isRejection(Throwable failure) {
+    if (failure instanceof SQLException refused) {
+      String state = refused.getSQLState();
+      return state != null && REJECTING_STATES.stream().anyMatch(state::startsWith);
+    }
+    return Stream.concat(Stream.ofNullable(failure.getCause()), Stream.of(failure.getSuppressed()))
+        .anyMatch(Transactions::isRejection);
   }
 
   static boolean isPassing(Throwable failure) {

@@ -4,6 +4,7 @@ import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.protocol.Viewer;
+import io.atelier.workshop.core.database.KeptOnRefusal;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -51,7 +52,7 @@ public class Participant {
   public long viewSince;
 
   /** The rate limit's state: when this participant's allowance of commands is full again. */
-  public Instant commandsPaidUntil;
+  @KeptOnRefusal public Instant commandsPaidUntil;
 
   /** Never shown to staff, who may have muted this person as an anonymous author. */
   public boolean muted;

@@ -7,6 +7,7 @@ import io.atelier.protocol.Audience;
 import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.database.Sql;
+import io.atelier.workshop.support.LateRefusals;
 import io.atelier.workshop.support.Room;
 import io.atelier.workshop.support.TestEvents;
 import io.quarkus.test.junit.QuarkusTest;
@@ -98,7 +99,8 @@ class GroupCommitTest {
     CompletableFuture<Long> innocent = emit(1);
     release.complete(null);
 
-    assertThat(codeOf(careless)).isEqualTo(ErrorCode.INTERNAL_ERROR);
+    assertThat(codeOf(careless)).isEqualTo(ErrorCode.INVALID_INPUT);
+    assertThat(LateRefusals.takeCount()).isOne();
     assertThat(innocent.join()).isPositive();
     assertThat(room.head()).isEqualTo(1);
   }
