@@ -17,6 +17,7 @@ import jakarta.enterprise.event.Event;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -80,16 +81,11 @@ public final class DuplicateResource {
     UUID userId = caller.userId();
     UUID sourceId = Workshops.idOf(id);
     ObjectNode patch = input.valid(body);
-    transactions.run(() -> instructorOf(sourceId, userId));
-    return slots.call(
-        () -> transactions.copyAtOneMoment(() -> copy(instructorOf(sourceId, userId), patch)));
-  }
-
-  private Participant instructorOf(UUID workshopId, UUID userId) {
-    Participant participant =
-        participants.seated(workshopId, userId).orElseThrow(Workshops::notFound);
-    participant.requireRole(Role.INSTRUCTORS);
-    return participant;
+    Supplier<Participant> instructor =
+        () -> participants.requireSeated(sourceId, userId, Role.INSTRUCTORS);
+    // Checked first too, so that only an instructor can take one of the few slots.
+    transactions.call(instructor);
+    return slots.call(() -> transactions.copyAtOneMoment(() -> copy(instructor.get(), patch)));
   }
 
   private WorkshopView copy(Participant inSource, ObjectNode patch) {

@@ -25,12 +25,6 @@ import org.jspecify.annotations.Nullable;
 final class HelpRequestCommands {
   private HelpRequestCommands() {}
 
-  private static void requireUnmuted(Participant sender, String advice) {
-    if (sender.muted && !sender.role.isStaff()) {
-      throw new Refusal(ErrorCode.MUTED, "The staff have muted you." + advice);
-    }
-  }
-
   @Singleton
   static final class Request extends CommandHandler<Request.Arguments> {
     private final HelpRequests requests;
@@ -52,7 +46,7 @@ final class HelpRequestCommands {
     protected Created handle(Commit commit, Participant sender, Arguments arguments) {
       String content = requireNonNullElse(arguments.content(), "");
       if (!content.isEmpty()) {
-        requireUnmuted(sender, " You can ask without a note.");
+        sender.requireUnmuted("You can ask without a note.");
       }
       Team team = arguments.forTeam() ? teams.of(sender) : null;
       requireQuota(sender, team);
@@ -126,7 +120,7 @@ final class HelpRequestCommands {
     protected Created handle(Commit commit, Participant sender, Line arguments) {
       HelpRequest request = requests.seenBy(sender, arguments.requestId());
       request.requireOpen();
-      requireUnmuted(sender, "");
+      sender.requireUnmuted();
       Channel channel = new Channel("help:" + request.id, request.audience());
       return new Created(
           messages.post(commit, Draft.named(type(), channel, sender, arguments.content())).id());

@@ -19,9 +19,7 @@ final class MuteAndSlowModeStep implements CommandStep {
     if (!handler.speaks() || sender.role.isStaff()) {
       return;
     }
-    if (sender.muted) {
-      throw new Refusal(ErrorCode.MUTED, "The staff have muted you.");
-    }
+    sender.requireUnmuted();
     int seconds = commit.workshop().slowModeSeconds;
     if (seconds > 0 && sender.spokeAt != null) {
       Duration wait = Duration.between(commit.now(), sender.spokeAt.plusSeconds(seconds));

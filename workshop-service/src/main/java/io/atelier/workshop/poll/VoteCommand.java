@@ -62,9 +62,7 @@ final class VoteCommand extends CommandHandler<VoteCommand.Arguments> implements
     if (text == null) {
       throw Refusal.invalid("text", "is required in a free-text poll");
     }
-    if (sender.muted && !sender.role.isStaff()) {
-      throw new Refusal(ErrorCode.MUTED, "The staff have muted you.");
-    }
+    sender.requireUnmuted();
     if (pending.wasRemoved(sender.userId)) {
       throw new Refusal(ErrorCode.FORBIDDEN, "The staff have removed your answer to this poll.");
     }

@@ -2,8 +2,6 @@ package io.atelier.workshop.reaction;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.atelier.protocol.Audience;
-import io.atelier.protocol.ErrorCode;
-import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.protocol.RoomSignal;
 import io.atelier.protocol.schema.WireName;
@@ -47,9 +45,7 @@ final class React extends CommandHandler<React.Arguments> {
 
   @Override
   protected Done handle(Commit commit, Participant sender, Arguments arguments) {
-    if (sender.muted && !sender.role.isStaff()) {
-      throw new Refusal(ErrorCode.MUTED, "The staff have muted you.");
-    }
+    sender.requireUnmuted();
     commit.signal(Audience.EVERYONE, new Reactions(Map.of(arguments.reaction().wireName(), 1L)));
     return DONE;
   }

@@ -3,6 +3,7 @@ package io.atelier.workshop.resource;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.atelier.protocol.Role;
 import io.atelier.workshop.core.http.CurrentCaller;
 import io.atelier.workshop.core.http.LargeBodies;
 import io.atelier.workshop.core.http.Paging;
@@ -119,8 +120,7 @@ public final class FileResource {
     return downloads.send(
         routing.request(),
         () -> {
-          Participant reader =
-              participants.seated(workshopId, userId).orElseThrow(Workshops::notFound);
+          Participant reader = participants.requireSeated(workshopId, userId, Role.ANYONE);
           return offerOf(resources.withFile(reader, fileId));
         });
   }

@@ -97,6 +97,18 @@ public class Participant {
     return stored.isEmpty() ? List.of() : List.of(stored.split(",", -1));
   }
 
+  /** Staff are not held to a mute from the time when they were attendees. */
+  public void requireUnmuted() {
+    requireUnmuted("");
+  }
+
+  /** The advice is a sentence that says what they can still do. */
+  public void requireUnmuted(String advice) {
+    if (muted && !role.isStaff()) {
+      throw new Refusal(ErrorCode.MUTED, ("The staff have muted you. " + advice).strip());
+    }
+  }
+
   public void requireRole(Set<Role> allowed) {
     if (!allowed.contains(role)) {
       throw new Refusal(ErrorCode.FORBIDDEN, "The " + role.wireName() + " role may not do this.");

@@ -6,6 +6,7 @@ import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 
 @Singleton
@@ -36,6 +37,13 @@ public class Participants implements PanacheRepositoryBase<Participant, UUID> {
   public Optional<Participant> seated(UUID workshopId, UUID userId) {
     return find("workshopId = ?1 and userId = ?2 and leftAt is null", workshopId, userId)
         .firstResultOptional();
+  }
+
+  /** Someone without a seat gets 404, and someone with another role 403. */
+  public Participant requireSeated(UUID workshopId, UUID userId, Set<Role> roles) {
+    Participant participant = seated(workshopId, userId).orElseThrow(Workshops::notFound);
+    participant.requireRole(roles);
+    return participant;
   }
 
   public long countSeated(UUID workshopId, Role role) {

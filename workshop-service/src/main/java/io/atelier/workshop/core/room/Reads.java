@@ -29,14 +29,7 @@ public final class Reads {
 
   /** The seat and all that the reading sees are of one moment. */
   public <T> T asCaller(String workshopId, Function<Seat, T> reading) {
-    UUID userId = caller.userId();
-    UUID id = Workshops.idOf(workshopId);
-    return transactions.readAtOneMoment(
-        () -> {
-          Participant participant =
-              participants.seated(id, userId).orElseThrow(Workshops::notFound);
-          return reading.apply(new Seat(workshops.require(id), participant));
-        });
+    return as(Role.ANYONE, workshopId, reading);
   }
 
   /** As {@link #asCaller}, and an attendee gets 403. */
@@ -49,12 +42,14 @@ public final class Reads {
     return as(Role.INSTRUCTORS, workshopId, reading);
   }
 
-  private <T> T as(Set<Role> roles, String workshopId, Function<Seat, T> reading) {
-    return asCaller(
-        workshopId,
-        seat -> {
-          seat.participant().requireRole(roles);
-          return reading.apply(seat);
+  /** As {@link #asCaller}, and any other role gets 403. */
+  public <T> T as(Set<Role> roles, String workshopId, Function<Seat, T> reading) {
+    UUID userId = caller.userId();
+    UUID id = Workshops.idOf(workshopId);
+    return transactions.readAtOneMoment(
+        () -> {
+          Participant participant = participants.requireSeated(id, userId, roles);
+          return reading.apply(new Seat(workshops.require(id), participant));
         });
   }
 }
