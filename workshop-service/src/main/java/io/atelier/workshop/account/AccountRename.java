@@ -4,11 +4,11 @@ import io.atelier.workshop.core.alarm.AlarmHandler;
 import io.atelier.workshop.core.alarm.Alarms;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.commit.Seating;
-import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.http.CurrentCaller;
 import io.atelier.workshop.core.identity.User;
 import io.atelier.workshop.core.identity.Users;
 import io.atelier.workshop.core.room.Participant;
+import io.atelier.workshop.core.room.UserSeats;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.UUID;
@@ -19,15 +19,15 @@ final class AccountRename implements AlarmHandler {
   private final Users users;
   private final Seating seating;
   private final Alarms alarms;
-  private final Sql sql;
   private final Clock clock;
+  private final UserSeats seats;
 
-  AccountRename(Users users, Seating seating, Alarms alarms, Sql sql, Clock clock) {
+  AccountRename(Users users, Seating seating, Alarms alarms, Clock clock, UserSeats seats) {
     this.users = users;
     this.seating = seating;
     this.alarms = alarms;
-    this.sql = sql;
     this.clock = clock;
+    this.seats = seats;
   }
 
   /** Needs a running transaction. */
@@ -37,14 +37,8 @@ final class AccountRename implements AlarmHandler {
       throw CurrentCaller.signInFirst();
     }
     user.name = name;
-    sql.list(
-            """
-            select w.id from participants p join workshops w on w.id = p.workshop_id
-            where user_id = ? and left_at is null and closed_at is null and name <> ?
-            """,
-            row -> Sql.uuid(row, "id"),
-            userId,
-            name)
+    seats
+        .openUnderOtherName(userId, name)
         .forEach(
             workshopId -> alarms.soonIn(workshopId, kind(), userId.toString(), clock.instant()));
     return user;

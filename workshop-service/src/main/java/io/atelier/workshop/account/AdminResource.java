@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.Ids;
-import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.http.CurrentCaller;
 import io.atelier.workshop.core.http.Page;
 import io.atelier.workshop.core.http.Paging;
@@ -21,12 +20,8 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -48,21 +43,14 @@ public final class AdminResource {
   private final Users users;
   private final SignIns signIns;
   private final LinkTokens linkTokens;
-  private final Sql sql;
 
   AdminResource(
-      CurrentCaller caller,
-      Admins admins,
-      Users users,
-      SignIns signIns,
-      LinkTokens linkTokens,
-      Sql sql) {
+      CurrentCaller caller, Admins admins, Users users, SignIns signIns, LinkTokens linkTokens) {
     this.caller = caller;
     this.admins = admins;
     this.users = users;
     this.signIns = signIns;
     this.linkTokens = linkTokens;
-    this.sql = sql;
   }
 
   public record Account(
@@ -81,20 +69,10 @@ public final class AdminResource {
   public Page<Account> list(@RestQuery @Nullable String q, @BeanParam Paging paging) {
     String part = Input.storable("q", requireNonNullElse(q, "").strip());
     int limit = paging.limit();
-    List<Map.Entry<Long, Account>> rows =
-        admins.call(
-            () ->
-                sql.list(
-                    """
-        select * from users where (email is not null or sso_subject is not null) and number < ?
-          and strpos(lower(concat_ws(' ', name, email)), lower(?)) > 0
-        order by number desc limit ?
-        """,
-                    row -> Map.entry(row.getLong("number"), read(row)),
-                    paging.cursor().orElse(Long.MAX_VALUE),
-                    part,
-                    limit + 1));
-    return Page.of(rows, limit, Map.Entry::getKey, Map.Entry::getValue);
+    return admins.call(
+        () ->
+            users.accounts(
+                part, paging.cursor().orElse(Long.MAX_VALUE), limit, AdminResource::view));
   }
 
   @POST
@@ -156,14 +134,14 @@ public final class AdminResource {
         .orElseThrow(() -> Ids.notFound("account"));
   }
 
-  private static Account read(ResultSet row) throws SQLException {
+  private static Account view(User user) {
     return new Account(
-        Sql.uuid(row, "id"),
-        row.getString("name"),
-        row.getString("email"),
-        row.getBoolean("admin"),
-        row.getString("sso_subject") != null,
-        row.getBoolean("disabled"),
-        Sql.instant(row, "created_at"));
+        user.id,
+        user.name,
+        user.email,
+        user.admin,
+        user.ssoSubject != null,
+        user.disabled,
+        user.createdAt);
   }
 }

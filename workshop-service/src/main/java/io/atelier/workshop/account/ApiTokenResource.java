@@ -6,7 +6,6 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.Ids;
-import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.database.Transactions;
 import io.atelier.workshop.core.http.CurrentCaller;
 import io.atelier.workshop.core.http.Page;
@@ -21,8 +20,6 @@ import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -46,21 +43,14 @@ public final class ApiTokenResource {
   private final Transactions transactions;
   private final Users users;
   private final SignIns signIns;
-  private final Sql sql;
 
   ApiTokenResource(
-      CurrentCaller caller,
-      Input input,
-      Transactions transactions,
-      Users users,
-      SignIns signIns,
-      Sql sql) {
+      CurrentCaller caller, Input input, Transactions transactions, Users users, SignIns signIns) {
     this.caller = caller;
     this.input = input;
     this.transactions = transactions;
     this.users = users;
     this.signIns = signIns;
-    this.sql = sql;
   }
 
   public record NewApiToken(
@@ -99,11 +89,11 @@ public final class ApiTokenResource {
           SignIns.Issued issued =
               signIns.issue(
                   userId, form.name(), Duration.ofDays(requireNonNullElse(form.days(), 90)));
-          return sql.list(
-                  "select * from sign_ins where id = ?",
-                  row -> read(row, issued.token()),
-                  issued.id())
-              .get(0);
+          return signIns.apiTokens(userId).stream()
+              .filter(stored -> stored.id().equals(issued.id()))
+              .map(stored -> view(stored, issued.token()))
+              .findAny()
+              .orElseThrow();
         });
   }
 
@@ -130,19 +120,11 @@ public final class ApiTokenResource {
   }
 
   private List<ApiToken> of(UUID userId) {
-    return sql.list(
-        "select * from sign_ins where user_id = ? and name is not null and ends_at > now() order by created_at desc",
-        row -> read(row, null),
-        userId);
+    return signIns.apiTokens(userId).stream().map(stored -> view(stored, null)).toList();
   }
 
-  private static ApiToken read(ResultSet row, @Nullable String token) throws SQLException {
+  private static ApiToken view(SignIns.Named stored, @Nullable String token) {
     return new ApiToken(
-        Sql.uuid(row, "id"),
-        row.getString("name"),
-        Sql.instant(row, "created_at"),
-        Sql.instant(row, "ends_at"),
-        Sql.instantOrNull(row, "used_at"),
-        token);
+        stored.id(), stored.name(), stored.createdAt(), stored.endsAt(), stored.usedAt(), token);
   }
 }

@@ -8,12 +8,13 @@ import io.atelier.workshop.core.alarm.Alarms;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.commit.Erasing;
 import io.atelier.workshop.core.commit.Seating;
-import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.identity.SignIns;
 import io.atelier.workshop.core.identity.User;
 import io.atelier.workshop.core.identity.Users;
 import io.atelier.workshop.core.log.EventLog;
 import io.atelier.workshop.core.room.Participant;
+import io.atelier.workshop.core.room.Participants;
+import io.atelier.workshop.core.room.UserSeats;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -33,9 +34,10 @@ final class Erasure implements AlarmHandler {
   private final Seating seating;
   private final EventLog log;
   private final Alarms alarms;
-  private final Sql sql;
   private final Event<Erasing> observers;
   private final Clock clock;
+  private final UserSeats seats;
+  private final Participants participants;
 
   Erasure(
       Users users,
@@ -44,18 +46,20 @@ final class Erasure implements AlarmHandler {
       Seating seating,
       EventLog log,
       Alarms alarms,
-      Sql sql,
       Event<Erasing> observers,
-      Clock clock) {
+      Clock clock,
+      UserSeats seats,
+      Participants participants) {
     this.users = users;
     this.signIns = signIns;
     this.linkTokens = linkTokens;
     this.seating = seating;
     this.log = log;
     this.alarms = alarms;
-    this.sql = sql;
     this.observers = observers;
     this.clock = clock;
+    this.seats = seats;
+    this.participants = participants;
   }
 
   /** Needs a running transaction. */
@@ -75,10 +79,8 @@ final class Erasure implements AlarmHandler {
     user.disabled = true;
     linkTokens.revokeAll(userId);
     signIns.endAll(userId);
-    sql.list(
-            "select workshop_id from participants where user_id = ?",
-            row -> Sql.uuid(row, "workshop_id"),
-            userId)
+    seats
+        .everJoined(userId)
         .forEach(
             workshopId -> alarms.soonIn(workshopId, kind(), userId.toString(), clock.instant()));
   }
@@ -109,12 +111,7 @@ final class Erasure implements AlarmHandler {
   private void leave(Commit commit, UUID userId) {
     Participant person = commit.targetOrFormer(userId.toString());
     UUID workshopId = commit.workshop().id;
-    if (sql.first(
-            "select from participants where workshop_id = ? and user_id <> ? and left_at is null limit 1",
-            row -> true,
-            workshopId,
-            userId)
-        .isEmpty()) {
+    if (!participants.anySeatedBesides(workshopId, userId)) {
       commit.deleteWorkshop();
       return;
     }
@@ -131,18 +128,8 @@ final class Erasure implements AlarmHandler {
   }
 
   private void requireNobodyDependsOn(UUID userId) {
-    sql.first(
-            """
-            select title from participants me join workshops w on w.id = me.workshop_id, lateral (
-              select count(*) as everyone, count(*) filter (where role = 'INSTRUCTOR') as instructors
-              from participants where workshop_id = w.id and left_at is null
-            ) seated
-            where me.user_id = ? and me.role = 'INSTRUCTOR' and me.left_at is null
-              and w.closed_at is null and instructors = 1 and everyone > 1
-            limit 1
-            """,
-            row -> row.getString("title"),
-            userId)
+    seats
+        .titleWhereOnlyInstructor(userId)
         .ifPresent(
             title -> {
               throw new Refusal(

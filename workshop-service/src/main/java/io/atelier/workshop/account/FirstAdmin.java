@@ -49,7 +49,7 @@ final class FirstAdmin {
   /** Addresses are not verified, so only the password shows that the account is the operator's. */
   private void promote(User user, String password) {
     if (passwords.matches(password, user.passwordHash)) {
-      transactions.run(() -> users.update("admin = true where id = ?1", user.id));
+      transactions.run(() -> users.makeAdmin(user.id));
     } else {
       LOG.warn(
           "ATELIER_ADMIN_EMAIL names an account whose password is not ATELIER_ADMIN_PASSWORD,"

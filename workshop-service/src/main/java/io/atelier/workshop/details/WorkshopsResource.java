@@ -5,6 +5,7 @@ import io.atelier.workshop.core.http.CurrentCaller;
 import io.atelier.workshop.core.http.Page;
 import io.atelier.workshop.core.http.Paging;
 import io.atelier.workshop.core.input.Input;
+import io.atelier.workshop.core.room.UserSeats;
 import io.atelier.workshop.core.room.WorkshopView;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -25,13 +26,19 @@ public final class WorkshopsResource {
   private final Input input;
   private final Transactions transactions;
   private final OwnWorkshops ownWorkshops;
+  private final UserSeats seats;
 
   WorkshopsResource(
-      CurrentCaller caller, Input input, Transactions transactions, OwnWorkshops ownWorkshops) {
+      CurrentCaller caller,
+      Input input,
+      Transactions transactions,
+      OwnWorkshops ownWorkshops,
+      UserSeats seats) {
     this.caller = caller;
     this.input = input;
     this.transactions = transactions;
     this.ownWorkshops = ownWorkshops;
+    this.seats = seats;
   }
 
   @POST
@@ -55,6 +62,6 @@ public final class WorkshopsResource {
     UUID userId = caller.userId();
     long before = paging.cursor().orElse(Long.MAX_VALUE);
     int limit = paging.limit();
-    return transactions.readAtOneMoment(() -> ownWorkshops.page(userId, before, limit));
+    return transactions.readAtOneMoment(() -> seats.page(userId, before, limit));
   }
 }

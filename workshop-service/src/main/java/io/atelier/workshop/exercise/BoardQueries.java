@@ -3,6 +3,9 @@ package io.atelier.workshop.exercise;
 import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.http.Page;
 import io.atelier.workshop.core.room.Participant;
+import io.atelier.workshop.core.room.Participants;
+import io.atelier.workshop.presence.OnlinePeople;
+import io.atelier.workshop.team.Teams;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -26,14 +29,15 @@ final class BoardQueries {
    */
   private static final String PEOPLE =
       """
-      from participants p
+      from %s p
       left join lateral (
         select * from exercise_work where exercise_id = ? and user_id = p.user_id limit 1
       ) w on true
-      left join teams t on t.id = p.team_id
+      left join %s t on t.id = p.team_id
       where p.workshop_id = ?
         and (w.status is not null or p.joined_at <= coalesce(?::timestamptz, 'infinity'))
-      """;
+      """
+          .formatted(OnlinePeople.PARTICIPANTS, Teams.VIEW);
 
   private static final String ON_THE_BOARD = " p.left_at is null and p.role = 'ATTENDEE' ";
 
@@ -88,7 +92,7 @@ final class BoardQueries {
             select %s from (
               select max(status) as status, max(revision) as revision from (
                 select user_id, joined_at, null as status, null::integer as revision
-                from participants p where workshop_id = ? and %s
+                from %s p where workshop_id = ? and %s
                 union all
                 select user_id, null, status, revision from exercise_work where exercise_id = ?
               ) seats_and_work
@@ -96,7 +100,7 @@ final class BoardQueries {
               having count(*) = 2 or max(joined_at) <= coalesce(?::timestamptz, 'infinity')
             ) w
             """
-                .formatted(COUNTS, ON_THE_BOARD),
+                .formatted(COUNTS, Participants.VIEW, ON_THE_BOARD),
             BoardQueries::counts,
             exercise.workshopId,
             exercise.id,
@@ -108,7 +112,7 @@ final class BoardQueries {
   Page<TeamRow> teams(Exercise exercise, boolean byNeed, long skipped, int limit) {
     List<TeamRow> rows =
         sql.list(
-            "select t.id, t.name, %s %s and %s group by t.id order by %s t.number offset ? limit ?"
+            "select t.id, t.name, %s %s and %s group by t.id, t.name, t.number order by %s t.number offset ? limit ?"
                 .formatted(COUNTS, PEOPLE, ON_THE_BOARD, byNeed ? "stuck desc, silent desc," : ""),
             row -> new TeamRow(row.getObject("id", UUID.class), row.getString("name"), counts(row)),
             exercise.id,
@@ -126,12 +130,7 @@ final class BoardQueries {
             """
             select p.number, p.user_id, p.name, t.name as team_name, w.status_at, w.comment_count,
               coalesce(w.status, 'SILENT') as status,
-              case when w.revision > 0 then left(w.content, %d) end as preview,
-              p.left_at is null and exists (
-                select from attendance a
-                where (a.workshop_id, a.user_id) = (p.workshop_id, p.user_id)
-                  and a.departed_at is null
-              ) as online
+              case when w.revision > 0 then left(w.content, %d) end as preview, p.online
             %s and %s and ? in ('', coalesce(w.status, 'SILENT'))
               and ? in ('', coalesce(p.team_id::text, 'none')) and strpos(p.name_key, ?) > 0
               and p.number > ?

@@ -4,14 +4,13 @@ import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.Settings;
 import io.atelier.workshop.core.commit.Commit;
-import io.atelier.workshop.core.database.Lookups;
-import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.http.CurrentCaller;
 import io.atelier.workshop.core.identity.FailedAttempts;
 import io.atelier.workshop.core.identity.User;
 import io.atelier.workshop.core.room.Access;
 import io.atelier.workshop.core.room.JoinCodes;
 import io.atelier.workshop.core.room.Workshop;
+import io.atelier.workshop.core.room.Workshops;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Optional;
@@ -23,15 +22,15 @@ final class JoinCodeLookup {
   static final int MAX_TYPED_LENGTH = 300;
 
   private final CurrentCaller caller;
-  private final Lookups lookups;
   private final FailedAttempts attempts;
   private final FailedAttempts.Limit wrongCodes;
+  private final Workshops workshops;
 
   JoinCodeLookup(
-      CurrentCaller caller, Lookups lookups, FailedAttempts attempts, Settings settings) {
+      CurrentCaller caller, FailedAttempts attempts, Settings settings, Workshops workshops) {
     this.caller = caller;
-    this.lookups = lookups;
     this.attempts = attempts;
+    this.workshops = workshops;
     wrongCodes =
         new FailedAttempts.Limit(
             "wrong_join_codes",
@@ -47,11 +46,7 @@ final class JoinCodeLookup {
     String code = JoinCodes.parse(typedCode).orElseThrow(JoinCodeLookup::unknownCode);
     String subject = caller.limitSubject();
     attempts.check(wrongCodes, subject);
-    Optional<Match> found =
-        lookups.first(
-            "select id from workshops where join_code = ?",
-            row -> new Match(Sql.uuid(row, "id"), code),
-            code);
+    Optional<Match> found = workshops.idWithJoinCode(code).map(id -> new Match(id, code));
     if (found.isEmpty()) {
       attempts.record(wrongCodes, subject, code);
     }

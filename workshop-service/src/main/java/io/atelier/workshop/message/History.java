@@ -7,6 +7,7 @@ import io.atelier.protocol.Audience;
 import io.atelier.protocol.Role;
 import io.atelier.protocol.Viewer;
 import io.atelier.workshop.core.database.Sql;
+import io.atelier.workshop.core.room.Participants;
 import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.Comparator;
@@ -85,6 +86,39 @@ public final class History {
         .stream()
         .map(Message::view)
         .sorted(Comparator.comparingLong(MessageView::seq))
+        .toList();
+  }
+
+  /** The newest message in the channel that one participant has to themselves. */
+  public record Latest(UUID userId, String name, MessageView message) {}
+
+  /**
+   * Of the channels whose name is this prefix and a participant's user id, those with the newest
+   * messages before a {@code seq}, whatever their audience.
+   */
+  public List<Latest> latestByParticipant(UUID workshopId, String prefix, long before, int count) {
+    record Row(UUID userId, String name, UUID messageId) {}
+    List<Row> rows =
+        sql.list(
+            """
+            select p.user_id, p.name, m.id
+            from %s p, lateral (
+              select id, seq from messages
+              where workshop_id = p.workshop_id and channel = ? || p.user_id order by seq desc limit 1
+            ) m
+            where p.workshop_id = ? and m.seq < ? order by m.seq desc limit ?
+            """
+                .formatted(Participants.VIEW),
+            row -> new Row(Sql.uuid(row, "user_id"), row.getString("name"), Sql.uuid(row, "id")),
+            prefix,
+            workshopId,
+            before,
+            count);
+    Map<UUID, MessageView> messages = byId(rows.stream().map(Row::messageId).toList());
+    return rows.stream()
+        .map(
+            row ->
+                new Latest(row.userId(), row.name(), requireNonNull(messages.get(row.messageId()))))
         .toList();
   }
 

@@ -3,6 +3,7 @@ package io.atelier.workshop.moderation;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.room.Participant;
+import io.atelier.workshop.core.room.Participants;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
@@ -65,10 +66,11 @@ public final class ModerationLog {
         """
         select l.*, actor.name as actor_name, target.name
         from moderation_log l
-          join participants actor on actor.workshop_id = l.workshop_id and actor.user_id = l.actor_id
-          left join participants target on target.workshop_id = l.workshop_id and target.user_id = l.user_id
+          join %s actor on actor.workshop_id = l.workshop_id and actor.user_id = l.actor_id
+          left join %s target on target.workshop_id = l.workshop_id and target.user_id = l.user_id
         where l.workshop_id = ? and l.number < ? order by l.number desc limit ?
-        """,
+        """
+            .formatted(Participants.VIEW, Participants.VIEW),
         row ->
             new Entry(
                 row.getString("number"),

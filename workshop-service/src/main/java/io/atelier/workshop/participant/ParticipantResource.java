@@ -101,18 +101,14 @@ public final class ParticipantResource {
     boolean wholeRoom = staff || onlinePeople.count(seat.workshop().id) <= Presence.MAX_LISTED;
     return sql.list(
         """
-        select * from (
-          select p.*, p.left_at is null and exists (
-            select from attendance a
-            where a.workshop_id = p.workshop_id and a.user_id = p.user_id and a.departed_at is null
-          ) as online
-          from participants p where p.workshop_id = ? and p.number > ?
-        ) p
-        where (? or left_at is null) and (? or role <> 'ATTENDEE' or user_id = ?)
+        select * from %s p
+        where workshop_id = ? and number > ?
+          and (? or left_at is null) and (? or role <> 'ATTENDEE' or user_id = ?)
           and online = coalesce(?::boolean, online) and user_id = coalesce(?::uuid, user_id)
           and strpos(name_key, ?) > 0 and (?::text is null or ? = any(string_to_array(tags, ',')))
         order by number limit ?
-        """,
+        """
+            .formatted(OnlinePeople.PARTICIPANTS),
         row -> read(row, seat.participant()),
         seat.workshop().id,
         filter.after(),

@@ -3,6 +3,7 @@ package io.atelier.workshop.participant;
 import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.http.Page;
 import io.atelier.workshop.core.http.Paging;
+import io.atelier.workshop.core.room.Participants;
 import io.atelier.workshop.core.room.Reads;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -45,10 +46,11 @@ public final class TagResource {
     return sql.list(
         """
         select tag, count(*) as people, row_number() over (order by count(*) desc, tag) as number
-        from participants, unnest(string_to_array(tags, ',')) as tag
+        from %s p, unnest(string_to_array(tags, ',')) as tag
         where workshop_id = ? and left_at is null
         group by tag order by number offset ? limit ?
-        """,
+        """
+            .formatted(Participants.VIEW),
         row ->
             new Row(
                 row.getLong("number"), new TagCount(row.getString("tag"), row.getInt("people"))),

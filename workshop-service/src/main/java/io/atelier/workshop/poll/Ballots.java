@@ -3,6 +3,7 @@ package io.atelier.workshop.poll;
 import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.http.Page;
 import io.atelier.workshop.core.room.Participant;
+import io.atelier.workshop.core.room.Participants;
 import io.atelier.workshop.message.Authorship;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -74,9 +75,10 @@ final class Ballots implements Authorship {
         sql.list(
             """
             select b.*, p.name from ballots b
-            join participants p on p.workshop_id = ? and p.user_id = b.user_id
+            join %s p on p.workshop_id = ? and p.user_id = b.user_id
             where b.poll_id = ? and b.number > ? and not b.removed order by b.number limit ?
-            """,
+            """
+                .formatted(Participants.VIEW),
             row ->
                 new Numbered<>(
                     row.getLong("number"),

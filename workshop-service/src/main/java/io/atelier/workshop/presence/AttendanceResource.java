@@ -3,6 +3,7 @@ package io.atelier.workshop.presence;
 import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.http.Page;
 import io.atelier.workshop.core.http.Paging;
+import io.atelier.workshop.core.room.Participants;
 import io.atelier.workshop.core.room.Reads;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -49,9 +50,10 @@ public final class AttendanceResource {
           List<Row> rows =
               sql.list(
                   """
-                  select a.*, p.name from attendance a join participants p using (workshop_id, user_id)
+                  select a.*, p.name from attendance a join %s p using (workshop_id, user_id)
                   where a.workshop_id = ? and a.number > ? order by a.number limit ?
-                  """,
+                  """
+                      .formatted(Participants.VIEW),
                   AttendanceResource::read,
                   seat.workshop().id,
                   after,

@@ -2,6 +2,7 @@ package io.atelier.workshop.presence;
 
 import io.atelier.protocol.internal.NodeReport;
 import io.atelier.workshop.core.database.Sql;
+import io.atelier.workshop.core.room.Workshops;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -21,10 +22,12 @@ final class NodeVisits {
 
   private final Sql sql;
   private final Attendance attendance;
+  private final Workshops workshops;
 
-  NodeVisits(Sql sql, Attendance attendance) {
+  NodeVisits(Sql sql, Attendance attendance, Workshops workshops) {
     this.sql = sql;
     this.attendance = attendance;
+    this.workshops = workshops;
   }
 
   private record Silent(String nodeId, Instant lastHeard) {}
@@ -95,7 +98,7 @@ final class NodeVisits {
       return;
     }
     // Before any other lock, so that deleting a workshop waits for this instead of crossing it.
-    sql.update("select from workshops where id = any(?) for key share", (Object) all.workshopIds());
+    workshops.holdAgainstDeletion(all.workshopIds());
     VisitArrays going = new VisitArrays(departed);
     sql.update(
         """
@@ -110,9 +113,10 @@ final class NodeVisits {
         """
         insert into visits (workshop_id, user_id, node_id)
         select p.workshop_id, p.user_id, ? from unnest(?, ?) as p (workshop_id, user_id)
-        join workshops w on w.id = p.workshop_id
+        join %s w on w.id = p.workshop_id
         on conflict do nothing
-        """,
+        """
+            .formatted(Workshops.VIEW),
         nodeId,
         coming.workshopIds(),
         coming.userIds());

@@ -4,6 +4,9 @@ import io.atelier.protocol.Role;
 import io.atelier.protocol.internal.Heads;
 import io.atelier.protocol.internal.Presence;
 import io.atelier.workshop.core.database.Sql;
+import io.atelier.workshop.core.database.SqlView;
+import io.atelier.workshop.core.room.Participants;
+import io.atelier.workshop.core.room.Workshops;
 import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.List;
@@ -16,11 +19,24 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 /** Reads presence. Each method needs a running transaction. */
 @Singleton
 public final class OnlinePeople {
+  /** The columns of {@link Participants#VIEW}, and {@code online}. */
+  public static final SqlView PARTICIPANTS =
+      new SqlView(
+          """
+          select p.*, p.left_at is null and exists (
+            select from attendance a
+            where a.workshop_id = p.workshop_id and a.user_id = p.user_id and a.departed_at is null
+          ) as online
+          from %s p
+          """
+              .formatted(Participants.VIEW));
+
   private static final String ONLINE =
       """
-      from attendance a join participants p using (workshop_id, user_id)
+      from attendance a join %s p using (workshop_id, user_id)
       where a.workshop_id = ? and a.departed_at is null and p.left_at is null
-      """;
+      """
+          .formatted(Participants.VIEW);
 
   private final Sql sql;
 
@@ -38,9 +54,10 @@ public final class OnlinePeople {
             """
         select count(*) from (
           select user_id from attendance where workshop_id = ? and departed_at is null
-          except select user_id from participants where workshop_id = ? and left_at is not null
+          except select user_id from %s p where workshop_id = ? and left_at is not null
         ) online
-        """,
+        """
+                .formatted(Participants.VIEW),
             row -> row.getInt(1),
             workshopId,
             workshopId)
@@ -87,9 +104,10 @@ public final class OnlinePeople {
             .list(
                 """
                 select w.id, w.head_seq, w.blanked_at, coalesce(v.version, 0) as version
-                from workshops w left join presence_versions v on v.workshop_id = w.id
+                from %s w left join presence_versions v on v.workshop_id = w.id
                 where w.id = any(?)
-                """,
+                """
+                    .formatted(Workshops.VIEW),
                 row ->
                     Map.entry(
                         row.getString("id"),

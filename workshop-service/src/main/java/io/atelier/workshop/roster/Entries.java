@@ -2,6 +2,7 @@ package io.atelier.workshop.roster;
 
 import io.atelier.workshop.core.commit.Erasing;
 import io.atelier.workshop.core.database.Sql;
+import io.atelier.workshop.core.room.Participants;
 import io.atelier.workshop.roster.file.Person;
 import io.atelier.workshop.roster.file.RosterFile;
 import jakarta.enterprise.event.Observes;
@@ -17,9 +18,10 @@ import org.jspecify.annotations.Nullable;
 final class Entries {
   private static final String PENDING =
       """
-      select r.* from roster_entries r join participants p using (workshop_id, user_id)
+      select r.* from roster_entries r join %s p using (workshop_id, user_id)
       where workshop_id = ? and pending and left_at is null
-      """;
+      """
+          .formatted(Participants.VIEW);
 
   private final Sql sql;
 

@@ -3,25 +3,21 @@ package io.atelier.workshop.sso;
 import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.Settings;
-import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.identity.SignIns;
 import io.atelier.workshop.core.identity.User;
 import io.atelier.workshop.core.identity.Users;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Finds or makes the account of someone for whom the provider has vouched. */
 @Singleton
 final class SsoAccounts {
-  private final Sql sql;
   private final Users users;
   private final SignIns signIns;
   private final List<String> domains;
 
-  SsoAccounts(Sql sql, Users users, SignIns signIns, Settings settings) {
-    this.sql = sql;
+  SsoAccounts(Users users, SignIns signIns, Settings settings) {
     this.users = users;
     this.signIns = signIns;
     domains = settings.oidc().emailDomains().orElse(List.of()).stream().map(User::keyOf).toList();
@@ -38,22 +34,7 @@ final class SsoAccounts {
             || !domains.contains(User.keyOf(email.substring(email.lastIndexOf('@') + 1))))) {
       throw new Refusal(ErrorCode.FORBIDDEN, "This address is not of a domain that may sign in.");
     }
-    // The name is the provider's only at first, since people can change it here.
-    UUID userId =
-        sql.list(
-                """
-        insert into users (id, name, email, sso_issuer, sso_subject, admin, created_at)
-        values (gen_random_uuid(), left(?, ?), ?, ?, ?, false, now())
-        on conflict (sso_issuer, sso_subject) do update set email = excluded.email
-        returning id
-        """,
-                row -> Sql.uuid(row, "id"),
-                person.name(),
-                User.MAX_NAME_LENGTH,
-                email,
-                person.issuer(),
-                person.subject())
-            .get(0);
-    return signIns.start(users.signedIn(userId)).token();
+    User user = users.saveFromSso(person.issuer(), person.subject(), person.name(), email);
+    return signIns.start(user).token();
   }
 }

@@ -3,7 +3,6 @@ package io.atelier.workshop.team;
 import io.atelier.protocol.Audience;
 import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
-import io.atelier.protocol.Role;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.room.Participant;
 import io.atelier.workshop.core.room.Participants;
@@ -54,7 +53,8 @@ final class TeamAssigner {
 
   /** Replaces the teams with random ones, and returns how many there are. */
   int shuffle(Commit commit, int size, boolean onlineOnly, @Nullable String callUrlPattern) {
-    List<Participant> people = inRandomOrder(commit, attendees(commit, ""), onlineOnly);
+    List<Participant> people =
+        inRandomOrder(commit, participants.seatedAttendees(commit.workshop().id), onlineOnly);
     int count = teamsFor(people.size(), size);
     if (count > Teams.MAX) {
       throw new Refusal(
@@ -84,7 +84,7 @@ final class TeamAssigner {
   /** Places those who have no team, and returns how many they were. */
   int fill(Commit commit) {
     List<Participant> people =
-        inRandomOrder(commit, attendees(commit, "and teamId is null"), false);
+        inRandomOrder(commit, participants.seatedAttendeesWithoutTeam(commit.workshop().id), false);
     if (!people.isEmpty()) {
       distribute(people, teams.all(commit.workshop().id));
       commit.emitViewChange(Audience.STAFF, new TeamEvents.Filled(people.size()), people);
@@ -146,21 +146,12 @@ final class TeamAssigner {
         .toList();
   }
 
-  private List<Participant> attendees(Commit commit, String condition) {
-    return participants.list(
-        "workshopId = ?1 and role = ?2 and leftAt is null " + condition,
-        commit.workshop().id,
-        Role.ATTENDEE);
-  }
-
   /** Deletes one team or all, and returns their members, those who have left too. */
   private List<Participant> deleteTeams(Commit commit, TeamSetup setup, @Nullable Team only) {
     UUID workshopId = commit.workshop().id;
     List<Team> gone = only == null ? teams.all(workshopId) : List.of(only);
     List<Participant> members =
-        only == null
-            ? participants.list("workshopId = ?1 and teamId is not null", workshopId)
-            : participants.list("teamId", only.id);
+        only == null ? participants.inAnyTeam(workshopId) : participants.inTeam(only.id);
     Set<UUID> ids = gone.stream().map(Team::id).collect(Collectors.toSet());
     observers.fire(new TeamsDeleting(commit, ids));
     teams.remove(setup, gone);

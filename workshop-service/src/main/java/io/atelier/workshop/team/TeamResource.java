@@ -7,6 +7,7 @@ import io.atelier.workshop.core.http.Page;
 import io.atelier.workshop.core.http.Paging;
 import io.atelier.workshop.core.input.Input;
 import io.atelier.workshop.core.room.Participant;
+import io.atelier.workshop.core.room.Participants;
 import io.atelier.workshop.core.room.Reads;
 import io.atelier.workshop.core.room.Seat;
 import io.atelier.workshop.presence.OnlinePeople;
@@ -92,15 +93,16 @@ public final class TeamResource {
     return sql.list(
         """
         select t.*, array(
-          select name from participants where team_id = t.id and left_at is null
+          select name from %s p where team_id = t.id and left_at is null
           order by number limit ?) as names
         from teams t
         where workshop_id = ? and number > ? and (? or id = ?::uuid)
           and (strpos(name_key, ?) > 0 or exists (
-            select from participants p
+            select from %s p
             where p.team_id = t.id and p.left_at is null and strpos(p.name_key, ?) > 0))
         order by number limit ?
-        """,
+        """
+            .formatted(Participants.VIEW, Participants.VIEW),
         row ->
             new Listed(
                 Sql.uuid(row, "id"),
@@ -123,12 +125,14 @@ public final class TeamResource {
     List<Row> rows =
         sql.list(
             """
-            select number, user_id, name from participants
+            select number, user_id, name from %s p
             where workshop_id = ? and %s and role = 'ATTENDEE' and left_at is null
               and number > ? and strpos(name_key, ?) > 0
             order by number limit ?
             """
-                .formatted(teamId == null ? "team_id is not distinct from ?::uuid" : "team_id = ?"),
+                .formatted(
+                    Participants.VIEW,
+                    teamId == null ? "team_id is not distinct from ?::uuid" : "team_id = ?"),
             row -> new Row(row.getLong("number"), Sql.uuid(row, "user_id"), row.getString("name")),
             workshopId,
             teamId,

@@ -5,6 +5,7 @@ import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.Ids;
 import io.atelier.workshop.core.commit.Commit;
+import io.atelier.workshop.core.database.SqlView;
 import io.atelier.workshop.core.room.Participant;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds and stores teams. Each method needs a running transaction. */
 @Singleton
 public final class Teams {
+  public static final SqlView VIEW = new SqlView("select id, number, name from teams");
+
   static final int MAX = 1_000;
 
   private final Session session;

@@ -6,6 +6,7 @@ import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.identity.OpaqueTokens;
+import io.atelier.workshop.core.identity.Users;
 import io.atelier.workshop.core.room.Participant;
 import io.atelier.workshop.message.Channel;
 import jakarta.inject.Singleton;
@@ -20,10 +21,12 @@ final class Feeds {
 
   private final Sql sql;
   private final OpaqueTokens tokens;
+  private final Users users;
 
-  Feeds(Sql sql, OpaqueTokens tokens) {
+  Feeds(Sql sql, OpaqueTokens tokens, Users users) {
     this.sql = sql;
     this.tokens = tokens;
+    this.users = users;
   }
 
   /**
@@ -73,12 +76,12 @@ final class Feeds {
 
   Grant grantOf(String token) {
     return sql.first(
-            """
-            select workshop_id, user_id from terminal_tokens join users on users.id = user_id
-            where token_hash = ? and not disabled
-            """,
+            "select workshop_id, user_id from terminal_tokens where token_hash = ?",
             row -> new Grant(Sql.uuid(row, "workshop_id"), Sql.uuid(row, "user_id")),
             (Object) OpaqueTokens.hash(token))
+        .filter(
+            grant ->
+                users.findByIdOptional(grant.userId()).filter(user -> !user.disabled).isPresent())
         .orElseThrow(Feeds::badToken);
   }
 

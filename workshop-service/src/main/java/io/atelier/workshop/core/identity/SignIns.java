@@ -10,6 +10,7 @@ import io.atelier.workshop.core.database.Sweeps;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -35,6 +36,10 @@ public final class SignIns {
   }
 
   public record Issued(UUID id, String token) {}
+
+  /** An API token, without its secret. */
+  public record Named(
+      UUID id, String name, Instant createdAt, Instant endsAt, @Nullable Instant usedAt) {}
 
   /** The token cannot be had again. */
   public Issued start(User user) {
@@ -121,6 +126,20 @@ public final class SignIns {
     }
   }
 
+  /** Those that still work, newest first. */
+  public List<Named> apiTokens(UUID userId) {
+    return sql.list(
+        "select * from sign_ins where user_id = ? and name is not null and ends_at > now() order by created_at desc",
+        row ->
+            new Named(
+                Sql.uuid(row, "id"),
+                row.getString("name"),
+                Sql.instant(row, "created_at"),
+                Sql.instant(row, "ends_at"),
+                Sql.instantOrNull(row, "used_at")),
+        userId);
+  }
+
   /** Leaves the API tokens, and returns how many it ended. */
   public int endOthers(UUID userId, UUID keptId) {
     return sql.update(
@@ -166,9 +185,9 @@ public final class SignIns {
     sweeps.delete(
         "users",
         """
-        email is null and sso_subject is null
-        and not exists (select from sign_ins s where s.user_id = users.id)
+        %s and not exists (select from sign_ins s where s.user_id = users.id)
         and not exists (select from participants p where p.user_id = users.id)
-        """);
+        """
+            .formatted(User.IS_GUEST));
   }
 }

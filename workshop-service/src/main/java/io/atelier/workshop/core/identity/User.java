@@ -2,6 +2,7 @@ package io.atelier.workshop.core.identity;
 
 import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
@@ -22,7 +23,15 @@ public class User {
   /** Stands where the name of a deleted account stood. */
   public static final String ERASED_NAME = "Anonymous";
 
+  /** {@link #isGuest} as a condition in SQL. */
+  public static final String IS_GUEST = "(email is null and sso_subject is null)";
+
   @Id public UUID id;
+
+  /** Orders the users by age. The database assigns it, so a new entity does not have it yet. */
+  @Column(insertable = false, updatable = false)
+  long number;
+
   public String name;
   public @Nullable String email;
 

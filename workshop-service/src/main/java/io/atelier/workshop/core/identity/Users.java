@@ -2,11 +2,15 @@ package io.atelier.workshop.core.identity;
 
 import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.http.CurrentCaller;
+import io.atelier.workshop.core.http.Page;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 @Singleton
 public class Users implements PanacheRepositoryBase<User, UUID> {
@@ -46,5 +50,47 @@ public class Users implements PanacheRepositoryBase<User, UUID> {
             user.admin,
             user.createdAt)
         == 1;
+  }
+
+  /** Makes the account at first. Later it keeps its name, which people can change here. */
+  public User saveFromSso(String issuer, String subject, String name, @Nullable String email) {
+    return signedIn(
+        sql.list(
+                """
+                insert into users (id, name, email, sso_issuer, sso_subject, admin, created_at)
+                values (gen_random_uuid(), left(?, ?), ?, ?, ?, false, now())
+                on conflict (sso_issuer, sso_subject) do update set email = excluded.email
+                returning id
+                """,
+                row -> Sql.uuid(row, "id"),
+                name,
+                User.MAX_NAME_LENGTH,
+                email,
+                issuer,
+                subject)
+            .get(0));
+  }
+
+  public void makeAdmin(UUID userId) {
+    update("admin = true where id = ?1", userId);
+  }
+
+  /** Those who are not guests and have this part in their name or address, newest first. */
+  public <T> Page<T> accounts(String part, long before, int limit, Function<User, T> view) {
+    List<User> found =
+        getSession()
+            .createNativeQuery(
+                """
+                select * from users where not %s and number < ?1
+                  and strpos(lower(concat_ws(' ', name, email)), lower(?2)) > 0
+                order by number desc limit ?3
+                """
+                    .formatted(User.IS_GUEST),
+                User.class)
+            .setParameter(1, before)
+            .setParameter(2, part)
+            .setParameter(3, limit + 1)
+            .getResultList();
+    return Page.of(found, limit, user -> user.number, view);
   }
 }

@@ -1,6 +1,7 @@
 package io.atelier.workshop.core.room;
 
 import io.atelier.protocol.Role;
+import io.atelier.workshop.core.database.SqlView;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.inject.Singleton;
 import java.util.Collection;
@@ -11,6 +12,16 @@ import java.util.UUID;
 
 @Singleton
 public class Participants implements PanacheRepositoryBase<Participant, UUID> {
+  /** Those who have left too. It has no column for the mute, which staff must not learn of. */
+  public static final SqlView VIEW =
+      new SqlView(
+          """
+          select id, number, workshop_id, user_id, name, name_key, role, team_id, tags, joined_at, left_at
+          from participants
+          """);
+
+  private static final String SEATED_AS = "workshopId = ?1 and role = ?2 and leftAt is null";
+
   public record Key(UUID workshopId, UUID userId) {}
 
   /** Those who have left too. */
@@ -46,7 +57,31 @@ public class Participants implements PanacheRepositoryBase<Participant, UUID> {
     return participant;
   }
 
+  public List<Participant> seatedAttendees(UUID workshopId) {
+    return list(SEATED_AS, workshopId, Role.ATTENDEE);
+  }
+
+  public List<Participant> seatedAttendeesWithoutTeam(UUID workshopId) {
+    return list(SEATED_AS + " and teamId is null", workshopId, Role.ATTENDEE);
+  }
+
+  /** Those who have left too. */
+  public List<Participant> inTeam(UUID teamId) {
+    return list("teamId", teamId);
+  }
+
+  /** Those who have left too. */
+  public List<Participant> inAnyTeam(UUID workshopId) {
+    return list("workshopId = ?1 and teamId is not null", workshopId);
+  }
+
+  public boolean anySeatedBesides(UUID workshopId, UUID userId) {
+    return find("workshopId = ?1 and userId <> ?2 and leftAt is null", workshopId, userId)
+        .firstResultOptional()
+        .isPresent();
+  }
+
   public long countSeated(UUID workshopId, Role role) {
-    return count("workshopId = ?1 and role = ?2 and leftAt is null", workshopId, role);
+    return count(SEATED_AS, workshopId, role);
   }
 }

@@ -2,20 +2,29 @@ package io.atelier.workshop.core.room;
 
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.Ids;
+import io.atelier.workshop.core.database.Lookups;
 import io.atelier.workshop.core.database.Sql;
+import io.atelier.workshop.core.database.SqlView;
+import io.atelier.workshop.core.identity.User;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 
 @Singleton
 public class Workshops implements PanacheRepositoryBase<Workshop, UUID> {
-  private final Sql sql;
+  public static final SqlView VIEW =
+      new SqlView("select id, started_at, closed_at, head_seq, blanked_at from workshops");
 
-  Workshops(Sql sql) {
+  private final Sql sql;
+  private final Lookups lookups;
+
+  Workshops(Sql sql, Lookups lookups) {
     this.sql = sql;
+    this.lookups = lookups;
   }
 
   /** Deletes all that is in it, and the names of the guests who were nowhere else. */
@@ -23,10 +32,11 @@ public class Workshops implements PanacheRepositoryBase<Workshop, UUID> {
     sql.update(
         """
         update users u set name = 'Guest' from participants p
-        where p.workshop_id = ? and p.user_id = u.id and email is null and sso_subject is null
+        where p.workshop_id = ? and p.user_id = u.id and %s
           and not exists (
             select from participants other where other.user_id = u.id and other.id <> p.id)
-        """,
+        """
+            .formatted(User.IS_GUEST),
         workshop.id);
     delete(workshop);
   }
@@ -42,6 +52,33 @@ public class Workshops implements PanacheRepositoryBase<Workshop, UUID> {
         .stream()
         .sorted(Comparator.comparing(workshop -> workshop.id))
         .toList();
+  }
+
+  /** Locks one that has been over for so many days, without waiting for any. */
+  public Optional<Workshop> lockOneOverFor(int days) {
+    // One that nobody ended is over once its planned end and its last event have passed.
+    return sql.first(
+            """
+            select id from workshops w
+            where coalesce(closed_at, greatest(end_time, created_at, (
+                select created_at from events where workshop_id = w.id and seq = w.head_seq)))
+              < now() - make_interval(days => ?)
+            limit 1 for update skip locked
+            """,
+            row -> Sql.uuid(row, "id"),
+            days)
+        .map(this::require);
+  }
+
+  /** Makes their deletion wait for the running transaction. Commands do not wait. */
+  public void holdAgainstDeletion(UUID[] ids) {
+    sql.update("select from workshops where id = any(?) for key share", (Object) ids);
+  }
+
+  /** Takes a code as it is stored, and needs no transaction. */
+  public Optional<UUID> idWithJoinCode(String code) {
+    return lookups.first(
+        "select id from workshops where join_code = ?", row -> Sql.uuid(row, "id"), code);
   }
 
   public Workshop require(UUID id) {
