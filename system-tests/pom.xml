@@ -10,6 +10,11 @@
   <artifactId>system-tests</artifactId>
   <description>Black-box and fault tests of the packaged services</description>
 
+  <properties>
+    <!-- Keeps the files of two runs apart. -->
+    <system.part>all</system.part>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.atelier</groupId>
@@ -67,46 +72,6 @@
       <version>1.9.0-alpha</version>
       <scope>test</scope>
     </dependency>
-    <!-- These have the services packaged first, and put none of their classes within reach. -->
-    <dependency>
-      <groupId>io.atelier</groupId>
-      <artifactId>gateway-service</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>io.atelier</groupId>
-      <artifactId>workshop-service</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>io.atelier</groupId>
-      <artifactId>realtime-service</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
   </dependencies>
 
   <build>
@@ -118,11 +83,24 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <atelier.home>${project.basedir}/..</atelier.home>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <runOrder>alphabetical</runOrder>
+          <failIfNoTests>true</failIfNoTests>
+          <reportsDirectory>${project.build.directory}/failsafe-reports/${system.part}</reportsDirectory>
+          <summaryFile>${project.build.directory}/failsafe-reports/${system.part}/summary.xml</summaryFile>
+          <tempDir>failsafe-${system.part}</tempDir>
           <systemPropertyVariables>
+            <system.part>${system.part}</system.part>
             <atelier.home>${project.basedir}/..</atelier.home>
           </systemPropertyVariables>
         </configuration>
@@ -137,4 +115,58 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!--
+      Has the services packaged first, and puts none of their classes within reach. scripts/test
+      turns it off, having packaged them itself.
+    -->
+    <profile>
+      <id>after-services</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>io.atelier</groupId>
+          <artifactId>gateway-service</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>io.atelier</groupId>
+          <artifactId>workshop-service</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>io.atelier</groupId>
+          <artifactId>realtime-service</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -22,12 +22,15 @@ jobs:
         with: {distribution: temurin, java-version: 17, cache: maven}
       - uses: actions/setup-node@v5
         with: {node-version: 22, cache: npm}
-      - run: scripts/test
+      - run: .ci/run
       - if: failure()
         uses: actions/upload-artifact@v5
         with:
           name: logs
-          path: system-tests/target/data/**/*.log
+          path: |
+            target/test-logs
+            test-results
+            system-tests/target/data/**/*.log
 
   kind:
     name: ${{ matrix.images }} images on kind

@@ -56,6 +56,10 @@ provide_servers() {
   provide_tool promtool prometheus promtool
   provide_command openssl openssl
   provide_command git git
+}
+
+provide_postgres() {
+  mkdir -p "$tools/bin"
   link_postgres || { install_package postgresql && link_postgres; } ||
     fail "The tests need PostgreSQL's server and clients: install them, and put them on the PATH."
 }

@@ -3,7 +3,7 @@ import { newEmail, PASSWORD, test } from "./support/fixtures";
 import { controlStack } from "./support/globalSetup";
 import { button, chooseFromMenu, confirm, messageBox, messages, say } from "./support/room";
 
-test("a workshop runs from sign-up to its end, and outlives a restart @restart", async ({
+test("a workshop runs from sign-up to its end, and outlives a restart @restart @basic", async ({
   newVisitor,
 }) => {
   test.slow();

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -40,6 +41,7 @@ class PresenceIT {
   }
 
   @Test
+  @Tag("fault")
   void aDeadNodesPeopleAreGoneWithinThirtySeconds() {
     int watchersNode = cluster.socketsByNode().indexOf(1);
     Map<String, RoomSocket> guests = enterUntilBothNodesHaveGuests(watchersNode);
@@ -58,6 +60,7 @@ class PresenceIT {
   }
 
   @Test
+  @Tag("fault")
   void presenceOutlivesAWipedRedis() throws IOException {
     Map<String, RoomSocket> guests =
         enterUntilBothNodesHaveGuests(cluster.socketsByNode().indexOf(1));

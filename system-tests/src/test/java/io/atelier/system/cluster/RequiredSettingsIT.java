@@ -9,11 +9,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** No store is running here, so a service must refuse before it waits for one. */
+@Tag("deployment")
 class RequiredSettingsIT {
   private static final String NOWHERE = "127.0.0.1:" + Ports.free();
   private static final Map<String, String> COMPLETE =

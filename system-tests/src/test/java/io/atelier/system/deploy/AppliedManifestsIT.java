@@ -14,12 +14,14 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
 /** The packaged services, started, probed and replaced as the manifests say. */
 @EnabledOnOs(value = OS.LINUX, disabledReason = "Each pod needs a loopback address of its own")
+@Tag("deployment")
 class AppliedManifestsIT {
   private static PodNetwork network;
   private static Installation installation;

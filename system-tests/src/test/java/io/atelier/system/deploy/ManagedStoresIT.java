@@ -13,12 +13,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
 /** Stores that take only TLS, under a private authority, reached as docs/deployment.md says. */
 @EnabledOnOs(value = OS.LINUX, disabledReason = "Each pod needs a loopback address of its own")
+@Tag("deployment")
 class ManagedStoresIT {
   @Test
   void theOverridesAndTheSecretAreEnoughAndACertificateForAnotherHostIsRefused() throws Exception {

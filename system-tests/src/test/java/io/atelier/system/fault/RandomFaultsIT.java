@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
  * and its seed random; {@code -Dfaults.seed=N} draws the same faults again.
  */
 @ExtendWith(SharedCluster.class)
+@Tag("fault")
 class RandomFaultsIT {
   private static final int SHORT_RUN_ROUNDS = 3;
   private static final long SHORT_RUN_SEED = 1;

@@ -15,10 +15,12 @@ import io.atelier.system.history.SimulatedWorkshop;
 import java.time.Duration;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 @ExtendWith(SharedCluster.class)
+@Tag("fault")
 class RedisFaultsIT {
   private final Cluster cluster;
   private final RedisServer redis;

@@ -9,8 +9,10 @@ import io.atelier.system.history.SimulatedWorkshop;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("fault")
 class SentinelFailoverIT {
   private static final String MASTER = "atelier";
 

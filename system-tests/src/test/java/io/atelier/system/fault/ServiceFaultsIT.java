@@ -16,12 +16,14 @@ import io.atelier.system.harness.SharedCluster;
 import io.atelier.system.history.SimulatedWorkshop;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 @ExtendWith(SharedCluster.class)
+@Tag("fault")
 class ServiceFaultsIT {
   private final Cluster cluster;
   private final SimulatedWorkshop room;

@@ -19,9 +19,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A workshop from beginning to end, and what is left of it after each way of stopping. */
+@Tag("deployment")
 class StoryIT {
   private static final Duration STOP_LIMIT = Duration.ofSeconds(10);
   private static final String EMAIL = "grace@example.org";

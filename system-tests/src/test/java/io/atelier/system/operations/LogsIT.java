@@ -19,10 +19,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Predicate;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 @ExtendWith(Installation.Shared.class)
+@Tag("deployment")
 class LogsIT {
   private static final List<String> KINDS = List.of("gateway", "workshop", "realtime");
 

@@ -23,6 +23,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * Has Prometheus scrape a stack in use, by {@code ops/prometheus.yml}, and answer the real queries.
  */
 @ExtendWith(Installation.Shared.class)
+@Tag("deployment")
 class MonitoringIT {
   private static final Path OPS = Checkout.ROOT.resolve("ops");
   private static final Pattern SELECTOR =

@@ -16,11 +16,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Follows the manual's commands, and then asks for what a client that was offline would. */
+@Tag("deployment")
 class RestoreIT {
   private static final List<String> KEPT = List.of("Before the backup: שלום 🧵");
   private static final List<String> LOST = List.of("Lost 1", "Lost 2");

@@ -15,10 +15,12 @@ import java.time.Instant;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 @ExtendWith(Installation.Shared.class)
+@Tag("deployment")
 class TracesIT {
   private static final String GATEWAY = "gateway-service";
   private static final String WORKSHOP = "workshop-service";
