@@ -10,6 +10,11 @@
   <artifactId>workshop-service</artifactId>
   <description>Every rule and every stored fact</description>
 
+  <properties>
+    <!-- The last line that uses Jackson 2, as Quarkus does. -->
+    <victools.version>4.38.0</victools.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.atelier</groupId>
@@ -99,6 +104,18 @@
     <dependency>
       <groupId>io.rest-assured</groupId>
       <artifactId>rest-assured</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.victools</groupId>
+      <artifactId>jsonschema-module-jakarta-validation</artifactId>
+      <version>${victools.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.victools</groupId>
+      <artifactId>jsonschema-generator</artifactId>
+      <version>${victools.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

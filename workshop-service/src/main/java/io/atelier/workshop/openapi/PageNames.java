@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
@@ -24,7 +25,7 @@ public final class PageNames implements OASFilter {
         .getSchemas()
         .forEach(
             (name, schema) -> {
-              String newName = name.startsWith("Page") ? pageName(schema) : name;
+              String newName = isPage(name, schema) ? pageName(schema) : name;
               schemas.put(newName, schema);
               moved.put(SCHEMAS + name, SCHEMAS + newName);
             });
@@ -37,6 +38,13 @@ public final class PageNames implements OASFilter {
         .map(content -> content.getSchema())
         .filter(schema -> schema != null && moved.containsKey(schema.getRef()))
         .forEach(schema -> schema.setRef(moved.get(schema.getRef())));
+  }
+
+  /** The name alone would also take in any record whose own begins so. */
+  static boolean isPage(String name, Schema schema) {
+    return name.startsWith("Page")
+        && schema.getProperties() != null
+        && schema.getProperties().keySet().equals(Set.of("items", "next_cursor"));
   }
 
   private static String pageName(Schema page) {

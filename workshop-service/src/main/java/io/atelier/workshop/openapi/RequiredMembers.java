@@ -43,15 +43,18 @@ public final class RequiredMembers implements OASFilter {
             (name, schema) -> {
               if (schema.getRequired() == null && schema.getProperties() != null) {
                 List<String> members =
-                    recordOf(name).stream().flatMap(this::alwaysThere).sorted().toList();
+                    recordOf(PageNames.isPage(name, schema) ? Page.class.getSimpleName() : name)
+                        .stream()
+                        .flatMap(this::alwaysThere)
+                        .sorted()
+                        .toList();
                 schema.setRequired(members.isEmpty() ? null : members);
               }
             });
   }
 
   /** A record that was given the name goes before one that merely has it. */
-  private Optional<ClassInfo> recordOf(String schemaName) {
-    String name = schemaName.startsWith("Page") ? Page.class.getSimpleName() : schemaName;
+  private Optional<ClassInfo> recordOf(String name) {
     return index.getKnownClasses().stream()
         .filter(type -> type.isRecord() && type.name().toString().startsWith("io.atelier."))
         .filter(type -> name.equals(givenName(type).orElse(type.simpleName())))

@@ -8,7 +8,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 @Schema(name = "Resource")
-@DeletedAs(ResourceView.Erased.class)
+@DeletedAs(ResourceView.ErasedResource.class)
 public record ResourceView(
     UUID id,
     long position,
@@ -24,9 +24,8 @@ public record ResourceView(
     @Schema(nullable = true) @Nullable Integer pages,
     @Schema(nullable = true) @Nullable Instant releasedAt) {
   /** What the log keeps of a version that was edited, withdrawn or deleted. */
-  @Schema(name = "ErasedResource")
-  record Erased(UUID id, int revision, @AssertTrue boolean erased) {
-    Erased {
+  record ErasedResource(UUID id, int revision, @AssertTrue boolean erased) {
+    ErasedResource {
       erased = true;
     }
   }

@@ -20,11 +20,11 @@ final class TeamSections {
   private TeamSections() {}
 
   @Singleton
-  static final class Common implements SnapshotSection<Common.View> {
+  static final class Setup implements SnapshotSection<Setup.View> {
     private final Teams teams;
     private final History history;
 
-    Common(Teams teams, History history) {
+    Setup(Teams teams, History history) {
       this.teams = teams;
       this.history = history;
     }
