@@ -12,5 +12,5 @@ export default defineConfig({
     // The Host header is kept, so that it matches Origin in the gateway's check.
     proxy: { "/api": { target: process.env.ATELIER_URL ?? "http://127.0.0.1:8080", ws: true } },
   },
-  test: { include: ["src/**/*.test.{ts,tsx}"], restoreMocks: true },
+  test: { include: ["{src,checks}/**/*.test.{ts,tsx}"], restoreMocks: true },
 });
