@@ -6,7 +6,9 @@ import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.lifecycle.WorkshopEnding;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import org.hibernate.Session;
@@ -81,6 +83,13 @@ public final class Agendas {
   void ending(@Observes WorkshopEnding ending) {
     makeCurrent(ending.commit(), null);
     giveCue(ending.commit(), null);
+  }
+
+  /** The items' titles by id, in the agenda's order. */
+  public Map<UUID, String> titles(UUID workshopId) {
+    Map<UUID, String> titles = new LinkedHashMap<>();
+    items(workshopId).forEach(item -> titles.put(item.id, item.title));
+    return titles;
   }
 
   private Agenda of(Commit commit) {

@@ -1,6 +1,5 @@
 package io.atelier.workshop.details;
 
-
 import io.atelier.workshop.core.commit.Seating;
 import io.atelier.workshop.core.identity.User;
 import io.atelier.workshop.core.identity.Users;

@@ -59,7 +59,7 @@ class Exercise {
 
   /** Who knows that it exists. */
   Audience audience() {
-    return status == ExerciseView.Phase.DRAFT ? Audience.STAFF : Audience.EVERYONE;
+    return status.audience();
   }
 
   /** The deadline holds from its very instant, though the alarm that ends it rings a bit later. */

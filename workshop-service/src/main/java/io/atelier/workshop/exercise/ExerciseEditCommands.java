@@ -85,7 +85,8 @@ final class ExerciseEditCommands {
     }
 
     void duplicating(@Observes Duplicating copy) {
-      for (Exercise exercise : exercises.after(copy.inSource(), 0, MAX_EXERCISES)) {
+      for (Exercise exercise :
+          exercises.after(copy.sourceId(), copy.inSource().role, 0, MAX_EXERCISES)) {
         handle(copy.commit(), copy.instructor(), Definition.of(exercise));
       }
     }

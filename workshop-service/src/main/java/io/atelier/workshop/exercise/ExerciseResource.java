@@ -3,7 +3,6 @@ package io.atelier.workshop.exercise;
 import static java.util.Objects.requireNonNullElse;
 
 import io.atelier.protocol.Refusal;
-import io.atelier.protocol.Role;
 import io.atelier.workshop.core.Ids;
 import io.atelier.workshop.core.http.Page;
 import io.atelier.workshop.core.http.Paging;
@@ -48,7 +47,7 @@ public final class ExerciseResource {
         id,
         seat ->
             Page.of(
-                exercises.after(seat.participant(), after, limit + 1),
+                exercises.after(seat.workshop().id, seat.participant().role, after, limit + 1),
                 limit,
                 exercise -> exercise.seq,
                 exercise -> exercise.view(seat.participant().role)));
@@ -126,7 +125,7 @@ public final class ExerciseResource {
         seat -> {
           Participant caller = seat.participant();
           if (!caller.userId.toString().equals(userId)) {
-            caller.requireRole(Role.STAFF);
+            caller.requireRole(Work.READERS);
           }
           return work.view(exercises.seenBy(caller, exerciseId), Ids.of("participant", userId));
         });

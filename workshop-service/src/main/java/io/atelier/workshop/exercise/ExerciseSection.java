@@ -42,7 +42,7 @@ final class ExerciseSection implements SnapshotSection<ExerciseSection.State> {
     State forStaff = new State(all, staged, stage.shown(), board);
     State forAttendees =
         new State(
-            all.stream().filter(it -> it.status() != ExerciseView.Phase.DRAFT).toList(),
+            all.stream().filter(it -> it.status().isSeenBy(Role.ATTENDEE)).toList(),
             staged,
             stage.shown(),
             null);

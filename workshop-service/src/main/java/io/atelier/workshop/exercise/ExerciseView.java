@@ -2,6 +2,8 @@ package io.atelier.workshop.exercise;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.annotation.JsonValue;
+import io.atelier.protocol.Audience;
+import io.atelier.protocol.Role;
 import io.atelier.protocol.schema.Deletable;
 import io.atelier.protocol.schema.Replacement;
 import java.time.Instant;
@@ -41,6 +43,15 @@ public record ExerciseView(@JsonUnwrapped Summary summary, Body text) {
     DRAFT,
     RUNNING,
     ENDED;
+
+    /** Who knows that an exercise in this phase exists. */
+    Audience audience() {
+      return this == DRAFT ? Audience.STAFF : Audience.EVERYONE;
+    }
+
+    boolean isSeenBy(Role role) {
+      return audience().roles().contains(role);
+    }
 
     @JsonValue
     public String wireName() {

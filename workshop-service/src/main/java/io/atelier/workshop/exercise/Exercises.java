@@ -2,6 +2,7 @@ package io.atelier.workshop.exercise;
 
 import static java.util.Objects.requireNonNullElseGet;
 
+import io.atelier.protocol.Role;
 import io.atelier.workshop.core.Ids;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.database.Sql;
@@ -11,6 +12,7 @@ import jakarta.validation.constraints.NotNull;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.hibernate.Session;
 
 /** Finds exercises, and what is on the stage. Each method needs a running transaction. */
@@ -32,23 +34,23 @@ final class Exercises {
     return Ids.parse(id)
         .map(uuid -> session.find(Exercise.class, uuid))
         .filter(exercise -> exercise.workshopId.equals(participant.workshopId))
-        .filter(exercise -> exercise.audience().roles().contains(participant.role))
+        .filter(exercise -> exercise.status.isSeenBy(participant.role))
         .orElseThrow(() -> Ids.notFound("exercise"));
   }
 
-  List<Exercise> after(Participant reader, long seq, int limit) {
+  List<Exercise> after(UUID workshopId, Role reader, long seq, int limit) {
     return session
         .createSelectionQuery(
             "from Exercise where workshopId = :workshop and seq > :seq and status in :statuses"
                 + " order by seq",
             Exercise.class)
-        .setParameter("workshop", reader.workshopId)
+        .setParameter("workshop", workshopId)
         .setParameter("seq", seq)
         .setParameterList(
             "statuses",
-            reader.role.isStaff()
-                ? List.of(ExerciseView.Phase.values())
-                : List.of(ExerciseView.Phase.RUNNING, ExerciseView.Phase.ENDED))
+            Stream.of(ExerciseView.Phase.values())
+                .filter(status -> status.isSeenBy(reader))
+                .toList())
         .setMaxResults(limit)
         .list();
   }

@@ -1,6 +1,7 @@
 package io.atelier.workshop.exercise;
 
 import io.atelier.protocol.Audience;
+import io.atelier.protocol.Role;
 import io.atelier.workshop.core.commit.Commit;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.EmbeddedId;
@@ -9,6 +10,7 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Table(name = "exercise_work")
 class Work {
+  /** Who may read it and its comments, besides the attendee whose work it is. */
+  static final Set<Role> READERS = Role.STAFF;
+
   @EmbeddedId Key key;
   UUID workshopId;
 

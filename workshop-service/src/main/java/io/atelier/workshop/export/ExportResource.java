@@ -4,9 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
-import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.input.Input;
-import io.atelier.workshop.core.log.EventLog;
 import io.atelier.workshop.core.room.Reads;
 import io.atelier.workshop.core.room.Seat;
 import io.atelier.workshop.download.Attachments;
@@ -29,15 +27,18 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/workshops/{id}/export")
 public final class ExportResource {
   private final Reads reads;
-  private final Sql sql;
-  private final EventLog log;
   private final Attachments attachments;
+  private final NotesExport notes;
+  private final JsonExport json;
+  private final CsvExport csv;
 
-  ExportResource(Reads reads, Sql sql, EventLog log, Attachments attachments) {
+  ExportResource(
+      Reads reads, Attachments attachments, NotesExport notes, JsonExport json, CsvExport csv) {
     this.reads = reads;
-    this.sql = sql;
-    this.log = log;
     this.attachments = attachments;
+    this.notes = notes;
+    this.json = json;
+    this.csv = csv;
   }
 
   @GET
@@ -45,7 +46,9 @@ public final class ExportResource {
       summary = "The workshop as a file",
       description =
           "`format` is md (the default; `names=true` adds the authors), json, or for staff csv, with"
-              + " `table` (attendance, messages, polls, ballots or exercises) and `separator` (comma or semicolon).")
+              + " `table` ("
+              + CsvTableNames.PLACEHOLDER
+              + ") and `separator` (comma or semicolon).")
   @APIResponse(
       responseCode = "200",
       description = "The file",
@@ -62,7 +65,7 @@ public final class ExportResource {
       @RestQuery @Nullable String separator,
       @jakarta.ws.rs.core.Context HttpServerRequest request) {
     Seat seat = reads.asCaller(id, found -> found);
-    Source source = new Source(reads, sql, log, seat);
+
     String title = seat.workshop().title;
     switch (requireNonNullElse(format, "md")) {
       case "md" -> {
@@ -71,24 +74,23 @@ public final class ExportResource {
             request,
             title + ".md",
             "text/markdown; charset=utf-8",
-            out -> new Notes(source, out, withNames).write());
+            out -> notes.write(ExportSource.common(reads, seat), new Notes(out, withNames)));
       }
       case "json" ->
           attachments.send(
               request,
               title + ".json",
               MediaType.APPLICATION_JSON,
-              out -> new JsonExport(source, out).write());
+              out -> json.write(ExportSource.personal(reads, seat), out));
       case "csv" -> {
         seat.participant().requireRole(Role.STAFF);
-        String which = requireNonNullElse(table, "attendance");
-        CsvExport export = new CsvExport(source, which);
+        ExportPart.CsvTable chosen = csv.table(table);
         char between = Csv.separator(separator);
         attachments.send(
             request,
-            title + " " + which + ".csv",
+            title + " " + chosen.name() + ".csv",
             Csv.MEDIA_TYPE,
-            out -> export.write(new Csv(out, between)));
+            out -> csv.write(chosen, ExportSource.personal(reads, seat), new Csv(out, between)));
       }
       default -> throw Refusal.invalid("format", "must be md, json or csv");
     }

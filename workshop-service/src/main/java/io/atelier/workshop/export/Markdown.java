@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
  * Puts people's text into a Markdown document. Code stays code, and nothing else in it can become
  * HTML, an image, a disguised link or a heading, whichever program renders the document.
  */
-final class Markdown {
+public final class Markdown {
   private static final Pattern FENCE = Pattern.compile(" {0,3}(`{3,}|~{3,})\\s*([^`\\s]*)[^`]*");
   private static final Pattern BACKTICKS = Pattern.compile("`+");
 
@@ -22,7 +22,7 @@ final class Markdown {
   private Markdown() {}
 
   /** For a heading, a list item or a table's cell: all of it is literal. */
-  static String line(String text) {
+  public static String line(String text) {
     return text.strip()
         .replaceAll("[\\s\\p{Cc}]+", " ")
         .replaceAll("[\\\\`*_<>\\[\\]#|&~{}$]|^[-+=]", "\\\\$0")
@@ -30,7 +30,7 @@ final class Markdown {
   }
 
   /** Text that was written as Markdown. Its emphasis, lists and code are kept. */
-  static String prose(String text) {
+  public static String prose(String text) {
     List<String> blocks = new ArrayList<>();
     for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
       String line = lines.next();
@@ -44,7 +44,7 @@ final class Markdown {
   }
 
   /** In a fence that nothing within can close. */
-  static String code(String language, String text) {
+  public static String code(String language, String text) {
     if (text.isBlank()) {
       return "";
     }
@@ -59,14 +59,14 @@ final class Markdown {
         + fence;
   }
 
-  static String quote(String markdown) {
+  public static String quote(String markdown) {
     return markdown
         .lines()
         .map(line -> line.isEmpty() ? ">" : "> " + line)
         .collect(Collectors.joining("\n"));
   }
 
-  static String link(String url) {
+  public static String link(String url) {
     return "<" + url.replace("<", "%3C").replace(">", "%3E") + ">";
   }
 

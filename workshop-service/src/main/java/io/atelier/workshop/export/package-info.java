@@ -1,5 +1,6 @@
 /**
- * A workshop as Markdown notes, JSON or CSV. It reads the other features' tables, and changes none.
+ * A workshop as Markdown notes, JSON or CSV. This package streams the files, and each feature
+ * supplies its content as an {@link io.atelier.workshop.export.ExportPart}.
  */
 @NullMarked
 package io.atelier.workshop.export;

@@ -89,6 +89,15 @@ public final class FileStore {
     return new Stored(id, size);
   }
 
+  /** All of a file that {@link #put} stored as UTF-8. It is empty once the file has been swept. */
+  public String text(UUID id) {
+    return sql.list(
+            "select coalesce(convert_from(string_agg(bytes, '' order by number), 'UTF8'), '') from file_chunks where file_id = ?",
+            row -> row.getString(1),
+            id)
+        .get(0);
+  }
+
   /** Frees its share of the quota at once. The bytes go with the next sweep, outside the lock. */
   public void discard(UUID id) {
     sql.update("update files set expires_at = '-infinity' where id = ?", id);

@@ -78,6 +78,14 @@ final class HelpRequests {
     return query.setParameter("ticket", ticket).setMaxResults(count).list();
   }
 
+  /** Everyone's, oldest first. */
+  List<HelpRequest> after(UUID workshopId, long ticket, int count) {
+    return query(workshopId, "and ticket > :ticket order by ticket")
+        .setParameter("ticket", ticket)
+        .setMaxResults(count)
+        .list();
+  }
+
   long countOpen(UUID workshopId) {
     return number(workshopId, "count(*)", "and closedAt is null");
   }

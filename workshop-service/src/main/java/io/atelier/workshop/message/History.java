@@ -7,6 +7,7 @@ import io.atelier.protocol.Audience;
 import io.atelier.protocol.Role;
 import io.atelier.protocol.Viewer;
 import io.atelier.workshop.core.database.Sql;
+import io.atelier.workshop.core.http.Page;
 import io.atelier.workshop.core.room.Participants;
 import jakarta.inject.Singleton;
 import java.util.Collection;
@@ -49,28 +50,18 @@ public final class History {
   /** Newest first; of every channel unless one is named. */
   List<MessageView> before(
       UUID workshopId, Viewer viewer, @Nullable String channel, long seq, int count) {
-    return session
-        .createNativeQuery(
-            """
-            select * from messages m
-            where workshop_id = :workshop and seq < :seq and %s
-              and (audience is null or exists (
-                select from message_readers r
-                where r.workshop_id = m.workshop_id and r.in_room = (m.channel = 'room')
-                  and r.key in (:keys) and r.seq = m.seq))
-            order by seq desc limit :count
-            """
-                .formatted(channel == null ? ":channel = ''" : "channel = :channel"),
-            Message.class)
-        .setParameter("workshop", workshopId)
-        .setParameter("seq", seq)
-        .setParameter("channel", requireNonNullElse(channel, ""))
-        .setParameterList("keys", keysOf(viewer))
-        .setParameter("count", count)
-        .list()
-        .stream()
-        .map(Message::view)
-        .toList();
+    return readable(workshopId, viewer, channel, "seq < :seq order by seq desc", seq, count);
+  }
+
+  /** Oldest first, and without the deleted ones; of every channel unless one is named. */
+  public Page<MessageView> after(
+      UUID workshopId, Viewer viewer, @Nullable String channel, long seq, int limit) {
+    return Page.of(
+        readable(
+            workshopId, viewer, channel, "not deleted and seq > :seq order by seq", seq, limit + 1),
+        limit,
+        MessageView::seq,
+        message -> message);
   }
 
   /** A channel's latest that are for everyone, oldest first. */
@@ -163,10 +154,36 @@ public final class History {
   }
 
   /** What the messages that this viewer may read are filed under. */
-  public static Set<String> keysOf(Viewer viewer) {
+  private static Set<String> keysOf(Viewer viewer) {
     Set<String> keys = new HashSet<>(viewer.keys(null));
     keys.add(keyOf(viewer.role()));
     return keys;
+  }
+
+  private List<MessageView> readable(
+      UUID workshopId, Viewer viewer, @Nullable String channel, String range, long seq, int count) {
+    return session
+        .createNativeQuery(
+            """
+            select * from messages m
+            where workshop_id = :workshop and %s
+              and (audience is null or exists (
+                select from message_readers r
+                where r.workshop_id = m.workshop_id and r.in_room = (m.channel = 'room')
+                  and r.key in (:keys) and r.seq = m.seq))
+              and %s limit :count
+            """
+                .formatted(channel == null ? ":channel = ''" : "channel = :channel", range),
+            Message.class)
+        .setParameter("workshop", workshopId)
+        .setParameter("seq", seq)
+        .setParameter("channel", requireNonNullElse(channel, ""))
+        .setParameterList("keys", keysOf(viewer))
+        .setParameter("count", count)
+        .list()
+        .stream()
+        .map(Message::view)
+        .toList();
   }
 
   private static String keyOf(Role role) {

@@ -53,23 +53,15 @@ final class Ballots implements Authorship {
 
   /** Newest first. */
   Page<TextAnswer> answers(Poll poll, long before, int limit) {
-    List<Numbered<TextAnswer>> rows =
-        sql.list(
-            """
-            select id, number, text from ballots
-            where poll_id = ? and number < ? and text is not null order by number desc limit ?
-            """,
-            row ->
-                new Numbered<>(
-                    row.getLong("number"),
-                    new TextAnswer(Sql.uuid(row, "id"), row.getString("text"))),
-            poll.id,
-            before,
-            limit + 1);
-    return Page.of(rows, limit, Numbered::number, Numbered::item);
+    return answers(poll, "number < ? order by number desc", before, limit);
   }
 
-  /** In the order in which they first voted. Never for an anonymous poll. */
+  /** Oldest first. */
+  Page<TextAnswer> answersAfter(Poll poll, long after, int limit) {
+    return answers(poll, "number > ? order by number", after, limit);
+  }
+
+  /** In the order in which they first voted. Ask {@link Poll#showsVotersTo} first. */
   Page<Voter> voters(Poll poll, long after, int limit) {
     List<Numbered<Voter>> rows =
         sql.list(
@@ -139,5 +131,20 @@ final class Ballots implements Authorship {
         where poll_id in (select id from polls where workshop_id = ? and anonymous)
         """,
         workshopId);
+  }
+
+  private Page<TextAnswer> answers(Poll poll, String range, long number, int limit) {
+    List<Numbered<TextAnswer>> rows =
+        sql.list(
+            "select id, number, text from ballots where poll_id = ? and text is not null and %s limit ?"
+                .formatted(range),
+            row ->
+                new Numbered<>(
+                    row.getLong("number"),
+                    new TextAnswer(Sql.uuid(row, "id"), row.getString("text"))),
+            poll.id,
+            number,
+            limit + 1);
+    return Page.of(rows, limit, Numbered::number, Numbered::item);
   }
 }

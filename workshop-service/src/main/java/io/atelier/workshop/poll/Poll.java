@@ -75,16 +75,24 @@ class Poll {
   }
 
   boolean existsFor(boolean staff) {
-    return staff || status != PollView.Phase.DRAFT;
+    return status.isSeenBy(staff);
   }
 
   boolean showsResultsTo(boolean staff) {
     return staff || results == PollView.Results.LIVE;
   }
 
-  /** Every frame and route shows a poll through here, so what is secret is decided once. */
+  boolean showsAnswerTo(boolean staff) {
+    return staff || revealed;
+  }
+
+  boolean showsVotersTo(boolean staff) {
+    return staff && !anonymous;
+  }
+
+  /** Every frame, route and export shows a poll through here, and asks the methods above. */
   PollView view(boolean staff, PollCounts count) {
-    boolean withAnswer = correct != 0 && (staff || revealed);
+    boolean withAnswer = correct != 0 && showsAnswerTo(staff);
     boolean withResults = showsResultsTo(staff);
     return new PollView(
         id,

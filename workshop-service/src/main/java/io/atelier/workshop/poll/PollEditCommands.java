@@ -35,7 +35,7 @@ final class PollEditCommands {
     }
 
     void duplicating(@Observes Duplicating copy) {
-      for (Poll poll : polls.after(copy.inSource(), 0, MAX_POLLS)) {
+      for (Poll poll : polls.after(copy.sourceId(), copy.inSource().role.isStaff(), 0, MAX_POLLS)) {
         handle(copy.commit(), copy.instructor(), PollDefinition.of(poll));
       }
     }

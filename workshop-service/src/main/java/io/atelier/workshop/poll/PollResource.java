@@ -49,7 +49,8 @@ public final class PollResource {
         id,
         seat ->
             Page.of(
-                polls.after(seat.participant(), after, limit + 1),
+                polls.after(
+                    seat.workshop().id, seat.participant().role.isStaff(), after, limit + 1),
                 limit,
                 poll -> poll.seq,
                 poll -> poll.view(seat.participant().role.isStaff(), poll.published())));
@@ -77,7 +78,7 @@ public final class PollResource {
           boolean staff = seat.participant().role.isStaff();
           Poll poll = polls.seenBy(seat.participant(), pollId);
           PollView view = poll.view(staff, ballots.count(poll));
-          if (!staff || poll.anonymous) {
+          if (!poll.showsVotersTo(staff)) {
             return new WithVoters(view, null, null);
           }
           Page<Ballots.Voter> voters = ballots.voters(poll, after, limit);

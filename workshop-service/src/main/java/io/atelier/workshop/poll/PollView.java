@@ -64,6 +64,10 @@ public record PollView(
     @JsonProperty("open")
     OPEN,
     @JsonProperty("closed")
-    CLOSED
+    CLOSED;
+
+    boolean isSeenBy(boolean staff) {
+      return staff || this != DRAFT;
+    }
   }
 }

@@ -7,6 +7,7 @@ import jakarta.validation.constraints.NotNull;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.hibernate.Session;
 
 /** Finds polls. */
@@ -41,18 +42,16 @@ final class Polls {
   }
 
   /** Oldest first. */
-  List<Poll> after(Participant caller, long seq, int count) {
+  List<Poll> after(UUID workshopId, boolean staff, long seq, int count) {
     return session
         .createSelectionQuery(
             "from Poll where workshopId = :workshop and seq > :seq and status in :statuses order by seq",
             Poll.class)
-        .setParameter("workshop", caller.workshopId)
+        .setParameter("workshop", workshopId)
         .setParameter("seq", seq)
         .setParameterList(
             "statuses",
-            caller.role.isStaff()
-                ? List.of(PollView.Phase.values())
-                : List.of(PollView.Phase.OPEN, PollView.Phase.CLOSED))
+            Stream.of(PollView.Phase.values()).filter(status -> status.isSeenBy(staff)).toList())
         .setMaxResults(count)
         .list();
   }

@@ -26,7 +26,7 @@ import java.util.UUID;
 final class AnswerCommand extends CommandHandler<AnswerCommand.Arguments> {
   static final int MAX_A_QUESTION = 200;
 
-  private static final String CHANNEL_PREFIX = "answers:";
+  static final String CHANNEL_PREFIX = "answers:";
 
   private final Questions questions;
   private final Messages messages;

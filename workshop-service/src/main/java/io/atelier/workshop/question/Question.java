@@ -49,7 +49,7 @@ class Question {
 
   int votes;
 
-  /** As the room was last told. Every view shows this one, so that none is ahead of the events. */
+  /** As the room was last told. Live views show this one, so that none is ahead of the events. */
   int publishedVotes;
 
   int answerCount;
@@ -74,7 +74,11 @@ class Question {
   }
 
   QuestionView view(MessageView message) {
-    return new QuestionView(message, status, publishedVotes, answerCount, agendaItemId);
+    return view(message, publishedVotes);
+  }
+
+  QuestionView view(MessageView message, int shownVotes) {
+    return new QuestionView(message, status, shownVotes, answerCount, agendaItemId);
   }
 
   QuestionView pendingView() {

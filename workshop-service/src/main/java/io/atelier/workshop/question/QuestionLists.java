@@ -92,6 +92,26 @@ final class QuestionLists {
     return latest;
   }
 
+  /** Those that everyone sees, oldest first, with every vote so far counted. */
+  Page<QuestionView> inRoom(UUID workshopId, long after, int limit) {
+    List<Question> questions =
+        session
+            .createSelectionQuery(
+                "from Question where workshopId = ?1 and status in ?2 and seq > ?3 order by seq",
+                Question.class)
+            .setParameter(1, workshopId)
+            .setParameterList(2, QuestionStatus.inRoom())
+            .setParameter(3, after)
+            .setMaxResults(limit + 1)
+            .list();
+    Map<UUID, MessageView> messages = history.byId(questions.stream().map(it -> it.id).toList());
+    return Page.of(
+        questions,
+        limit,
+        it -> it.seq,
+        it -> it.view(requireNonNull(messages.get(it.id)), it.votes));
+  }
+
   QuestionView view(Question question) {
     return views(List.of(question)).get(0);
   }

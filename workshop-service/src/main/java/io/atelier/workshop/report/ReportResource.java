@@ -1,13 +1,19 @@
 package io.atelier.workshop.report;
 
-import io.atelier.workshop.core.http.Page;
-import io.atelier.workshop.core.http.Paging;
+import static java.util.Objects.requireNonNull;
+
 import io.atelier.workshop.core.room.Reads;
-import jakarta.ws.rs.BeanParam;
+import io.quarkus.arc.All;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import java.util.UUID;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -15,38 +21,34 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/api/v1/workshops/{id}/report")
 public final class ReportResource {
   private final Reads reads;
-  private final AttendanceQueries attendance;
-  private final ActivityQueries activities;
+  private final Map<String, ReportPart<?>> parts;
 
-  ReportResource(Reads reads, AttendanceQueries attendance, ActivityQueries activities) {
+  ReportResource(Reads reads, @All List<ReportPart<?>> parts) {
     this.reads = reads;
-    this.attendance = attendance;
-    this.activities = activities;
+    this.parts = parts.stream().collect(Collectors.toMap(ReportResource::nameOf, part -> part));
   }
 
   @GET
   @Operation(
       summary = "Attendance, exercises, help and questions in figures (staff)",
       description = "Poll results and feedback have routes of their own.")
-  public Report report(@RestPath String id) {
+  @APIResponse(
+      responseCode = "200",
+      description = "OK",
+      content = @Content(mediaType = "application/json", schema = @Schema(ref = ReportSchema.NAME)))
+  public Map<String, Object> report(@RestPath String id) {
     return reads.asStaff(
         id,
         seat -> {
-          UUID workshopId = seat.workshop().id;
-          return new Report(
-              attendance.summary(workshopId),
-              activities.exercises(workshopId),
-              activities.help(workshopId),
-              activities.questions(workshopId));
+          Map<String, Object> report = new TreeMap<>();
+          parts.forEach((name, part) -> report.put(name, part.of(seat.workshop().id)));
+          return report;
         });
   }
 
-  @GET
-  @Path("people")
-  @Operation(summary = "Each participant's time present, in order of joining (staff)")
-  public Page<AttendanceQueries.Present> people(@RestPath String id, @BeanParam Paging paging) {
-    long after = paging.cursor().orElse(0);
-    int limit = paging.limit();
-    return reads.asStaff(id, seat -> attendance.people(seat.workshop().id, after, limit));
+  private static String nameOf(ReportPart<?> part) {
+    return requireNonNull(
+            part.getClass().getAnnotation(ReportMember.class), part + " has no @ReportMember")
+        .value();
   }
 }

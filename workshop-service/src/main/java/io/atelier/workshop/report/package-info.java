@@ -1,5 +1,6 @@
 /**
- * What staff learn of a workshop afterwards. It reads the other features' tables, and changes none.
+ * What staff learn of a workshop afterwards. Each feature supplies its figures as a {@link
+ * io.atelier.workshop.report.ReportPart}.
  */
 @NullMarked
 package io.atelier.workshop.report;

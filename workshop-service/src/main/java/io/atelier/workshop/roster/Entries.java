@@ -1,5 +1,6 @@
 package io.atelier.workshop.roster;
 
+import io.atelier.protocol.Role;
 import io.atelier.workshop.core.commit.Erasing;
 import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.room.Participants;
@@ -9,6 +10,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 /** The roster's rows. Each method needs a running transaction. */
 @Singleton
 final class Entries {
+  /** Who may read the roster, which has people's addresses. */
+  static final Set<Role> READERS = Role.INSTRUCTORS;
+
   private static final String PENDING =
       """
       select r.* from roster_entries r join %s p using (workshop_id, user_id)

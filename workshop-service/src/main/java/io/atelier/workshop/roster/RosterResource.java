@@ -148,7 +148,7 @@ public final class RosterResource {
       @RestPath String id,
       @RestQuery @Nullable String separator,
       @jakarta.ws.rs.core.Context HttpServerRequest request) {
-    String title = reads.asInstructor(id, seat -> seat.workshop().title);
+    String title = reads.as(Entries.READERS, id, seat -> seat.workshop().title);
     char between = Csv.separator(separator);
     Site site = Site.of(request);
     attachments.send(
@@ -193,7 +193,8 @@ public final class RosterResource {
   }
 
   private List<Entry> page(String id, String part, long after, int count) {
-    return reads.asInstructor(id, seat -> entries.after(seat.workshop().id, part, after, count));
+    return reads.as(
+        Entries.READERS, id, seat -> entries.after(seat.workshop().id, part, after, count));
   }
 
   private Workshop openWorkshop(String id) {

@@ -1,6 +1,5 @@
 package io.atelier.workshop.targeted;
 
-
 import io.atelier.workshop.core.http.Page;
 import io.atelier.workshop.core.http.Paging;
 import io.atelier.workshop.core.room.Reads;

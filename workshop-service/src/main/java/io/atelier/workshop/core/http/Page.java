@@ -21,4 +21,12 @@ public record Page<T>(List<T> items, @Schema(nullable = true) @Nullable String n
         rows.stream().limit(limit).map(view).toList(),
         rows.size() > limit ? cursor.apply(rows.get(limit - 1)) : null);
   }
+
+  public static <T> Page<T> empty() {
+    return new Page<>(List.of(), null);
+  }
+
+  public <V> Page<V> map(Function<T, V> view) {
+    return new Page<>(items.stream().map(view).toList(), nextCursor);
+  }
 }

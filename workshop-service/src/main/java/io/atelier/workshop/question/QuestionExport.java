@@ -1,0 +1,97 @@
+package io.atelier.workshop.question;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.atelier.protocol.Role;
+import io.atelier.workshop.agenda.Agendas;
+import io.atelier.workshop.export.ExportPart;
+import io.atelier.workshop.export.ExportPart.JsonList;
+import io.atelier.workshop.export.ExportPart.NotesSection;
+import io.atelier.workshop.export.ExportSource;
+import io.atelier.workshop.export.Markdown;
+import io.atelier.workshop.export.Notes;
+import io.atelier.workshop.message.ExportedMessage;
+import io.atelier.workshop.message.History;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** The questions that the room sees, in the exports. */
+@Singleton
+final class QuestionExport implements ExportPart {
+  private final QuestionLists lists;
+  private final History history;
+  private final Agendas agendas;
+
+  QuestionExport(QuestionLists lists, History history, Agendas agendas) {
+    this.lists = lists;
+    this.history = history;
+    this.agendas = agendas;
+  }
+
+  record Row(
+      @JsonUnwrapped ExportedMessage message,
+      QuestionStatus status,
+      int votes,
+      int answerCount,
+      @Nullable String agendaItem) {}
+
+  @Override
+  public List<JsonList> jsonLists() {
+    return List.of(
+        new JsonList(300, "questions", Role.ANYONE, (source, rows) -> each(source, rows::add)));
+  }
+
+  @Override
+  public List<NotesSection> notesSections() {
+    return List.of(
+        new NotesSection(
+            200,
+            "Questions and answers",
+            (source, notes) -> each(source, question -> writeNotes(source, notes, question))));
+  }
+
+  private void each(ExportSource source, ExportSource.Sink<Row> sink) throws IOException {
+    Map<UUID, String> titles = source.read(() -> agendas.titles(source.workshopId()));
+    source.each(
+        (seq, limit) -> lists.inRoom(source.workshopId(), seq, limit),
+        view ->
+            sink.accept(
+                new Row(
+                    ExportedMessage.of(view.message()),
+                    view.status(),
+                    view.votes(),
+                    view.answerCount(),
+                    titles.get(view.agendaItemId()))));
+  }
+
+  private void writeNotes(ExportSource source, Notes notes, Row question) throws IOException {
+    String topic =
+        question.agendaItem() == null ? "" : " on " + Markdown.line(question.agendaItem());
+    String votes = question.votes() == 0 ? "" : " (+" + question.votes() + ")";
+    notes.block("### Question" + topic + author(notes, question.message()) + votes);
+    notes.block(Markdown.prose(question.message().content()));
+    if (question.answerCount() > 0) {
+      String channel = AnswerCommand.CHANNEL_PREFIX + question.message().id();
+      source.each(
+          (seq, limit) -> history.after(source.workshopId(), source.viewer(), channel, seq, limit),
+          answer -> writeAnswer(notes, ExportedMessage.of(answer)));
+    } else if (question.status() == QuestionStatus.ANSWERED) {
+      notes.block("*Answered in the call.*");
+    }
+  }
+
+  private static void writeAnswer(Notes notes, ExportedMessage answer) throws IOException {
+    boolean byStaff = answer.senderRole() != null && answer.senderRole().isStaff();
+    String label = (byStaff ? "Answer" : "Reply") + author(notes, answer);
+    notes.block(Markdown.quote("**" + label + "**\n\n" + Markdown.prose(answer.content())));
+  }
+
+  private static String author(Notes notes, ExportedMessage message) {
+    return notes.withNames() && message.senderId() != null
+        ? " from " + Markdown.line(message.senderName())
+        : "";
+  }
+}
