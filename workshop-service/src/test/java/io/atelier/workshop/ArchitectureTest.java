@@ -54,9 +54,6 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideOutsideOfPackage("io.atelier.workshop.core.database")
-        .and()
-        // It runs at start-up, in no commit.
-        .doNotHaveSimpleName("FirstAdmin")
         .should()
         .callMethodWhere(
             target(

@@ -1,5 +1,12 @@
 /** The people who are invited to a workshop, and their personal links. */
 @NullMarked
+@OwnsTable(
+    name = "roster_entries",
+    export = @Rule(by = RosterEmails.class),
+    erasure = @Rule(by = Entries.class),
+    copy = @Rule(skipped = "Each run has its own people."))
 package io.atelier.workshop.roster;
 
+import io.atelier.workshop.core.database.OwnsTable;
+import io.atelier.workshop.core.database.OwnsTable.Rule;
 import org.jspecify.annotations.NullMarked;

@@ -72,7 +72,7 @@ public class Users implements PanacheRepositoryBase<User, UUID> {
   }
 
   public void makeAdmin(UUID userId) {
-    update("admin = true where id = ?1", userId);
+    sql.update("update users set admin = true where id = ?", userId);
   }
 
   /** Those who are not guests and have this part in their name or address, newest first. */
