@@ -1,0 +1,53 @@
+import { afterEach, expect, test, vi } from "vitest";
+import { Api } from "./api.js";
+
+function answer(status: number, body: object) {
+  const fetch = vi.fn(async (_url: URL, _init: RequestInit) => Response.json(body, { status }));
+  vi.stubGlobal("fetch", fetch);
+  return fetch;
+}
+
+afterEach(() => vi.unstubAllGlobals());
+
+test.each(["https://host.test/prefix", "https://host.test/prefix/"])(
+  "fills the path and the query under %s",
+  (site) => {
+    const url = new Api(site).url("workshops/{id}/teams", {
+      id: "a/b?",
+      q: "x&y",
+      cursor: undefined,
+    });
+    expect(url.href).toBe("https://host.test/prefix/api/v1/workshops/a%2Fb%3F/teams?q=x%26y");
+  },
+);
+
+test.each(["", ".", ".."])("an id of '%s' never reaches another route", async (entry_id) => {
+  const fetch = answer(200, {});
+  const api = new Api("https://host.test");
+  const call = api.delete("workshops/{id}/roster/{entry_id}", { id: "W", entry_id });
+  await expect(call).rejects.toMatchObject({ code: "not_found" });
+  expect(fetch).not.toHaveBeenCalled();
+});
+
+test("sends the token, and the body as JSON", async () => {
+  const fetch = answer(200, { name: "Bo" });
+  const api = new Api("https://host.test", { token: "T" });
+  expect(await api.patch("auth/me", { body: { name: "Bo" } })).toEqual({ name: "Bo" });
+  expect(fetch.mock.calls[0]?.[1]).toMatchObject({
+    method: "PATCH",
+    headers: { Authorization: "Bearer T", "Content-Type": "application/json" },
+    body: '{"name":"Bo"}',
+  });
+});
+
+test("a problem becomes a refusal, and an ended sign-in is reported", async () => {
+  answer(401, { code: "unauthenticated", detail: "Sign in." });
+  const onUnauthenticated = vi.fn();
+  const call = new Api("https://host.test", { onUnauthenticated }).get("auth/me");
+  await expect(call).rejects.toMatchObject({
+    code: "unauthenticated",
+    message: "Sign in.",
+    status: 401,
+  });
+  expect(onUnauthenticated).toHaveBeenCalledOnce();
+});

@@ -1,0 +1,129 @@
+import type { Problem } from "./generated/http.js";
+import type { Ack, Command, CommandType, FieldError } from "./protocol.js";
+import { Refusal } from "./refusal.js";
+import type { Method, Route, RouteAnswer, RouteRequest } from "./routes.js";
+
+const TIMEOUT_MS = 20_000;
+const UPLOAD_TIMEOUT_MS = 150_000;
+
+export interface ApiOptions {
+  /** From a sign-in, or an API token. Without one, a browser sends its cookie. */
+  token?: string;
+  /** Called for each answer that says that the sign-in has ended. */
+  onUnauthenticated?(): void;
+}
+
+/** The argument may be left out when nothing in it is required. */
+type Argument<Request> =
+  Record<never, never> extends Request ? [request?: Request] : [request: Request];
+
+type Call<M extends Method> = <R extends Route<M>>(
+  route: R,
+  ...request: Argument<RouteRequest<M, R>>
+) => Promise<RouteAnswer<M, R>>;
+
+/** The HTTP API. Every failure is thrown as a Refusal. */
+export class Api {
+  readonly get = this.callOf("get");
+  /** A body that is a Blob goes as it is, with time for a slow line. */
+  readonly post = this.callOf("post");
+  readonly patch = this.callOf("patch");
+  readonly delete = this.callOf("delete");
+  private readonly base: URL;
+
+  /** @param site Where Atelier is served, with its path prefix if it has one. */
+  constructor(
+    site: string | URL,
+    private readonly options: ApiOptions = {},
+  ) {
+    this.base = new URL(site);
+    this.base.pathname = this.base.pathname.replace(/\/?$/, "/api/v1/");
+  }
+
+  /** What a request that is made by other means needs, to be from the same person. */
+  get headers(): Record<string, string> {
+    return this.options.token ? { Authorization: `Bearer ${this.options.token}` } : {};
+  }
+
+  /** The address of a download, or of anything else that is not fetched through this class. */
+  url<R extends Route<"get">>(route: R, ...[request]: Argument<RouteRequest<"get", R>>): URL {
+    return this.resolve(route, request ?? {});
+  }
+
+  /** The address to post to by other means, such as an upload that shows its progress. */
+  postUrl<R extends Route<"post">>(route: R, request: Omit<RouteRequest<"post", R>, "body">): URL {
+    return this.resolve(route, request);
+  }
+
+  /** Runs a command without a socket. With an `id` it is safe to send again. */
+  command<Type extends CommandType>(
+    workshopId: string,
+    command: Command<Type> & { id?: string },
+  ): Promise<Ack<Type>> {
+    return this.request("post", "workshops/{id}/commands", { id: workshopId, body: command });
+  }
+
+  private callOf<M extends Method>(method: M): Call<M> {
+    return (route, ...[request]) => this.request(method, route, request ?? {});
+  }
+
+  private resolve(route: string, parameters: object): URL {
+    const left = new Map(Object.entries(parameters));
+    const path = route.replace(/\{(\w+)\}/g, (_, name: string) => {
+      const value = String(left.get(name) ?? "");
+      left.delete(name);
+      // Even when encoded, these would lead to another route.
+      if (/^\.{0,2}$/.test(value)) throw new Refusal("not_found", "There is no such address.");
+      return encodeURIComponent(value);
+    });
+    const url = new URL(path, this.base);
+    for (const [name, value] of left) {
+      if (value !== undefined) url.searchParams.set(name, String(value));
+    }
+    return url;
+  }
+
+  private async request<Answer>(
+    method: Method,
+    route: string,
+    { body, ...parameters }: { body?: object; [parameter: string]: unknown },
+  ): Promise<Answer> {
+    const url = this.resolve(route, parameters);
+    const isFile = body instanceof Blob;
+    const contentType = isFile ? "application/octet-stream" : "application/json";
+    let response: Response;
+    let text: string;
+    try {
+      response = await fetch(url, {
+        method: method.toUpperCase(),
+        headers: { ...this.headers, ...(body && { "Content-Type": contentType }) },
+        body: isFile ? body : body && JSON.stringify(body),
+        signal: AbortSignal.timeout(isFile ? UPLOAD_TIMEOUT_MS : TIMEOUT_MS),
+      });
+      text = await response.text();
+    } catch {
+      throw new Refusal("offline", "Atelier cannot be reached. Check your connection.");
+    }
+    if (response.status === 204) return undefined as Answer;
+    const json = parse(text);
+    if (response.ok && json) return json as Answer;
+
+    const problem: Partial<Problem> = json ?? {};
+    if (problem.code === "unauthenticated") this.options.onUnauthenticated?.();
+    throw new Refusal(
+      problem.code ?? "unavailable",
+      problem.detail ?? "Atelier is not answering just now. Try again in a moment.",
+      problem.errors as FieldError[] | undefined,
+      // Without a problem document the answer came from a proxy, and its status proves nothing.
+      problem.code ? response.status : undefined,
+    );
+  }
+}
+
+function parse(text: string): object | undefined {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
