@@ -1,3 +1,4 @@
+import { fileURLToPath } from "node:url";
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vitest/config";
 import { pdfAssets } from "./pdfAssets.ts";
@@ -5,6 +6,10 @@ import { pdfAssets } from "./pdfAssets.ts";
 export default defineConfig({
   // Relative to <base href>, which the gateway rewrites when it is served under a path prefix.
   base: "./",
+  // The package's sources, so that nothing has to be built first and an edit to them reloads.
+  resolve: {
+    alias: { "@atelier/client": fileURLToPath(new URL("../client/src/index.ts", import.meta.url)) },
+  },
   plugins: [react(), pdfAssets()],
   // The content security policy allows no data: URL for fonts.
   build: { assetsInlineLimit: 0 },

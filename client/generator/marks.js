@@ -26,12 +26,12 @@ export function markTables(document) {
       "PERSON_MARKS",
       byFrame((payload) => personMarks(document, payload, [], [])),
     ),
-    "/** The members of a frame's payload whose text goes when it is deleted. */",
+    "/** The members of a frame's payload that are strings, and become empty when it is deleted. */",
     table(
       "DELETABLE_MEMBERS",
       byFrame((payload) =>
         Object.entries(flatten(document, payload).properties)
-          .filter(([, member]) => member["x-deletable"])
+          .filter(([, member]) => member["x-deletable"] && member.type === "string")
           .map(([name]) => name),
       ),
     ),

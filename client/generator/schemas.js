@@ -99,7 +99,23 @@ function prepare(schema) {
         ? prepare(additionalProperties)
         : isFreeObject || undefined,
     allOf: schema.allOf?.map(prepare),
-    anyOf: (schema.anyOf ?? schema.oneOf)?.map(prepare),
+    anyOf: alternativesOf(schema)?.map(prepare),
   };
   return Object.fromEntries(Object.entries(kept).filter(([, value]) => value !== undefined));
+}
+
+/**
+ * Beside a map, an object without members adds no value, and as a type it would forbid indexing.
+ * @param {Schema} schema
+ */
+function alternativesOf(schema) {
+  /** @type {Schema[] | undefined} */
+  const all = schema.anyOf ?? schema.oneOf;
+  if (!all?.some((one) => one.additionalProperties)) return all;
+  return all.filter(
+    (one) =>
+      one.type !== "object" ||
+      one.additionalProperties ||
+      Object.keys(one.properties ?? {}).length > 0,
+  );
 }

@@ -15,7 +15,7 @@ const refuse = (error: Partial<ErrorFrame> = {}) =>
   outbox.receive({
     type: "error",
     id: sent.at(-1)?.id,
-    code: "no",
+    code: "forbidden",
     message: "No.",
     retryable: false,
     ...error,
@@ -84,7 +84,7 @@ test("a request's caller gets its ack or its refusal", async () => {
   ack();
   refuse({ errors: [{ field: "content", message: "Too long." }] });
   await expect(first).resolves.toMatchObject({ seq: 1 });
-  await expect(second).rejects.toMatchObject({ code: "no", errors: [{ field: "content" }] });
+  await expect(second).rejects.toMatchObject({ code: "forbidden", errors: [{ field: "content" }] });
 });
 
 test("what was saved before a reload goes out under the same id", () => {

@@ -2,14 +2,54 @@
 
 export type CueKind = "watch" | "type_along" | "exercise" | "break";
 export type Role = "instructor" | "moderator" | "attendee";
-export type ExerciseStanding = "working" | "done" | "stuck" | "silent";
+export type WorkStatus = "working" | "done" | "stuck" | "silent";
+export type PaceChange = "slower" | "faster";
 export type PollKind = "single" | "multiple" | "rating" | "text";
 export type PollResults = "live" | "hidden";
+export type ReactReaction = "thumbs_up" | "heart" | "celebrate" | "laugh" | "insight" | "confused";
 export type ResourceKind = "snippet" | "link" | "file" | "pdf" | "markdown";
-export type TeamPlacement = "automatic" | "choice" | "manual";
-export type QuestionStatus = "pending" | "open" | "answered" | "deleted";
+export type Placement = "automatic" | "choice" | "manual";
 export type WorkshopStatus = "scheduled" | "live" | "paused" | "completed" | "cancelled";
-export type Access = "open" | "account" | "invitation";
+export type ExerciseStatus = "draft" | "running" | "ended";
+export type HelpStatus = "waiting" | "claimed" | "resolved" | "cancelled";
+export type PollStatus = "draft" | "open" | "closed";
+export type QuestionStatus = "pending" | "open" | "answered" | "deleted";
+export type WorkshopAccess = "open" | "account" | "invitation";
+export type ErrorCode =
+  | "malformed_json"
+  | "invalid_input"
+  | "unknown_command"
+  | "unauthenticated"
+  | "wrong_credentials"
+  | "forbidden"
+  | "forbidden_origin"
+  | "sign_up_closed"
+  | "account_required"
+  | "account_disabled"
+  | "invitation_required"
+  | "banned"
+  | "muted"
+  | "workshop_locked"
+  | "not_found"
+  | "unknown_join_code"
+  | "unknown_link"
+  | "method_not_allowed"
+  | "not_acceptable"
+  | "email_taken"
+  | "workshop_full"
+  | "workshop_closed"
+  | "invalid_transition"
+  | "last_instructor"
+  | "limit_reached"
+  | "resume_impossible"
+  | "too_large"
+  | "unsupported_media_type"
+  | "range_not_satisfiable"
+  | "rate_limited"
+  | "slow_mode"
+  | "internal_error"
+  | "overloaded"
+  | "unavailable";
 
 export interface SocketTypes {
   CommandsByType: CommandsByType;
@@ -82,14 +122,7 @@ export interface CommandsByType {
     type: "custom";
     name?: string | null;
     payload: unknown;
-    audience?: {
-      roles?: Role[];
-      team_id?: string;
-      tag?: string;
-      user_ids?: string[];
-      connection_id?: string;
-      except_me?: boolean;
-    } | null;
+    audience?: SendCustomRecipients | null;
   };
   direct_message: {
     type: "direct_message";
@@ -137,7 +170,7 @@ export interface CommandsByType {
   exercise_mark: {
     type: "exercise_mark";
     exercise_id: string;
-    status: ExerciseStanding;
+    status: WorkStatus;
   };
   exercise_reveal: {
     type: "exercise_reveal";
@@ -219,7 +252,7 @@ export interface CommandsByType {
   };
   pace: {
     type: "pace";
-    pace: "slower" | "faster";
+    pace: PaceChange;
   };
   pause: {
     type: "pause";
@@ -324,7 +357,7 @@ export interface CommandsByType {
   };
   react: {
     type: "react";
-    reaction: "thumbs_up" | "heart" | "celebrate" | "laugh" | "insight" | "confused";
+    reaction: ReactReaction;
   };
   remove: {
     type: "remove";
@@ -454,7 +487,7 @@ export interface CommandsByType {
   };
   teams_configure: {
     type: "teams_configure";
-    placement: TeamPlacement;
+    placement: Placement;
     size?: number | null;
   };
   teams_fill: {
@@ -469,7 +502,7 @@ export interface CommandsByType {
   teams_reset: {
     type: "teams_reset";
     count: number;
-    placement: TeamPlacement;
+    placement: Placement;
     size?: number | null;
     call_url?: string | null;
   };
@@ -507,313 +540,175 @@ export interface CommandsByType {
     text?: string | null;
   };
 }
+export interface SendCustomRecipients {
+  roles?: Role[];
+  team_id?: string;
+  tag?: string;
+  user_ids?: string[];
+  connection_id?: string;
+  except_me?: boolean;
+}
 export interface ResultsByType {
   agenda_add: {
-    [k: string]: unknown;
+    id: string;
   };
-  agenda_delete: {
-    [k: string]: unknown;
-  };
-  agenda_edit: {
-    [k: string]: unknown;
-  };
-  agenda_go: {
-    [k: string]: unknown;
-  };
-  agenda_move: {
-    [k: string]: unknown;
-  };
+  agenda_delete: {};
+  agenda_edit: {};
+  agenda_go: {};
+  agenda_move: {};
   announcement: {
-    [k: string]: unknown;
+    id: string;
   };
-  ban: {
-    [k: string]: unknown;
-  };
+  ban: {};
   cancel: {
-    [k: string]: unknown;
+    status: WorkshopStatus;
+    ended_at: string | null;
   };
   chat: {
-    [k: string]: unknown;
+    id: string;
   };
-  cue_clear: {
-    [k: string]: unknown;
-  };
-  cue_extend: {
-    [k: string]: unknown;
-  };
-  cue_set: {
-    [k: string]: unknown;
-  };
-  custom: {
-    [k: string]: unknown;
-  };
+  cue_clear: {};
+  cue_extend: {};
+  cue_set: {};
+  custom: {};
   direct_message: {
-    [k: string]: unknown;
+    id: string;
   };
   end: {
-    [k: string]: unknown;
+    status: WorkshopStatus;
+    ended_at: string | null;
   };
   exercise_create: {
-    [k: string]: unknown;
+    id: string;
   };
-  exercise_delete: {
-    [k: string]: unknown;
-  };
-  exercise_edit: {
-    [k: string]: unknown;
-  };
-  exercise_end: {
-    [k: string]: unknown;
-  };
-  exercise_extend: {
-    [k: string]: unknown;
-  };
-  exercise_mark: {
-    [k: string]: unknown;
-  };
-  exercise_reveal: {
-    [k: string]: unknown;
-  };
-  exercise_stage: {
-    [k: string]: unknown;
-  };
-  exercise_start: {
-    [k: string]: unknown;
-  };
+  exercise_delete: {};
+  exercise_edit: {};
+  exercise_end: {};
+  exercise_extend: {};
+  exercise_mark: {};
+  exercise_reveal: {};
+  exercise_stage: {};
+  exercise_start: {};
   exercise_submit: {
-    [k: string]: unknown;
+    revision: number;
   };
-  exercise_unstage: {
-    [k: string]: unknown;
-  };
-  feedback_ask: {
-    [k: string]: unknown;
-  };
-  feedback_give: {
-    [k: string]: unknown;
-  };
-  help_cancel: {
-    [k: string]: unknown;
-  };
-  help_claim: {
-    [k: string]: unknown;
-  };
+  exercise_unstage: {};
+  feedback_ask: {};
+  feedback_give: {};
+  help_cancel: {};
+  help_claim: {};
   help_message: {
-    [k: string]: unknown;
+    id: string;
   };
-  help_release: {
-    [k: string]: unknown;
-  };
+  help_release: {};
   help_request: {
-    [k: string]: unknown;
+    id: string;
   };
-  help_resolve: {
-    [k: string]: unknown;
-  };
-  lock: {
-    [k: string]: unknown;
-  };
-  message_delete: {
-    [k: string]: unknown;
-  };
-  message_pin: {
-    [k: string]: unknown;
-  };
-  message_unpin: {
-    [k: string]: unknown;
-  };
-  mute: {
-    [k: string]: unknown;
-  };
+  help_resolve: {};
+  lock: {};
+  message_delete: {};
+  message_pin: {};
+  message_unpin: {};
+  mute: {};
   pace: {
-    [k: string]: unknown;
+    counted: boolean;
+    again_in_ms: number;
   };
   pause: {
-    [k: string]: unknown;
+    status: WorkshopStatus;
+    ended_at: string | null;
   };
-  poll_answer_remove: {
-    [k: string]: unknown;
-  };
-  poll_close: {
-    [k: string]: unknown;
-  };
+  poll_answer_remove: {};
+  poll_close: {};
   poll_create: {
-    [k: string]: unknown;
+    id: string;
   };
-  poll_delete: {
-    [k: string]: unknown;
-  };
-  poll_edit: {
-    [k: string]: unknown;
-  };
-  poll_open: {
-    [k: string]: unknown;
-  };
-  poll_results_hide: {
-    [k: string]: unknown;
-  };
-  poll_results_show: {
-    [k: string]: unknown;
-  };
-  poll_reveal: {
-    [k: string]: unknown;
-  };
-  poll_stage: {
-    [k: string]: unknown;
-  };
-  poll_unstage: {
-    [k: string]: unknown;
-  };
+  poll_delete: {};
+  poll_edit: {};
+  poll_open: {};
+  poll_results_hide: {};
+  poll_results_show: {};
+  poll_reveal: {};
+  poll_stage: {};
+  poll_unstage: {};
   question: {
-    [k: string]: unknown;
+    id: string;
   };
   question_answer: {
-    [k: string]: unknown;
+    id: string;
   };
-  question_approval_set: {
-    [k: string]: unknown;
-  };
-  question_approve: {
-    [k: string]: unknown;
-  };
-  question_dismiss: {
-    [k: string]: unknown;
-  };
-  question_highlight: {
-    [k: string]: unknown;
-  };
-  question_mark: {
-    [k: string]: unknown;
-  };
-  question_unhighlight: {
-    [k: string]: unknown;
-  };
-  question_upvote: {
-    [k: string]: unknown;
-  };
-  react: {
-    [k: string]: unknown;
-  };
-  remove: {
-    [k: string]: unknown;
-  };
+  question_approval_set: {};
+  question_approve: {};
+  question_dismiss: {};
+  question_highlight: {};
+  question_mark: {};
+  question_unhighlight: {};
+  question_upvote: {};
+  react: {};
+  remove: {};
   resource_create: {
-    [k: string]: unknown;
+    id: string;
   };
-  resource_delete: {
-    [k: string]: unknown;
-  };
-  resource_release: {
-    [k: string]: unknown;
-  };
-  resource_update: {
-    [k: string]: unknown;
-  };
-  resource_withdraw: {
-    [k: string]: unknown;
-  };
+  resource_delete: {};
+  resource_release: {};
+  resource_update: {};
+  resource_withdraw: {};
   resume: {
-    [k: string]: unknown;
+    status: WorkshopStatus;
+    ended_at: string | null;
   };
-  role_set: {
-    [k: string]: unknown;
-  };
-  slide_change: {
-    [k: string]: unknown;
-  };
-  slide_point: {
-    [k: string]: unknown;
-  };
-  slide_stop: {
-    [k: string]: unknown;
-  };
-  slow_mode_set: {
-    [k: string]: unknown;
-  };
+  role_set: {};
+  slide_change: {};
+  slide_point: {};
+  slide_stop: {};
+  slow_mode_set: {};
   staff_message: {
-    [k: string]: unknown;
+    id: string;
   };
   start: {
-    [k: string]: unknown;
+    status: WorkshopStatus;
+    ended_at: string | null;
   };
   submission_comment: {
-    [k: string]: unknown;
+    id: string;
   };
-  submission_hide: {
-    [k: string]: unknown;
-  };
-  submission_show: {
-    [k: string]: unknown;
-  };
-  tags_set: {
-    [k: string]: unknown;
-  };
-  team_assign: {
-    [k: string]: unknown;
-  };
+  submission_hide: {};
+  submission_show: {};
+  tags_set: {};
+  team_assign: {};
   team_create: {
-    [k: string]: unknown;
+    id: string;
   };
-  team_delete: {
-    [k: string]: unknown;
-  };
+  team_delete: {};
   team_join: {
-    [k: string]: unknown;
+    id: string;
   };
-  team_leave: {
-    [k: string]: unknown;
-  };
+  team_leave: {};
   team_message: {
-    [k: string]: unknown;
+    id: string;
   };
-  team_update: {
-    [k: string]: unknown;
-  };
+  team_update: {};
   teams_broadcast: {
-    [k: string]: unknown;
+    id: string;
   };
-  teams_clear: {
-    [k: string]: unknown;
-  };
-  teams_configure: {
-    [k: string]: unknown;
-  };
+  teams_clear: {};
+  teams_configure: {};
   teams_fill: {
-    [k: string]: unknown;
+    placed: number;
   };
-  teams_open: {
-    [k: string]: unknown;
-  };
-  teams_recall: {
-    [k: string]: unknown;
-  };
-  teams_reset: {
-    [k: string]: unknown;
-  };
+  teams_open: {};
+  teams_recall: {};
+  teams_reset: {};
   teams_shuffle: {
-    [k: string]: unknown;
+    count: number;
   };
-  terminal_pause: {
-    [k: string]: unknown;
-  };
-  terminal_resume: {
-    [k: string]: unknown;
-  };
-  terminal_revoke: {
-    [k: string]: unknown;
-  };
-  unban: {
-    [k: string]: unknown;
-  };
-  unlock: {
-    [k: string]: unknown;
-  };
-  unmute: {
-    [k: string]: unknown;
-  };
-  vote: {
-    [k: string]: unknown;
-  };
+  terminal_pause: {};
+  terminal_resume: {};
+  terminal_revoke: {};
+  unban: {};
+  unlock: {};
+  unmute: {};
+  vote: {};
 }
 export interface EventsByType {
   agenda_advanced: {
@@ -826,7 +721,7 @@ export interface EventsByType {
     item_id: string;
     position: number;
   };
-  agenda_item_saved: Agenda;
+  agenda_item_saved: AgendaItem;
   cue_changed: {
     cue: Cue | null;
   };
@@ -835,23 +730,35 @@ export interface EventsByType {
     sender_id: string;
     payload: unknown;
   };
-  exercise_board: ExerciseBoard;
-  exercise_deleted: ExerciseReference;
+  exercise_board: {
+    exercise_id: string;
+    counts: ExerciseCounts;
+  };
+  exercise_deleted: {
+    exercise_id: string;
+  };
   exercise_ended: ExerciseSummary;
   exercise_extended: ExerciseSummary;
   exercise_revealed: ExerciseSummary;
   exercise_saved: ExerciseSummary;
-  exercise_staged: ExerciseStaged;
+  exercise_staged: {
+    exercise_id: string;
+    text: ExerciseText;
+  };
   exercise_started: ExerciseSummary;
-  exercise_unstaged: ExerciseReference;
-  exercise_work_changed: ExerciseOutline;
+  exercise_unstaged: {
+    exercise_id: string;
+  };
+  exercise_work_changed: WorkOutline;
   feedback_asked: {
     asking: boolean;
   };
   feedback_given: {
     count: number;
   };
-  help_cancelled: HelpReference;
+  help_cancelled: {
+    request_id: string;
+  };
   help_claimed: {
     request_id: string;
     helper_id: string;
@@ -859,9 +766,11 @@ export interface EventsByType {
     claimed_at: string;
   };
   help_cleared: {};
-  help_queue: HelpQueue;
+  help_queue: HelpQueueWaiting;
   help_requested: HelpRequest;
-  help_resolved: HelpReference;
+  help_resolved: {
+    request_id: string;
+  };
   help_returned: {
     request_id: string;
     reason: string;
@@ -906,7 +815,7 @@ export interface EventsByType {
     ballot_count?: number;
     tally?: number[];
     correct_count?: number;
-    answers?: PollTextAnswer[];
+    answers?: PollAnswer[];
   };
   poll_updated: Poll;
   question_approval_changed: {
@@ -917,13 +826,17 @@ export interface EventsByType {
     agenda_item_id: string;
   };
   question_highlighted: Question;
-  question_mine: QuestionReference;
+  question_mine: {
+    question_id: string;
+  };
   question_pending: Question;
   question_reviewed: {
     question_id: string;
     approved: boolean;
   };
-  question_unhighlighted: QuestionReference;
+  question_unhighlighted: {
+    question_id: string;
+  };
   question_updated: {
     question_id: string;
     status: QuestionStatus;
@@ -935,33 +848,30 @@ export interface EventsByType {
     };
   };
   resource_added: Resource | ErasedResource;
-  resource_deleted: ResourceReference;
+  resource_deleted: {
+    resource_id: string;
+  };
   resource_released: Resource | ErasedResource;
   resource_updated: Resource | ErasedResource;
-  resource_withdrawn: ResourceReference;
+  resource_withdrawn: {
+    resource_id: string;
+  };
   role_changed: {
     user_id: string;
     role: Role;
   };
-  rules_changed: ModerationRules;
-  sanction_imposed: ModerationSanction;
-  sanction_lifted: ModerationSanction;
-  slide_changed: Slide;
+  rules_changed: Rules;
+  sanction_imposed: Sanction;
+  sanction_lifted: Sanction;
+  slide_changed: SlidesSlide;
   slide_stopped: {};
   submission_commented: {
     exercise_id: string;
     user_id: string;
-    comment: {
-      id: string;
-      revision: number;
-      sender_id: string;
-      sender_name: string;
-      content: string;
-      created_at: string;
-    };
+    comment: SubmissionComment;
   };
   submission_hidden: {};
-  submission_shown: ExerciseShown;
+  submission_shown: ExerciseStageShown;
   tags_changed: {
     user_id: string;
     tags: string[];
@@ -974,12 +884,10 @@ export interface EventsByType {
     team_id: string;
   };
   team_updated: Team;
-  teams_added: Teams;
-  teams_configured: {
-    formed: boolean;
-    placement: TeamPlacement;
-    size: number | null;
+  teams_added: {
+    teams: Team[];
   };
+  teams_configured: TeamSetupRules;
   teams_filled: {
     placed: number;
   };
@@ -987,32 +895,22 @@ export interface EventsByType {
   teams_notice_removed: {};
   teams_opened: {};
   teams_recalled: {};
-  teams_replaced: Teams;
-  terminal_changed: {
-    connected: boolean;
-    paused: boolean;
+  teams_replaced: {
+    teams: Team[];
   };
+  terminal_changed: FeedsState;
   workshop_cancelled: StatusChange;
   workshop_ended: StatusChange;
   workshop_paused: StatusChange;
   workshop_resumed: StatusChange;
   workshop_started: StatusChange;
-  workshop_updated: {
-    title: string;
-    description: string;
-    start_time: string;
-    end_time: string;
-    time_zone: string;
-    max_participants: number;
-    stream_url: string | null;
-    access: Access;
-  };
+  workshop_updated: WorkshopDetails;
 }
 export interface AgendaCurrent {
   item_id: string;
   since: string;
 }
-export interface Agenda {
+export interface AgendaItem {
   id: string;
   title: string;
   minutes: number | null;
@@ -1023,18 +921,12 @@ export interface Cue {
   note: string;
   ends_at: string | null;
 }
-export interface ExerciseBoard {
-  exercise_id: string;
-  counts: {
-    done: number;
-    stuck: number;
-    working: number;
-    silent: number;
-    submitted: number;
-  };
-}
-export interface ExerciseReference {
-  exercise_id: string;
+export interface ExerciseCounts {
+  done: number;
+  stuck: number;
+  working: number;
+  silent: number;
+  submitted: number;
 }
 export interface ExerciseSummary {
   id: string;
@@ -1042,37 +934,31 @@ export interface ExerciseSummary {
   version: number;
   title: string;
   minutes: number | null;
-  status: "draft" | "running" | "ended";
+  status: ExerciseStatus;
   deadline: string | null;
   has_solution: boolean;
   revealed: boolean;
 }
-export interface ExerciseStaged {
-  exercise_id: string;
-  text: {
-    instructions: string;
-    starter_code: string;
-    language: string;
-    hints: string[];
-    solution: string | null;
-  };
+export interface ExerciseText {
+  instructions: string;
+  starter_code: string;
+  language: string;
+  hints: string[];
+  solution: string | null;
 }
-export interface ExerciseOutline {
+export interface WorkOutline {
   exercise_id: string;
-  status: ExerciseStanding;
+  status: WorkStatus;
   revision: number;
   comment_count: number;
 }
-export interface HelpReference {
-  request_id: string;
-}
-export interface HelpQueue {
+export interface HelpQueueWaiting {
   waiting: number[][];
 }
 export interface HelpRequest {
   id: string;
   ticket: number;
-  status: "waiting" | "claimed" | "resolved" | "cancelled";
+  status: HelpStatus;
   user_id: string;
   name: string;
   team_id: string | null;
@@ -1110,7 +996,7 @@ export interface Poll {
   options: string[];
   anonymous: boolean;
   results: PollResults;
-  status: "draft" | "open" | "closed";
+  status: PollStatus;
   on_stage: boolean;
   opened_at?: string;
   quiz: boolean;
@@ -1119,9 +1005,9 @@ export interface Poll {
   ballot_count?: number;
   tally?: number[];
   correct_count?: number;
-  answers?: PollTextAnswer[];
+  answers?: PollAnswer[];
 }
-export interface PollTextAnswer {
+export interface PollAnswer {
   id: string;
   text: string;
 }
@@ -1141,9 +1027,6 @@ export interface Question {
   votes: number;
   answer_count: number;
   agenda_item_id: string | null;
-}
-export interface QuestionReference {
-  question_id: string;
 }
 export interface Resource {
   id: string;
@@ -1165,24 +1048,29 @@ export interface ErasedResource {
   revision: number;
   erased: true;
 }
-export interface ResourceReference {
-  resource_id: string;
-}
-export interface ModerationRules {
+export interface Rules {
   slow_mode_seconds: number;
   locked: boolean;
 }
-export interface ModerationSanction {
+export interface Sanction {
   kind: string;
   user_id: string | null;
   name: string | null;
   message_id: string | null;
 }
-export interface Slide {
+export interface SlidesSlide {
   resource_id: string;
   page: number;
 }
-export interface ExerciseShown {
+export interface SubmissionComment {
+  id: string;
+  revision: number;
+  sender_id: string;
+  sender_name: string;
+  content: string;
+  created_at: string;
+}
+export interface ExerciseStageShown {
   content: string;
   code: boolean;
   author_name: string | null;
@@ -1194,23 +1082,43 @@ export interface Team {
   call_url: string | null;
   member_count: number;
 }
-export interface Teams {
-  teams: Team[];
+export interface TeamSetupRules {
+  formed: boolean;
+  placement: Placement;
+  size: number | null;
+}
+export interface FeedsState {
+  connected: boolean;
+  paused: boolean;
 }
 export interface StatusChange {
   status: WorkshopStatus;
   ended_at: string | null;
 }
+export interface WorkshopDetails {
+  title: string;
+  description: string;
+  start_time: string;
+  end_time: string;
+  time_zone: string;
+  max_participants: number;
+  stream_url: string | null;
+  access: WorkshopAccess;
+}
 export interface SignalsByType {
-  presence: Presence;
-  user_joined: Presence;
-  user_left: Presence;
-  reactions: {
+  notice: {
+    content: string;
+  };
+  pace: {
     counts: {
       [k: string]: number;
     };
   };
-  pace: {
+  presence: {
+    users: PresencePerson[];
+    count: number;
+  };
+  reactions: {
     counts: {
       [k: string]: number;
     };
@@ -1221,136 +1129,154 @@ export interface SignalsByType {
     x: number | null;
     y: number | null;
   };
-  notice: {
-    content: string;
+  user_joined: {
+    users: PresencePerson[];
+    count: number;
+  };
+  user_left: {
+    users: PresencePerson[];
+    count: number;
   };
 }
-export interface Presence {
-  users: {
-    user_id: string;
-    name: string;
-    role: Role;
-  }[];
-  count: number;
+export interface PresencePerson {
+  user_id: string;
+  name: string;
+  role: Role;
 }
 export interface ControlFramesByType {
   snapshot: {
     type: "snapshot";
     seq: number;
     payload: {
-      agenda: {
-        items: Agenda[];
-        current: AgendaCurrent | null;
-        cue: Cue | null;
+      agenda: AgendaState;
+      exercise_work: {
+        [k: string]: WorkOutline;
       };
-      exercise_work:
-        | {}
-        | {
-            [k: string]: ExerciseOutline;
-          };
-      exercises: {
-        list: ExerciseSummary[];
-        staged: ExerciseStaged | null;
-        shown: ExerciseShown | null;
-        board: ExerciseBoard | null;
-      };
-      feedback: {
-        asking: boolean;
-        count: number;
-      };
-      help_queue: HelpQueue;
+      exercises: ExerciseState;
+      feedback: FeedbackStatusesFeedbackStatus;
+      help_queue: HelpQueueWaiting;
       help_requests: HelpRequest[];
-      me: {
-        user_id: string;
-        name: string;
-        role: Role;
-        team_id: string | null;
-        tags: string[];
-      };
+      me: MeMe;
       messages: Message[];
       muted: boolean;
       pending_questions: number;
       pins: Message[];
       polls: Poll[];
       private_messages: Message[];
-      questions: {
-        approval: boolean;
-        highlighted: Question | null;
-        latest: Question[];
-      };
+      questions: QuestionState;
       resources: Resource[];
-      rules: ModerationRules;
-      sanctions: ModerationSanction[];
-      slides: {
-        current: Slide | null;
-      };
-      team_setup: {
-        formed: boolean;
-        placement: TeamPlacement;
-        size: number | null;
-        breakout: boolean;
-        notice: Message | null;
-      };
+      rules: Rules;
+      sanctions: Sanction[];
+      slides: SlidesState;
+      team_setup: TeamSectionsCommon;
       teams: Team[];
-      terminal: {
-        connected: boolean;
-        paused: boolean;
-        lines: Message[];
-      };
-      workshop: {
-        id: string;
-        title: string;
-        description: string;
-        start_time: string;
-        end_time: string;
-        time_zone: string;
-        max_participants: number;
-        stream_url: string | null;
-        access: Access;
-        instructor_id: string;
-        status: WorkshopStatus;
-        join_code?: string;
-        created_at: string;
-        ended_at: string | null;
-        role?: Role;
-      };
+      terminal: TerminalTerminal;
+      workshop: Workshop;
     };
   };
-  resumed: {
-    type: "resumed";
-    seq: number;
-  };
   ack: {
-    type: "ack";
-    id?: string;
-    seq: number;
     /**
-     * Its `id` names what the command made
+     * The command's `x-result`
      */
     result: {
       [k: string]: unknown;
     };
+    type: "ack";
+    id?: string;
+    seq: number;
   };
   error: {
     type: "error";
     id?: string;
-    code: string;
+    code: ErrorCode;
     message: string;
     retryable: boolean;
     retry_after_ms?: number;
-    errors?: {
-      field: string;
-      message: string;
-    }[];
-  };
-  pong: {
-    type: "pong";
-    time: string;
+    errors?: FieldError[];
   };
   connection: {
     type: "connection";
     connection_id: string;
   };
+  pong: {
+    type: "pong";
+    time: string;
+  };
+  resumed: {
+    type: "resumed";
+    seq: number;
+  };
+}
+export interface AgendaState {
+  items: AgendaItem[];
+  current: AgendaCurrent | null;
+  cue: Cue | null;
+}
+export interface ExerciseState {
+  list: ExerciseSummary[];
+  staged: ExerciseStaged | null;
+  shown: ExerciseStageShown | null;
+  board: ExerciseBoard | null;
+}
+export interface ExerciseStaged {
+  exercise_id: string;
+  text: ExerciseText;
+}
+export interface ExerciseBoard {
+  exercise_id: string;
+  counts: ExerciseCounts;
+}
+export interface FeedbackStatusesFeedbackStatus {
+  asking: boolean;
+  count: number;
+}
+export interface MeMe {
+  user_id: string;
+  name: string;
+  role: Role;
+  team_id: string | null;
+  tags: string[];
+}
+export interface QuestionState {
+  approval: boolean;
+  highlighted: Question | null;
+  latest: Question[];
+}
+export interface SlidesState {
+  current: SlidesSlide | null;
+}
+export interface TeamSectionsCommon {
+  formed: boolean;
+  placement: Placement;
+  size: number | null;
+  breakout: boolean;
+  notice: Message | null;
+}
+export interface TerminalTerminal {
+  connected: boolean;
+  paused: boolean;
+  lines: Message[];
+}
+export interface Workshop {
+  id: string;
+  title: string;
+  description: string;
+  start_time: string;
+  end_time: string;
+  time_zone: string;
+  max_participants: number;
+  stream_url: string | null;
+  access: WorkshopAccess;
+  instructor_id: string;
+  status: WorkshopStatus;
+  join_code?: string;
+  created_at: string;
+  ended_at: string | null;
+  role?: Role;
+}
+export interface FieldError {
+  field: string;
+  message: string;
 }
 export interface EventEnvelope {
   workshop_id: string;

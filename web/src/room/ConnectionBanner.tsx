@@ -11,8 +11,8 @@ const SHOW_AFTER_MS = 1_500;
 
 export function ConnectionBanner() {
   const room = useRoom();
-  const link = useObservable(room.link);
-  const lost = link.state === "reconnecting";
+  const status = useObservable(room.connectionStatus);
+  const lost = status.state === "reconnecting";
   const [noticed, setNoticed] = useState(false);
 
   useEffect(() => {
@@ -25,21 +25,21 @@ export function ConnectionBanner() {
   }, [lost]);
 
   useEffect(() => {
-    if (link.state !== "open" || !noticed) return;
+    if (status.state !== "open" || !noticed) return;
     setNoticed(false);
     announce("Connected again.");
-  }, [link, noticed]);
+  }, [status, noticed]);
 
   const retry = (
     <Button small onClick={() => room.connection.open()}>
       Try now
     </Button>
   );
-  if (link.state === "ended") {
+  if (status.state === "ended") {
     return (
       <Notice tone="bad" action={retry}>
-        <strong>{DISCONNECT_MESSAGES[link.ending].title}.</strong>{" "}
-        {DISCONNECT_MESSAGES[link.ending].advice}
+        <strong>{DISCONNECT_MESSAGES[status.reason].title}.</strong>{" "}
+        {DISCONNECT_MESSAGES[status.reason].advice}
       </Notice>
     );
   }

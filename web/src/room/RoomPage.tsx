@@ -22,8 +22,8 @@ interface RoomPageProps {
 export function RoomPage({ id, userId, screen, features }: RoomPageProps) {
   const [room] = useState(() => new Room(id, userId, features));
   useEffect(() => room.enter(), [room]);
-  const link = useObservable(room.link);
-  const ending = link.state === "ended" ? DISCONNECT_MESSAGES[link.ending] : undefined;
+  const status = useObservable(room.connectionStatus);
+  const ending = status.state === "ended" ? DISCONNECT_MESSAGES[status.reason] : undefined;
   // The first snapshot is in the store by the time the link opens, and stays there.
   const entered = room.store.state.get() !== undefined;
 
@@ -45,7 +45,7 @@ export function RoomPage({ id, userId, screen, features }: RoomPageProps) {
     return (
       <Page>
         <Loading>
-          {link.state === "reconnecting"
+          {status.state === "reconnecting"
             ? "The room cannot be reached just now. Still trying…"
             : "Entering the room…"}
         </Loading>

@@ -14,7 +14,7 @@ interface RoomScreenProps {
 
 /** The frame of a page about a workshop, with the way back to its room. */
 export function RoomScreen({ title, refusal, children }: RoomScreenProps) {
-  const { id } = useRoom();
+  const { workshopId } = useRoom();
   const workshop = useRoomState((room) => room.workshop.title);
   return (
     <Page title={`${title} · ${workshop}`}>
@@ -25,7 +25,7 @@ export function RoomScreen({ title, refusal, children }: RoomScreenProps) {
           </p>
           <h1>{title}</h1>
         </div>
-        <LinkButton to={`/w/${id}`} icon={ArrowLeft}>
+        <LinkButton to={`/w/${workshopId}`} icon={ArrowLeft}>
           Back to the room
         </LinkButton>
       </div>

@@ -1,6 +1,5 @@
+import type { Command, Unsent } from "@atelier/client";
 import { Pencil, X } from "lucide-react";
-import type { Command } from "../client/frames";
-import type { Unsent } from "../client/outbox";
 import { Button } from "../ui/Button";
 import { CopyButton } from "../ui/CopyButton";
 import { useObservable } from "../ui/observable";
@@ -25,8 +24,8 @@ export function UnsentList({ includes, onEdit }: UnsentListProps) {
 }
 
 function Entries({ entries, onEdit }: { entries: Unsent[] } & Pick<UnsentListProps, "onEdit">) {
-  const { link, outbox } = useRoom();
-  const online = useObservable(link).state === "open";
+  const { connectionStatus, outbox } = useRoom();
+  const online = useObservable(connectionStatus).state === "open";
   const now = useNow(SHOW_AFTER_MS / 2);
   const shown = entries.filter(
     (entry) => entry.refused || !online || now - entry.queuedAt > SHOW_AFTER_MS,
@@ -40,7 +39,7 @@ function Entries({ entries, onEdit }: { entries: Unsent[] } & Pick<UnsentListPro
         <li key={id} className={css.entry} data-refused={refused !== undefined}>
           <div>
             <p className="truncate" dir="auto">
-              {String(command.content)}
+              {textOf(command)}
             </p>
             {refused ? (
               <p key="refused" className={css.reason} role="alert">
@@ -65,7 +64,7 @@ function Entries({ entries, onEdit }: { entries: Unsent[] } & Pick<UnsentListPro
                   Edit
                 </Button>
               ) : (
-                <CopyButton {...ICON_ONLY} text={String(command.content)}>
+                <CopyButton {...ICON_ONLY} text={textOf(command)}>
                   Copy
                 </CopyButton>
               )}
@@ -78,6 +77,10 @@ function Entries({ entries, onEdit }: { entries: Unsent[] } & Pick<UnsentListPro
       ))}
     </ul>
   );
+}
+
+export function textOf(command: Command): string {
+  return ("content" in command && command.content) || "";
 }
 
 const ICON_ONLY = { variant: "quiet", small: true, label: "hidden" } as const;

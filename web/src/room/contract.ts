@@ -1,11 +1,12 @@
+import type { Frame, Person, RoomState as ServerState, Snapshot } from "@atelier/client";
 import type { LucideIcon } from "lucide-react";
 import type { ComponentType, ReactElement } from "react";
-import type { Frame, Person, Snapshot } from "../client/frames";
 
-/** What the room knows. A feature adds its slice by module augmentation. */
-export interface RoomState {
-  me: Person;
-}
+/** What only this page knows, such as which thread is open. A feature adds to it by module augmentation. */
+// biome-ignore lint/suspicious/noEmptyInterface: it exists to be augmented
+export interface PageState {}
+
+export interface RoomState extends ServerState, PageState {}
 
 /** The places where features can put something, and the props that each gives. */
 export interface Slots {
@@ -23,12 +24,11 @@ export interface Slots {
   projector: object;
 }
 
-/** A snapshot and the frames after it must give the same state as a later snapshot. */
+/** Keeps one member of the page's state. The server's state has its reducers in the client package. */
 export interface Slice<State> {
-  /** `previous` is for what signals brought, which no snapshot holds. */
-  fromSnapshot(snapshot: Snapshot, previous?: State): State;
+  fromSnapshot(snapshot: Snapshot, previous?: RoomState): State;
   /** Pure. Returns `state` itself for a frame that does not concern it. */
-  reduce(state: State, frame: Frame, me: Person): State;
+  reduce?(state: State, frame: Frame, me: Person): State;
 }
 
 /** A tab of the room. */
@@ -73,7 +73,7 @@ export interface Feature {
   /** Pages outside the room, made with `route` or `signedInRoute`. */
   routes?: ReactElement[];
   siteMenu?: SiteMenuEntry[];
-  slices?: { [Key in keyof RoomState]?: Slice<RoomState[Key]> };
+  slices?: { [Key in keyof PageState]?: Slice<PageState[Key]> };
   panels?: Tab[];
   stage?: Activity[];
   slots?: { [Name in keyof Slots]?: ComponentType<Slots[Name]> };

@@ -1,8 +1,8 @@
-import type { Ending } from "../client/endings";
+import type { DisconnectReason } from "@atelier/client";
 
 /** What a person is told when the connection will not come back by itself. */
 export const DISCONNECT_MESSAGES: Record<
-  Ending,
+  DisconnectReason,
   { title: string; advice: string; canRetry?: boolean }
 > = {
   signed_out: { title: "You are signed out", advice: "Sign in again to come back." },

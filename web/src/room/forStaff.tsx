@@ -1,7 +1,6 @@
+import { isClosed, isStaff } from "@atelier/client";
 import { type ComponentType, lazy } from "react";
-import { isStaff } from "../client/frames";
 import { useRoomState } from "./hooks";
-import { isClosed } from "./workshop";
 
 /** A control that is loaded and shown only for staff, and only while the workshop can change. */
 export function forStaff<Props extends object>(

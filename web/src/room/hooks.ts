@@ -1,5 +1,5 @@
+import type { Frame } from "@atelier/client";
 import { createContext, use, useEffect, useEffectEvent, useSyncExternalStore } from "react";
-import type { Frame } from "../client/frames";
 import type { RoomState } from "./contract";
 import type { Room } from "./room";
 

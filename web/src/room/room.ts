@@ -1,5 +1,10 @@
-import { Connection, type Link } from "../client/connection";
-import { Outbox, type Unsent } from "../client/outbox";
+import {
+  Connection,
+  type ConnectionStatus,
+  Outbox,
+  type Unsent,
+  WebSocketTransport,
+} from "@atelier/client";
 import { announce } from "../ui/notifications";
 import { Observable } from "../ui/observable";
 import { api, currentUser } from "../ui/server";
@@ -12,22 +17,19 @@ export class Room {
   readonly store: RoomStore;
   readonly outbox: Outbox;
   readonly connection: Connection;
-  readonly link = new Observable<Link>({ state: "connecting" });
+  readonly connectionStatus = new Observable<ConnectionStatus>({ state: "connecting" });
   readonly unsent: Observable<Unsent[]>;
   /** The chosen tab's id. Setting it opens that tab. */
   readonly tab: Observable<string>;
-  /** The workshop's route in the HTTP API. */
-  readonly path: string;
   /** Begins the key of whatever the browser keeps for this person in this workshop. */
   readonly storageKey: string;
 
   constructor(
-    readonly id: string,
+    readonly workshopId: string,
     userId: string,
     readonly features: readonly Feature[],
   ) {
-    this.path = `workshops/${encodeURIComponent(id)}`;
-    this.storageKey = `${userId}:${id}`;
+    this.storageKey = `${userId}:${workshopId}`;
     this.tab = this.keptInTab("tab", STAGE_TAB);
     this.unsent = this.keptInTab<Unsent[]>("unsent", []);
     this.outbox = new Outbox(this.unsent.get(), (unsent) => this.unsent.set(unsent));
@@ -39,12 +41,13 @@ export class Room {
         if (words) announce(words);
       }
     });
-    this.connection = new Connection(api, id, this.outbox, {
+    this.connection = new Connection(api, workshopId, new WebSocketTransport(), this.outbox, {
       onSnapshot: (snapshot) => this.store.applySnapshot(snapshot),
       onFrame: (frame) => this.store.applyFrame(frame),
-      onLink: (link) => {
-        this.link.set(link);
-        if (link.state === "ended" && link.ending === "signed_out") currentUser.set(null);
+      onError: (error) => reportError(error),
+      onStatus: (status) => {
+        this.connectionStatus.set(status);
+        if (status.state === "ended" && status.reason === "signed_out") currentUser.set(null);
       },
     });
   }

@@ -1,11 +1,18 @@
+import type { Frame, Snapshot } from "@atelier/client";
 import { Users } from "lucide-react";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import type { Frame, Snapshot } from "../client/frames";
 import type { Feature, RoomState, Slice } from "./contract";
 import { BATCH_MS, RoomStore } from "./store";
 
-const snapshot = { me: { user_id: "U" } } as unknown as Snapshot;
-const message = () => ({ type: "message" }) as Frame;
+const snapshot = {
+  me: { user_id: "U" },
+  messages: [],
+  private_messages: [],
+  questions: { latest: [] },
+  terminal: { lines: [] },
+} as unknown as Snapshot;
+let seq = 0;
+const message = () => ({ type: "message", payload: { channel: "room", seq: ++seq } }) as Frame;
 const messageCount: Slice<number> = {
   fromSnapshot: () => 0,
   reduce: (count, { type }) => (type === "message" ? count + 1 : count),

@@ -1,8 +1,6 @@
-import type { Frame, Snapshot } from "../client/frames";
-import { Timer } from "../client/timer";
+import { applyFrame, applySnapshot, type Frame, type Snapshot, Timer } from "@atelier/client";
 import { Observable } from "../ui/observable";
-import type { Feature, RoomState, Slice } from "./contract";
-import { anonymise } from "./erasure";
+import type { Feature, PageState, RoomState, Slice } from "./contract";
 
 export const STAGE_TAB = "stage";
 
@@ -10,7 +8,7 @@ export const STAGE_TAB = "stage";
 export const WIDE_SCREEN = "(width >= 56rem)";
 export const BATCH_MS = 50;
 
-type Key = keyof RoomState;
+type Key = keyof PageState;
 type Unread = Readonly<Record<string, number>>;
 
 /** Reduces frames at once, and tells the page at most once a batch however many there are. */
@@ -43,20 +41,20 @@ export class RoomStore {
   applySnapshot(snapshot: Snapshot): void {
     const slices = this.slices.map(([key, slice]) => [
       key,
-      slice.fromSnapshot(snapshot, this.latest?.[key]),
+      slice.fromSnapshot(snapshot, this.latest),
     ]);
-    this.latest = { me: snapshot.me, ...Object.fromEntries(slices) };
+    this.latest = { ...applySnapshot(snapshot, this.latest), ...Object.fromEntries(slices) };
     this.publish();
   }
 
   applyFrame(frame: Frame): void {
-    let room = this.latest;
-    if (!room) return;
+    if (!this.latest) return;
+    let room = applyFrame(this.latest, frame);
     for (const [key, slice] of this.slices) {
+      if (!slice.reduce) continue;
       const next = slice.reduce(room[key], frame, room.me);
       if (next !== room[key]) room = { ...room, [key]: next };
     }
-    if (frame.type === "person_erased") room = anonymise(room, frame.payload.user_id);
     this.latest = room;
     for (const { id, countsAsUnread } of this.unreadSources) {
       if (this.inView.includes(id) || !countsAsUnread?.(frame, room)) continue;
@@ -66,8 +64,8 @@ export class RoomStore {
     if (!this.batch.pending) this.publishBatch();
   }
 
-  /** Changes a slice by something other than a frame, such as a page of history. */
-  update<K extends Key>(key: K, change: (slice: RoomState[K]) => RoomState[K]): void {
+  /** Changes a member by something other than a frame, such as a page of history. */
+  update<K extends keyof RoomState>(key: K, change: (value: RoomState[K]) => RoomState[K]): void {
     if (!this.latest) return;
     this.latest = { ...this.latest, [key]: change(this.latest[key]) };
     this.publish();

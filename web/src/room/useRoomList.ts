@@ -1,8 +1,5 @@
+import { type Frame, type Paged, Timer } from "@atelier/client";
 import { useEffect, useState } from "react";
-import type { Paged } from "../client/api";
-import type { Frame } from "../client/frames";
-import { Timer } from "../client/timer";
-import { api } from "../ui/server";
 import { useDebouncedSearch } from "../ui/useDebouncedSearch";
 import { usePagedQuery } from "../ui/usePagedQuery";
 import { useFrames, useRoom } from "./hooks";
@@ -11,18 +8,24 @@ const PAGE = 50;
 const RELOAD_GAP_MS = 500;
 
 /**
- * A searchable list under the workshop's path. It loads again after the frames that outdate it,
+ * A searchable list of this workshop's. It loads again after the frames that outdate it,
  * unless the reader has gone past its first page and would lose their place.
  */
 export function useRoomList<Item>(
-  route: string,
+  key: readonly unknown[],
+  load: (request: {
+    id: string;
+    q?: string;
+    cursor?: string;
+    limit: number;
+  }) => Promise<Paged<Item>>,
   search: string,
   outdates: (frame: Frame) => boolean,
 ) {
-  const { path } = useRoom();
+  const { workshopId } = useRoom();
   const q = useDebouncedSearch(search);
-  const pages = usePagedQuery([path, route, q], (cursor?: string) =>
-    api.get<Paged<Item>>(`${path}/${route}`, { q: q || undefined, cursor, limit: PAGE }),
+  const pages = usePagedQuery([workshopId, ...key, q], (cursor?: string) =>
+    load({ id: workshopId, q: q || undefined, cursor, limit: PAGE }),
   );
 
   const [timer] = useState(() => new Timer());

@@ -1,4 +1,4 @@
-import type { Command } from "../client/frames";
+import type { Command } from "@atelier/client";
 import { useDialogs } from "../ui/dialogs";
 import { toastFailure } from "../ui/useAction";
 import { useRoom } from "./hooks";

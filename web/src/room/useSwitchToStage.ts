@@ -1,4 +1,4 @@
-import { isStaff } from "../client/frames";
+import { isStaff } from "@atelier/client";
 import { useFrames, useRoom, useRoomState } from "./hooks";
 import { STAGE_TAB } from "./store";
 

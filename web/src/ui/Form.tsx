@@ -1,5 +1,5 @@
+import type { Refusal } from "@atelier/client";
 import { type ReactNode, useEffect, useRef } from "react";
-import type { Refusal } from "../client/refusal";
 import { Notice } from "./states";
 
 interface FormProps {

@@ -1,4 +1,4 @@
-import type { Role } from "../client/frames";
+import type { Role } from "@atelier/client";
 import { Badge } from "./states";
 
 /** Marks staff. Attendees go unmarked. */

@@ -1,3 +1,4 @@
+import type { Paged } from "@atelier/client";
 import {
   type InfiniteData,
   infiniteQueryOptions,
@@ -5,7 +6,6 @@ import {
   type QueryClient,
   type QueryKey,
 } from "@tanstack/react-query";
-import type { Paged } from "../client/api";
 
 export type LoadPage<Item> = (cursor?: string) => Promise<Paged<Item>>;
 type Pages<Item> = InfiniteData<Paged<Item>, string | undefined>;

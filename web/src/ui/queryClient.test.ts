@@ -1,3 +1,4 @@
+import type { Paged } from "@atelier/client";
 import {
   focusManager,
   InfiniteQueryObserver,
@@ -7,7 +8,6 @@ import {
   type QueryObserverOptions,
 } from "@tanstack/react-query";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
-import type { Paged } from "../client/api";
 import { Observable } from "./observable";
 import { editPages, itemsOf, pagedQuery, reloadPages } from "./pagedQuery";
 import { createQueryClient } from "./queryClient";

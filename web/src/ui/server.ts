@@ -1,21 +1,12 @@
-import { Api } from "../client/api";
+import { Api, type Http } from "@atelier/client";
 import { Observable } from "./observable";
 
-export interface User {
-  id: string;
-  name: string;
-  email?: string;
-  guest: boolean;
-  admin: boolean;
-  has_password: boolean;
-}
-
 /** Null when nobody is signed in. Any answer that says the sign-in has ended resets it. */
-export const currentUser = new Observable<User | null>(null);
+export const currentUser = new Observable<Http.User | null>(null);
 
 /** An address on this site, which may be served under a path prefix. */
 export function siteUrl(path: string): URL {
   return new URL(path, document.baseURI);
 }
 
-export const api = new Api(siteUrl("api/v1/"), () => currentUser.set(null));
+export const api = new Api(siteUrl("."), { onUnauthenticated: () => currentUser.set(null) });

@@ -1,6 +1,6 @@
+import { Refusal } from "@atelier/client";
 import { CloudOff, LoaderCircle, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
-import { Refusal } from "../client/refusal";
 import { Button } from "./Button";
 import css from "./states.module.css";
 

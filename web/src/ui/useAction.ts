@@ -1,5 +1,5 @@
+import { Refusal } from "@atelier/client";
 import { useState } from "react";
-import { Refusal } from "../client/refusal";
 import { toast } from "./notifications";
 
 /** Runs what the user asked for, and keeps whether it is under way and why it failed. */

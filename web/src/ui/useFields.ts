@@ -1,5 +1,5 @@
+import type { Refusal } from "@atelier/client";
 import { useState } from "react";
-import type { Refusal } from "../client/refusal";
 
 /** The text of a form's fields, named as the API names them, so that each finds its own error. */
 export function useFields<Values extends Record<string, string>>(initial: Values) {

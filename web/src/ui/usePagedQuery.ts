@@ -1,6 +1,6 @@
+import { Refusal } from "@atelier/client";
 import { type QueryKey, useInfiniteQuery, useQueryClient } from "@tanstack/react-query";
 import { useMemo } from "react";
-import { Refusal } from "../client/refusal";
 import { editPages, itemsOf, type LoadPage, pagedQuery, reloadPages } from "./pagedQuery";
 
 export interface PagedItems<Item> {

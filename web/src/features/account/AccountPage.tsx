@@ -1,3 +1,4 @@
+import type { Http } from "@atelier/client";
 import { useLocation } from "wouter";
 import { Button } from "../../ui/Button";
 import { useDialogs } from "../../ui/dialogs";
@@ -5,13 +6,13 @@ import { TextField } from "../../ui/Field";
 import { Form } from "../../ui/Form";
 import { toast } from "../../ui/notifications";
 import { Section } from "../../ui/Section";
-import { api, currentUser, type User } from "../../ui/server";
+import { api, currentUser } from "../../ui/server";
 import { toastFailure, useAction } from "../../ui/useAction";
 import { useFields } from "../../ui/useFields";
 import { ApiTokens } from "./ApiTokens";
 import { signOut } from "./signIn";
 
-export default function AccountPage({ user }: { user: User }) {
+export default function AccountPage({ user }: { user: Http.User }) {
   return (
     <>
       <h1>{user.guest ? "Your details" : "Your account"}</h1>
@@ -24,10 +25,10 @@ export default function AccountPage({ user }: { user: User }) {
   );
 }
 
-function Name({ user }: { user: User }) {
+function Name({ user }: { user: Http.User }) {
   const { values, bind } = useFields({ name: user.name });
   const { run, busy, refusal } = useAction(async () => {
-    currentUser.set(await api.patch<User>("auth/me", values));
+    currentUser.set(await api.patch("auth/me", { body: values }));
     toast("Your name was changed.");
   });
   return (
@@ -53,7 +54,7 @@ function Name({ user }: { user: User }) {
 function Password() {
   const { values, bind, reset } = useFields({ current_password: "", new_password: "" });
   const { run, busy, refusal } = useAction(async () => {
-    await api.post("auth/password", values);
+    await api.post("auth/password", { body: values });
     reset();
     toast("Your password was changed, and your other sign-ins ended.");
   });
@@ -87,7 +88,7 @@ function Password() {
 function OtherSignIns() {
   const { run, busy } = useAction(() =>
     api
-      .post<{ ended: number }>("auth/logout-others")
+      .post("auth/logout-others")
       .then(({ ended }) => toast(`Sign-ins ended: ${ended}.`), toastFailure),
   );
   return (
@@ -106,7 +107,7 @@ function OtherSignIns() {
   );
 }
 
-function Deletion({ user }: { user: User }) {
+function Deletion({ user }: { user: Http.User }) {
   const { values, bind } = useFields({ password: "" });
   const { confirm } = useDialogs();
   const [, navigate] = useLocation();
@@ -118,7 +119,7 @@ function Deletion({ user }: { user: User }) {
       action: "Delete for good",
     });
     if (!sure) return;
-    await signOut("delete-account", user.has_password ? values : {});
+    await signOut(api.post("auth/delete-account", { body: user.has_password ? values : {} }));
     navigate("/");
     toast("Deleted. What you wrote is now anonymous.");
   });

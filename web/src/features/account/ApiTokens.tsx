@@ -1,5 +1,5 @@
+import type { Http } from "@atelier/client";
 import { useState } from "react";
-import type { Paged } from "../../client/api";
 import { Button } from "../../ui/Button";
 import { CopyField } from "../../ui/CopyField";
 import { useDialogs } from "../../ui/dialogs";
@@ -15,30 +15,25 @@ import { toastFailure, useAction } from "../../ui/useAction";
 import { useFields } from "../../ui/useFields";
 import { usePagedQuery } from "../../ui/usePagedQuery";
 
-interface ApiToken {
-  id: string;
-  name: string;
-  expires_at: string;
-  used_at: string | null;
-}
-
-const loadTokens = () => api.get<Paged<ApiToken>>("auth/tokens");
+const loadTokens = () => api.get("auth/tokens");
 
 export function ApiTokens() {
   const pages = usePagedQuery(["auth/tokens"], loadTokens);
   const { confirm } = useDialogs();
-  const [made, setMade] = useState<{ id: string; token: string }>();
+  const [made, setMade] = useState<Http.ApiToken>();
   const { values, bind, reset } = useFields({ name: "", days: "90" });
   const { run, busy, refusal } = useAction(async () => {
-    setMade(await api.post("auth/tokens", { name: values.name, days: Number(values.days) }));
+    setMade(
+      await api.post("auth/tokens", { body: { name: values.name, days: Number(values.days) } }),
+    );
     reset();
     pages.reload();
   });
 
-  async function revoke({ id, name }: ApiToken) {
+  async function revoke({ id, name }: Http.ApiToken) {
     const body = `Whatever uses “${name}” stops working at once.`;
     if (!(await confirm({ title: "Revoke this token?", body, action: "Revoke" }))) return;
-    await api.delete(`auth/tokens/${id}`);
+    await api.delete("auth/tokens/{token_id}", { token_id: id });
     if (made?.id === id) setMade(undefined);
     pages.reload();
   }
@@ -66,7 +61,7 @@ export function ApiTokens() {
           </Table>
         )}
       </PagedList>
-      {made && (
+      {made?.token && (
         <>
           <CopyField label="New token" value={made.token} action="Copy token" />
           <Notice tone="warn">Copy it now. It is not shown again.</Notice>

@@ -6,7 +6,7 @@ import { api } from "../../ui/server";
 import { LoadingOrFailed } from "../../ui/states";
 import css from "./account.module.css";
 
-const makeLink = () => api.post<{ url: string }>("auth/device-link");
+const makeLink = () => api.post("auth/device-link");
 
 export default function DeviceLink() {
   // A link works once, so each opening of the dialog makes its own.

@@ -5,7 +5,7 @@ import { TextField } from "../../ui/Field";
 import { Form } from "../../ui/Form";
 import { useObservable } from "../../ui/observable";
 import { Page } from "../../ui/Page";
-import { currentUser } from "../../ui/server";
+import { api, currentUser } from "../../ui/server";
 import { Empty, Notice } from "../../ui/states";
 import { useAction } from "../../ui/useAction";
 import { useFields } from "../../ui/useFields";
@@ -79,7 +79,13 @@ interface CredentialsProps {
 
 function CredentialsForm({ mode, invitation, second }: CredentialsProps) {
   const { values, bind } = useFields({ name: "", email: "", password: "" });
-  const { run, busy, refusal } = useAction(() => signIn(mode, { ...values, invitation }));
+  const { run, busy, refusal } = useAction(() =>
+    signIn(
+      mode === "login"
+        ? api.post("auth/login", { body: values })
+        : api.post("auth/register", { body: { ...values, invitation } }),
+    ),
+  );
   const registering = mode === "register";
 
   return (

@@ -3,7 +3,7 @@ import { Button } from "../../ui/Button";
 import { TextField } from "../../ui/Field";
 import { Form } from "../../ui/Form";
 import { useObservable } from "../../ui/observable";
-import { currentUser } from "../../ui/server";
+import { api, currentUser } from "../../ui/server";
 import { Notice } from "../../ui/states";
 import { useAction } from "../../ui/useAction";
 import { useFields } from "../../ui/useFields";
@@ -15,7 +15,7 @@ export function ResetPage() {
   const { values, bind } = useFields({ password: "" });
   const [, navigate] = useLocation();
   const { run, busy, refusal } = useAction(async () => {
-    await signIn("reset", { token, ...values });
+    await signIn(api.post("auth/reset", { body: { token, ...values } }));
     navigate("/", { replace: true });
   });
   return (
@@ -45,7 +45,7 @@ export function DevicePage() {
   const user = useObservable(currentUser);
   const [, navigate] = useLocation();
   const { run, busy, refusal } = useAction(async () => {
-    await signIn("device", { token });
+    await signIn(api.post("auth/device", { body: { token } }));
     navigate("/", { replace: true });
   });
   return (

@@ -1,6 +1,6 @@
+import { type Http, Refusal } from "@atelier/client";
 import { useQuery } from "@tanstack/react-query";
-import { Refusal } from "../../client/refusal";
-import { api, currentUser, type User } from "../../ui/server";
+import { api, currentUser } from "../../ui/server";
 import { tabStorage } from "../../ui/storage";
 import { forgetDrafts } from "../../ui/useDraft";
 
@@ -11,7 +11,7 @@ export function useRestoredSignIn() {
 
 async function restoreSignIn(): Promise<null> {
   try {
-    currentUser.set(await api.get<User>("auth/me"));
+    currentUser.set(await api.get("auth/me"));
   } catch (error) {
     if (Refusal.from(error).status !== 401) throw error;
   }
@@ -19,33 +19,22 @@ async function restoreSignIn(): Promise<null> {
 }
 
 /** The token in the answer is for programs. A browser leaves it and relies on the cookie. */
-export async function signIn(
-  route: "login" | "register" | "guest" | "reset" | "device" | "personal-link",
-  body: object,
-): Promise<void> {
-  const { user } = await api.post<{ user: User }>(`auth/${route}`, body);
+export async function signIn(answer: Promise<{ user: Http.User }>): Promise<void> {
+  const { user } = await answer;
   currentUser.set(user);
 }
 
-export async function signOut(
-  route: "logout" | "delete-account" = "logout",
-  body?: object,
-): Promise<void> {
-  await api.post(`auth/${route}`, body);
+export async function signOut(answer: Promise<void> = api.post("auth/logout")): Promise<void> {
+  await answer;
   currentUser.set(null);
   forgetDrafts();
   tabStorage.clear("");
 }
 
-interface SignInOptions {
-  sign_up: "open" | "invitation" | "closed";
-  sso: string | null;
-}
-
 export function useSignInOptions() {
   return useQuery({
     queryKey: ["auth/options"],
-    queryFn: () => api.get<SignInOptions>("auth/options"),
+    queryFn: () => api.get("auth/options"),
     meta: { impersonal: true },
   });
 }

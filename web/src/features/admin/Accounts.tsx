@@ -1,6 +1,6 @@
+import type { Http } from "@atelier/client";
 import { KeyRound, UserCheck, UserX } from "lucide-react";
 import { useState } from "react";
-import type { Paged } from "../../client/api";
 import { CopyField } from "../../ui/CopyField";
 import { useDialogs } from "../../ui/dialogs";
 import { TextField } from "../../ui/Field";
@@ -15,23 +15,13 @@ import { toastFailure } from "../../ui/useAction";
 import { useDebouncedSearch } from "../../ui/useDebouncedSearch";
 import { usePagedQuery } from "../../ui/usePagedQuery";
 
-interface Account {
-  id: string;
-  name: string;
-  email: string | null;
-  admin: boolean;
-  sso: boolean;
-  disabled: boolean;
-  created_at: string;
-}
-
 export function Accounts() {
   const [search, setSearch] = useState("");
   const q = useDebouncedSearch(search);
   const pages = usePagedQuery(["admin/accounts", q], (cursor?: string) =>
-    api.get<Paged<Account>>("admin/accounts", { q, cursor, limit: 50 }),
+    api.get("admin/accounts", { q, cursor, limit: 50 }),
   );
-  const replace = (changed: Account) =>
+  const replace = (changed: Http.Account) =>
     pages.edit((all) => all.map((it) => (it.id === changed.id ? changed : it)));
 
   return (
@@ -55,9 +45,15 @@ export function Accounts() {
   );
 }
 
-function Row({ account, onChange }: { account: Account; onChange(account: Account): void }) {
+function Row({
+  account,
+  onChange,
+}: {
+  account: Http.Account;
+  onChange(account: Http.Account): void;
+}) {
   const { show, confirm } = useDialogs();
-  const path = `admin/accounts/${account.id}`;
+  const user_id = account.id;
 
   async function toggle() {
     const question = {
@@ -66,12 +62,14 @@ function Row({ account, onChange }: { account: Account; onChange(account: Accoun
       action: "Disable",
     };
     if (!account.disabled && !(await confirm(question))) return;
-    await api.post(`${path}/${account.disabled ? "enable" : "disable"}`);
+    await api.post(`admin/accounts/{user_id}/${account.disabled ? "enable" : "disable"}`, {
+      user_id,
+    });
     onChange({ ...account, disabled: !account.disabled });
   }
 
   async function showResetLink() {
-    const { url } = await api.post<{ url: string }>(`${path}/reset-link`);
+    const { url } = await api.post("admin/accounts/{user_id}/reset-link", { user_id });
     show(
       "Password reset link",
       <>

@@ -1,5 +1,5 @@
+import { type Http, Refusal } from "@atelier/client";
 import { useEffect, useState } from "react";
-import { Refusal } from "../../client/refusal";
 import { Figures } from "../../ui/Figures";
 import { Section } from "../../ui/Section";
 import { api } from "../../ui/server";
@@ -8,8 +8,6 @@ import { Accounts } from "./Accounts";
 import { Invitations } from "./Invitations";
 
 const POLL_MS = 3_000;
-
-type Stats = Record<"people" | "connections" | "rooms" | "nodes", number>;
 
 export default function AdminPage() {
   return (
@@ -23,12 +21,12 @@ export default function AdminPage() {
 }
 
 function LiveCounts() {
-  const [counts, setCounts] = useState<Stats | Refusal>();
+  const [counts, setCounts] = useState<Http.ServerStats | Refusal>();
   useEffect(() => {
     let timer: number | undefined;
     let shown = true;
     async function poll() {
-      setCounts(await api.get<Stats>("admin/stats").catch(Refusal.from));
+      setCounts(await api.get("admin/stats").catch(Refusal.from));
       if (shown) timer = window.setTimeout(poll, POLL_MS);
     }
     poll();

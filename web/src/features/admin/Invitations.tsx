@@ -1,5 +1,4 @@
 import { useState } from "react";
-import type { Paged } from "../../client/api";
 import { Button } from "../../ui/Button";
 import { CopyField } from "../../ui/CopyField";
 import { useDialogs } from "../../ui/dialogs";
@@ -16,20 +15,13 @@ import { useFields } from "../../ui/useFields";
 import { usePagedQuery } from "../../ui/usePagedQuery";
 import { useSignInOptions } from "../account/signIn";
 
-interface Invitation {
-  id: string;
-  note: string;
-  uses_left: number;
-  expires_at: string;
-}
-
 const REVOKING = {
   title: "Revoke this invitation?",
   body: "Its link stops working. Accounts that were made with it stay.",
   action: "Revoke",
 };
 
-const loadInvitations = () => api.get<Paged<Invitation>>("admin/invitations");
+const loadInvitations = () => api.get("admin/invitations");
 
 export function Invitations() {
   const query = useSignInOptions();
@@ -54,14 +46,18 @@ function Links() {
   const [link, setLink] = useState<{ id: string; url: string }>();
   const { values, bind, reset } = useFields({ note: "", uses: "1" });
   const { run, busy, refusal } = useAction(async () => {
-    setLink(await api.post("admin/invitations", { note: values.note, uses: Number(values.uses) }));
+    setLink(
+      await api.post("admin/invitations", {
+        body: { note: values.note, uses: Number(values.uses) },
+      }),
+    );
     reset();
     pages.reload();
   });
 
   async function revoke(id: string) {
     if (!(await confirm(REVOKING))) return;
-    await api.delete(`admin/invitations/${id}`);
+    await api.delete("admin/invitations/{invitation_id}", { invitation_id: id });
     if (link?.id === id) setLink(undefined);
     pages.reload();
   }

@@ -1,15 +1,14 @@
+import { type AgendaItem, isClosed, isStaff } from "@atelier/client";
 import { Check, ListOrdered, Plus, SkipForward } from "lucide-react";
 import { lazy } from "react";
-import { isStaff } from "../../client/frames";
 import { forStaff } from "../../room/forStaff";
 import { useRoomState } from "../../room/hooks";
 import { useSendCommand } from "../../room/useSendCommand";
 import { useServerNow } from "../../room/useServerNow";
-import { isClosed } from "../../room/workshop";
 import { Button } from "../../ui/Button";
 import { useDialogs } from "../../ui/dialogs";
 import { Badge, Empty } from "../../ui/states";
-import { type Item, nextItem } from "./agenda";
+import { nextItem } from "./agenda";
 import css from "./agenda.module.css";
 import { CUES } from "./cues";
 
@@ -75,7 +74,7 @@ function Steps() {
   );
 }
 
-function Details({ item, since }: { item: Item; since: string | undefined }) {
+function Details({ item, since }: { item: AgendaItem; since: string | undefined }) {
   const facts = [item.cue && CUES[item.cue].word, item.minutes && `${item.minutes} min`];
   return (
     <div className={css.details}>

@@ -1,8 +1,9 @@
+import type { Cue } from "@atelier/client";
 import { Countdown } from "../../room/Countdown";
 import { useRoomState } from "../../room/hooks";
 import { formatClock } from "../../ui/time";
 import { running } from "../exercise/exercises";
-import { type Cue, nextItem } from "./agenda";
+import { nextItem } from "./agenda";
 import css from "./cue.module.css";
 import { CUES } from "./cues";
 

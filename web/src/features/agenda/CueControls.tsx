@@ -1,3 +1,4 @@
+import type { CueKind } from "@atelier/client";
 import { useState } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { useSendCommand } from "../../room/useSendCommand";
@@ -5,7 +6,6 @@ import { Button } from "../../ui/Button";
 import { TextField } from "../../ui/Field";
 import { Form } from "../../ui/Form";
 import { useAction } from "../../ui/useAction";
-import type { CueKind } from "./agenda";
 import css from "./agenda.module.css";
 import { CUES, UNTIMED } from "./cues";
 

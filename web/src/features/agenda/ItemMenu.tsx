@@ -1,3 +1,4 @@
+import type { AgendaItem, CueKind } from "@atelier/client";
 import { ArrowDown, ArrowUp, Pencil, Play, Trash2 } from "lucide-react";
 import { useRef, useState } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
@@ -8,7 +9,6 @@ import { Field, TextField } from "../../ui/Field";
 import { Form } from "../../ui/Form";
 import { Menu, MenuItem } from "../../ui/Menu";
 import { useAction } from "../../ui/useAction";
-import type { Item } from "./agenda";
 import { CUES } from "./cues";
 
 const DELETION = {
@@ -17,7 +17,7 @@ const DELETION = {
   action: "Delete",
 };
 
-export default function ItemMenu({ item, index }: { item: Item; index: number }) {
+export default function ItemMenu({ item, index }: { item: AgendaItem; index: number }) {
   const send = useSendCommand();
   const { show } = useDialogs();
   const count = useRoomState(({ agenda }) => agenda.items.length);
@@ -52,11 +52,11 @@ export default function ItemMenu({ item, index }: { item: Item; index: number })
   );
 }
 
-function ItemForm({ item }: { item: Item }) {
+function ItemForm({ item }: { item: AgendaItem }) {
   const { outbox } = useRoom();
   const [title, setTitle] = useState(item.title);
   const [minutes, setMinutes] = useState(String(item.minutes ?? ""));
-  const [cue, setCue] = useState<string>(item.cue ?? "");
+  const [cue, setCue] = useState<CueKind | "">(item.cue ?? "");
   const button = useRef<HTMLButtonElement>(null);
   const { run, busy, refusal } = useAction(async () => {
     const changes = { title, minutes: Number(minutes) || null, cue: cue || null };
@@ -85,7 +85,11 @@ function ItemForm({ item }: { item: Item }) {
       />
       <Field label="Cue" hint="It is given when you reach this item.">
         {(control) => (
-          <select {...control} value={cue} onChange={(event) => setCue(event.target.value)}>
+          <select
+            {...control}
+            value={cue}
+            onChange={(event) => setCue(event.target.value as typeof cue)}
+          >
             <option value="">None</option>
             {Object.entries(CUES).map(([kind, { word }]) => (
               <option key={kind} value={kind}>

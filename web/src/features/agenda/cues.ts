@@ -1,5 +1,5 @@
+import type { CueKind } from "@atelier/client";
 import { Coffee, Eye, Keyboard, type LucideIcon, PencilRuler } from "lucide-react";
-import type { CueKind } from "./agenda";
 
 export const CUES: Record<CueKind, { word: string; advice: string; icon: LucideIcon }> = {
   watch: { word: "Watch", advice: "No need to type", icon: Eye },

@@ -1,14 +1,13 @@
+import { isStaff } from "@atelier/client";
 import { ListOrdered } from "lucide-react";
 import { lazy } from "react";
-import { isStaff } from "../../client/frames";
 import type { Feature } from "../../room/contract";
-import { agendaSlice, currentItem } from "./agenda";
+import { currentItem } from "./agenda";
 import { CueBanner } from "./CueBanner";
 import { ProjectedCue, StageBreak } from "./CueCard";
 import { CUES } from "./cues";
 
 export const feature: Feature = {
-  slices: { agenda: agendaSlice },
   panels: [
     {
       id: "agenda",

@@ -13,7 +13,7 @@ import css from "./attention.module.css";
 export default function Attention() {
   const roomy = useMediaQuery("(width >= 64rem)");
   const stuck = useRoomState(({ exercises }) => stuckCount(exercises));
-  const waiting = useRoomState(({ help }) => waitingCount(help));
+  const waiting = useRoomState(({ help_requests }) => waitingCount(help_requests));
   const epoch = useRoomState(({ questions }) => questions.epoch);
   const live = useRoomState(({ workshop }) => workshop.status === "live");
   if (!roomy) return null;

@@ -1,5 +1,5 @@
+import type { Question } from "@atelier/client";
 import { expect, test } from "vitest";
-import type { Question } from "../question/questions";
 import { timeLeft, topQuestion } from "./attention";
 
 const at = (time: string) => `2040-07-02T${time}Z`;

@@ -1,5 +1,5 @@
-import { type Agenda, currentItem } from "../agenda/agenda";
-import type { Question } from "../question/questions";
+import type { Agenda, Question } from "@atelier/client";
+import { currentItem } from "../agenda/agenda";
 
 const MINUTE_MS = 60_000;
 

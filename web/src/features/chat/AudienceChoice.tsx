@@ -1,5 +1,4 @@
-import type { Paged } from "../../client/api";
-import type { Role } from "../../client/frames";
+import type { Role } from "@atelier/client";
 import { useFrames, useRoom } from "../../room/hooks";
 import { api } from "../../ui/server";
 import { usePagedQuery } from "../../ui/usePagedQuery";
@@ -17,9 +16,9 @@ interface AudienceChoiceProps {
 
 /** Whom an announcement is for. Staff get every announcement, so one role stands for them all. */
 export default function AudienceChoice({ value, onChange }: AudienceChoiceProps) {
-  const { path } = useRoom();
-  const { items = [], reload } = usePagedQuery([path, "tags"], () =>
-    api.get<Paged<{ tag: string; people: number }>>(`${path}/tags`),
+  const { workshopId } = useRoom();
+  const { items = [], reload } = usePagedQuery([workshopId, "tags"], () =>
+    api.get("workshops/{id}/tags", { id: workshopId }),
   );
   useFrames(({ type }) => type === "tags_changed" && reload());
 

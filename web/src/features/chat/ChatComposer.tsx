@@ -1,6 +1,7 @@
+import { type Command, isStaff } from "@atelier/client";
 import { lazy, Suspense } from "react";
-import { type Command, isStaff } from "../../client/frames";
 import { useRoom, useRoomState } from "../../room/hooks";
+import { textOf } from "../../room/UnsentList";
 import { Segmented } from "../../ui/Segmented";
 import { useDraft } from "../../ui/useDraft";
 import type { Recipients } from "./AudienceChoice";
@@ -27,14 +28,20 @@ export function ChatComposer({ onSent }: { onSent(): void }) {
   const type = staff && draft.type === "announcement" ? "announcement" : "chat";
 
   function send() {
-    room.outbox.post({ type, content: draft.content, ...(type === "announcement" && draft.to) });
+    const { content, to } = draft;
+    room.outbox.post(type === "chat" ? { type, content } : { type, content, ...to });
     setDraft(undefined);
     onSent();
   }
 
-  function takeBack({ type, content, role, tag }: Command) {
-    const to = { role, tag } as Recipients;
-    setDraft({ type, to, content: [draft.content, content].filter(Boolean).join("\n") });
+  function takeBack(command: Command) {
+    const { role, tag } = command.type === "announcement" ? command : {};
+    const to = { role: role ?? undefined, tag: tag ?? undefined };
+    setDraft({
+      type: command.type,
+      to,
+      content: [draft.content, textOf(command)].filter(Boolean).join("\n"),
+    });
   }
 
   return (

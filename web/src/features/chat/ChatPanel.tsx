@@ -1,11 +1,10 @@
+import { isClosed, ROOM_CHANNEL } from "@atelier/client";
 import { MessagesSquare } from "lucide-react";
 import { useState } from "react";
 import { useRoomState } from "../../room/hooks";
 import { Slot } from "../../room/Slot";
-import { isClosed } from "../../room/workshop";
 import { Empty } from "../../ui/states";
 import { ChatComposer } from "./ChatComposer";
-import { ROOM } from "./messages";
 import { ThreadFeed } from "./ThreadFeed";
 
 export function ChatPanel() {
@@ -19,7 +18,7 @@ export function ChatPanel() {
   return (
     <>
       <Slot of="aboveChat" />
-      <ThreadFeed channel={ROOM} label="Chat history" empty={empty} sentCount={sentCount} />
+      <ThreadFeed channel={ROOM_CHANNEL} label="Chat history" empty={empty} sentCount={sentCount} />
       <ChatComposer onSent={() => setSentCount(sentCount + 1)} />
     </>
   );

@@ -1,9 +1,13 @@
+import type { Command } from "@atelier/client";
 import { type ReactNode, useState } from "react";
-import type { Command } from "../../client/frames";
 import { useRoom } from "../../room/hooks";
+import { textOf } from "../../room/UnsentList";
 import { useDraft } from "../../ui/useDraft";
 import { MessageBox } from "./MessageBox";
 import { ThreadFeed } from "./ThreadFeed";
+
+type Posting = Command<"direct_message" | "help_message" | "staff_message" | "team_message">;
+type WithoutContent<Each> = Each extends Posting ? Omit<Each, "content"> : never;
 
 interface ConversationProps {
   channel: string;
@@ -11,7 +15,7 @@ interface ConversationProps {
   label: string;
   placeholder: string;
   /** What posts to the channel, but for its `content`. */
-  command: Command;
+  command: WithoutContent<Posting>;
   empty: ReactNode;
   /** False where slow mode does not apply. */
   paced?: boolean;
@@ -42,8 +46,10 @@ export function Conversation(props: ConversationProps) {
           setDraft(undefined);
           setSentCount(sentCount + 1);
         }}
-        owns={(unsent) => Object.entries(command).every(([name, value]) => unsent[name] === value)}
-        onTakeBack={({ content }) => setDraft([draft, content].filter(Boolean).join("\n"))}
+        owns={(unsent) =>
+          Object.entries(command).every(([name, value]) => Reflect.get(unsent, name) === value)
+        }
+        onTakeBack={(unsent) => setDraft([draft, textOf(unsent)].filter(Boolean).join("\n"))}
       />
     </>
   );

@@ -1,17 +1,16 @@
+import { isClosed, ROOM_CHANNEL, threadOf } from "@atelier/client";
 import { Megaphone } from "lucide-react";
 import { useRoomState } from "../../room/hooks";
-import { isClosed } from "../../room/workshop";
 import { Markdown } from "../../ui/markdown/Markdown";
 import { formatClock } from "../../ui/time";
 import css from "./chat.module.css";
-import { ROOM, threadOf } from "./messages";
 
 /** Keeps the last announcement in sight after the chat has moved on. */
 export function LatestAnnouncement() {
   const message = useRoomState(({ chat, workshop }) =>
     isClosed(workshop.status)
       ? undefined
-      : threadOf(chat, ROOM).messages.findLast(
+      : threadOf(chat, ROOM_CHANNEL).messages.findLast(
           ({ type, deleted }) => type === "announcement" && !deleted,
         ),
   );

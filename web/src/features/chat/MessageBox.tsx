@@ -1,8 +1,7 @@
+import { type Command, isClosed, isStaff } from "@atelier/client";
 import type { ComponentProps } from "react";
-import { type Command, isStaff } from "../../client/frames";
 import { useRoomState } from "../../room/hooks";
 import { UnsentList } from "../../room/UnsentList";
-import { isClosed } from "../../room/workshop";
 import { Composer } from "../../ui/Composer";
 import { Notice } from "../../ui/states";
 import css from "./chat.module.css";
@@ -18,11 +17,11 @@ interface MessageBoxProps extends Omit<ComponentProps<typeof Composer>, "maxLeng
 
 /** Where a message is written, or the reason why none can be, with what is still unsent. */
 export function MessageBox({ owns, onTakeBack, paced = true, ...composer }: MessageBoxProps) {
-  const obstacle = useRoomState(({ workshop, moderation, me }) => {
+  const obstacle = useRoomState(({ workshop, muted, me }) => {
     if (isClosed(workshop.status)) return "The workshop is over, so the chat is read-only.";
-    return moderation.muted && !isStaff(me.role) ? "The staff have muted you." : undefined;
+    return muted && !isStaff(me.role) ? "The staff have muted you." : undefined;
   });
-  const seconds = useRoomState(({ moderation }) => moderation.rules.slow_mode_seconds);
+  const seconds = useRoomState(({ rules }) => rules.slow_mode_seconds);
   return (
     <>
       <UnsentList includes={owns} onEdit={obstacle ? undefined : onTakeBack} />

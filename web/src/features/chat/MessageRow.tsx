@@ -1,3 +1,4 @@
+import type { Message } from "@atelier/client";
 import { Megaphone } from "lucide-react";
 import { memo } from "react";
 import { Slot } from "../../room/Slot";
@@ -6,7 +7,6 @@ import { Markdown } from "../../ui/markdown/Markdown";
 import { RoleBadge } from "../../ui/RoleBadge";
 import { formatClock, formatDay, isSameDay } from "../../ui/time";
 import css from "./chat.module.css";
-import type { Message } from "./messages";
 
 const RUN_GAP_MS = 3 * 60_000;
 

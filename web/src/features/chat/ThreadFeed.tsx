@@ -1,6 +1,6 @@
+import { type Message, threadOf, withEarlierMessages } from "@atelier/client";
 import { useQuery } from "@tanstack/react-query";
 import type { ComponentType, ReactNode } from "react";
-import type { Paged } from "../../client/api";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { Button } from "../../ui/Button";
 import { Feed } from "../../ui/Feed";
@@ -8,7 +8,6 @@ import { api } from "../../ui/server";
 import { LoadingOrFailed } from "../../ui/states";
 import { useAction } from "../../ui/useAction";
 import { MessageRow } from "./MessageRow";
-import { type Message, threadOf, withEarlier } from "./messages";
 
 interface ThreadFeedProps {
   channel: string;
@@ -46,9 +45,11 @@ export function ThreadFeed({
 }
 
 function FirstPage({ channel }: { channel: string }) {
-  const { path } = useRoom();
+  const { workshopId } = useRoom();
   const queryFn = useEarlier(channel, undefined);
-  return <LoadingOrFailed query={useQuery({ queryKey: [path, "first-page", channel], queryFn })} />;
+  return (
+    <LoadingOrFailed query={useQuery({ queryKey: [workshopId, "first-page", channel], queryFn })} />
+  );
 }
 
 function EarlierButton({ channel, before }: { channel: string; before: number }) {
@@ -61,10 +62,15 @@ function EarlierButton({ channel, before }: { channel: string; before: number })
 }
 
 function useEarlier(channel: string, before: number | undefined) {
-  const { path, store } = useRoom();
+  const { workshopId, store } = useRoom();
   return async () => {
-    const page = await api.get<Paged<Message>>(`${path}/messages`, { channel, before, limit: 100 });
-    store.update("chat", (chat) => withEarlier(chat, channel, before, page));
+    const page = await api.get("workshops/{id}/messages", {
+      id: workshopId,
+      channel,
+      before,
+      limit: 100,
+    });
+    store.update("chat", (chat) => withEarlierMessages(chat, channel, before, page));
     return page;
   };
 }

@@ -1,11 +1,10 @@
+import { ROOM_CHANNEL } from "@atelier/client";
 import { MessagesSquare } from "lucide-react";
 import type { Feature } from "../../room/contract";
 import { ChatPanel } from "./ChatPanel";
 import { LatestAnnouncement } from "./LatestAnnouncement";
-import { chatSlice, ROOM } from "./messages";
 
 export const feature: Feature = {
-  slices: { chat: chatSlice },
   panels: [
     {
       id: "chat",
@@ -15,7 +14,7 @@ export const feature: Feature = {
       Component: ChatPanel,
       countsAsUnread: (frame, { me }) =>
         frame.type === "message" &&
-        frame.payload.channel === ROOM &&
+        frame.payload.channel === ROOM_CHANNEL &&
         frame.payload.sender_id !== me.user_id,
     },
   ],

@@ -1,13 +1,14 @@
+import type { ExerciseCounts, Http, WorkStatus } from "@atelier/client";
 import { X } from "lucide-react";
 import { useState } from "react";
 import { useRoomState } from "../../room/hooks";
 import { Button } from "../../ui/Button";
 import { Segmented } from "../../ui/Segmented";
-import { People, type Team, Teams } from "./BoardLists";
+import { People, Teams } from "./BoardLists";
 import css from "./board.module.css";
 import { ExerciseQuery } from "./ExerciseQuery";
 import tiles from "./exercise.module.css";
-import type { Counts, Status } from "./exercises";
+import { boardSource } from "./sources";
 import { IN_ORDER, STATUSES } from "./statuses";
 import { Bar } from "./Tally";
 
@@ -19,19 +20,19 @@ interface BoardProps {
 /** The counts of the staged exercise come by socket. Any other's are fetched. */
 export function Board(props: BoardProps) {
   const board = useRoomState(({ exercises }) => exercises.board);
-  const changes = useRoomState(({ exercises }) => exercises.boardChanges);
+  const changes = useRoomState(({ boardChanges }) => boardChanges);
   if (board?.exercise_id === props.id) return <Counted {...props} counts={board.counts} />;
   return (
-    <ExerciseQuery<Counts> route={`${props.id}/board`} change={changes}>
+    <ExerciseQuery source={boardSource(props.id)} change={changes}>
       {(counts) => <Counted {...props} counts={counts} />}
     </ExerciseQuery>
   );
 }
 
-function Counted({ id, language, counts }: BoardProps & { counts: Counts }) {
+function Counted({ id, language, counts }: BoardProps & { counts: ExerciseCounts }) {
   const [view, setView] = useState<"people" | "teams" | "submissions">("people");
-  const [status, setStatus] = useState<Status>();
-  const [team, setTeam] = useState<Team>();
+  const [status, setStatus] = useState<WorkStatus>();
+  const [team, setTeam] = useState<Http.ExerciseTeam>();
   const [search, setSearch] = useState("");
   const views = [
     ["people", "People"],
@@ -39,12 +40,12 @@ function Counted({ id, language, counts }: BoardProps & { counts: Counts }) {
     ["submissions", `Submissions (${counts.submitted.toLocaleString()})`],
   ] as const;
 
-  function pickStatus(picked: Status) {
+  function pickStatus(picked: WorkStatus) {
     setStatus(picked === status && view === "people" ? undefined : picked);
     setView("people");
   }
 
-  function pickTeam(picked: Team) {
+  function pickTeam(picked: Http.ExerciseTeam) {
     setTeam(picked);
     setStatus(undefined);
     setView("people");

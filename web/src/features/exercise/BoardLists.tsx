@@ -1,43 +1,27 @@
+import type { Http, Paged } from "@atelier/client";
 import { type ReactNode, useState } from "react";
-import type { Paged, Query } from "../../client/api";
 import { useRoomState } from "../../room/hooks";
 import { Button } from "../../ui/Button";
 import { Checkbox } from "../../ui/Checkbox";
 import { useDialogs } from "../../ui/dialogs";
 import css from "./board.module.css";
 import { ExerciseQuery } from "./ExerciseQuery";
-import type { Counts, Status } from "./exercises";
 import { Review } from "./Review";
+import { type PeopleFilter, peopleSource, type Source, teamsSource } from "./sources";
 import { StatusBadge } from "./statuses";
 import { Tally } from "./Tally";
 
 /** Each refresh loads all the rows in view, so there are only as many as one page holds. */
 const LIMITS = [30, 100, 300, 1_000];
 
-export interface Team {
-  team_id: string | null;
-  name: string | null;
-  counts: Counts;
-}
-
-interface Person {
-  user_id: string;
-  name: string;
-  team_name: string | null;
-  online: boolean;
-  status: Status;
-  preview: string | null;
-  comment_count: number;
-}
-
-export function Teams({ id, onPick }: { id: string; onPick(team: Team): void }) {
+export function Teams({ id, onPick }: { id: string; onPick(team: Http.ExerciseTeam): void }) {
   const [byNeed, setByNeed] = useState(false);
   return (
     <>
       <Checkbox checked={byNeed} onChange={setByNeed}>
         Most stuck first
       </Checkbox>
-      <Rows<Team> name="Teams" route={`${id}/teams`} query={{ sort: byNeed ? "need" : "number" }}>
+      <Rows name="Teams" source={(limit) => teamsSource(id, byNeed ? "need" : "number", limit)}>
         {(team) => (
           <li key={team.team_id}>
             <button type="button" className={css.team} onClick={() => onPick(team)}>
@@ -51,12 +35,20 @@ export function Teams({ id, onPick }: { id: string; onPick(team: Team): void }) 
   );
 }
 
-export function People({ id, language, filter }: { id: string; language: string; filter: Query }) {
+export function People({
+  id,
+  language,
+  filter,
+}: {
+  id: string;
+  language: string;
+  filter: PeopleFilter;
+}) {
   const { show } = useDialogs();
-  const read = ({ user_id, name }: Person) =>
+  const read = ({ user_id, name }: Http.ExercisePerson) =>
     show(`Submission by ${name}`, <Review id={id} userId={user_id} language={language} />);
   return (
-    <Rows<Person> name="People" route={`${id}/people`} query={filter}>
+    <Rows name="People" source={(limit) => peopleSource(id, filter, limit)}>
       {(person) => (
         <li key={person.user_id} className={css.person}>
           <p className="truncate">
@@ -75,7 +67,7 @@ export function People({ id, language, filter }: { id: string; language: string;
   );
 }
 
-function remarks({ team_name, online, comment_count }: Person): string {
+function remarks({ team_name, online, comment_count }: Http.ExercisePerson): string {
   return [team_name, !online && "offline", comment_count > 0 && "commented"]
     .filter(Boolean)
     .join(" · ");
@@ -83,21 +75,16 @@ function remarks({ team_name, online, comment_count }: Person): string {
 
 interface RowsProps<Row> {
   name: string;
-  route: string;
-  query: Query;
+  source(limit?: number): Source<Paged<Row>>;
   children(row: Row): ReactNode;
 }
 
-function Rows<Row>({ name, route, query, children }: RowsProps<Row>) {
-  const changes = useRoomState(({ exercises }) => exercises.boardChanges);
+function Rows<Row>({ name, source, children }: RowsProps<Row>) {
+  const changes = useRoomState(({ boardChanges }) => boardChanges);
   const online = useRoomState(({ presence }) => presence.count);
   const [step, setStep] = useState(0);
   return (
-    <ExerciseQuery<Paged<Row>>
-      route={route}
-      query={{ ...query, limit: LIMITS[step] }}
-      change={`${changes} ${online}`}
-    >
+    <ExerciseQuery source={source(LIMITS[step])} change={`${changes} ${online}`}>
       {({ items, next_cursor }) => (
         <>
           {items.length === 0 ? (

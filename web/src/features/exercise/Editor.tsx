@@ -1,3 +1,4 @@
+import type { Command, Http } from "@atelier/client";
 import { Plus } from "lucide-react";
 import { useEffect, useRef } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
@@ -8,7 +9,6 @@ import { Form } from "../../ui/Form";
 import { useAction } from "../../ui/useAction";
 import { MAX_MINUTES } from "./ExerciseActions";
 import css from "./exercise.module.css";
-import type { Exercise } from "./exercises";
 
 const MAX_HINTS = 10;
 const DISCARD = { title: "Discard your changes?", body: "They are not saved.", action: "Discard" };
@@ -26,7 +26,7 @@ export const BLANK = {
 /** With `exercise_id` it replaces that exercise. */
 export type ExerciseForm = typeof BLANK & { exercise_id?: string; touched?: boolean };
 
-export function formOf({ title, minutes, text }: Exercise): ExerciseForm {
+export function formOf({ title, minutes, text }: Http.Exercise): ExerciseForm {
   return { ...text, title, minutes: String(minutes ?? ""), solution: text.solution ?? "" };
 }
 
@@ -49,14 +49,15 @@ export function Editor({ form, onChange, onClose }: EditorProps) {
 
   const { run, busy, refusal } = useAction(async () => {
     const { touched: _, ...values } = form;
-    const { result } = await outbox.request({
+    const create: Command<"exercise_create"> = {
       ...values,
-      type: edited ? "exercise_edit" : "exercise_create",
+      type: "exercise_create",
       minutes: Number(form.minutes) || null,
       language: form.language.trim(),
       hints: form.hints.filter((hint) => hint.trim() !== ""),
-    });
-    onClose(result.id ?? edited?.id);
+    };
+    if (edited) await outbox.request({ ...create, type: "exercise_edit", exercise_id: edited.id });
+    onClose(edited ? edited.id : (await outbox.request<"exercise_create">(create)).result.id);
   });
 
   const change = (changes: Partial<ExerciseForm>) =>

@@ -1,3 +1,4 @@
+import type { ExerciseSummary } from "@atelier/client";
 import { KeyRound, Play, Square, TimerReset } from "lucide-react";
 import { type ReactNode, useRef, useState } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
@@ -9,7 +10,7 @@ import { Form } from "../../ui/Form";
 import { Menu, MenuItem } from "../../ui/Menu";
 import { Notice } from "../../ui/states";
 import { useAction } from "../../ui/useAction";
-import { onStage, running, type Summary } from "./exercises";
+import { onStage, running } from "./exercises";
 
 export const MAX_MINUTES = 7 * 24 * 60;
 
@@ -24,7 +25,7 @@ export function ExerciseActions({
   exercise,
   children,
 }: {
-  exercise: Summary;
+  exercise: ExerciseSummary;
   children?: ReactNode;
 }) {
   const send = useSendCommand();
@@ -32,7 +33,8 @@ export function ExerciseActions({
   const staged = useRoomState(({ exercises }) => onStage(exercises)?.id === exercise.id);
   const anyRuns = useRoomState(({ exercises }) => running(exercises) !== undefined);
   const { id: exercise_id, status } = exercise;
-  const step = (type: string) => () => send({ type, exercise_id });
+  const step = (type: "exercise_end" | "exercise_stage" | "exercise_unstage") => () =>
+    send({ type, exercise_id });
   return (
     <div className="row">
       {status === "running" ? (
@@ -86,7 +88,7 @@ export function ExerciseActions({
   );
 }
 
-function StartForm({ exercise }: { exercise: Summary }) {
+function StartForm({ exercise }: { exercise: ExerciseSummary }) {
   const { outbox } = useRoom();
   const other = useRoomState(({ exercises }) => running(exercises));
   const [minutes, setMinutes] = useState(String(exercise.minutes ?? ""));

@@ -25,7 +25,7 @@ export function useOpened(followed?: string) {
 
 export function ExerciseList({ onOpen }: { onOpen(id: string): void }) {
   const list = useRoomState(({ exercises }) => exercises.list);
-  const work = useRoomState(({ exercises }) => exercises.work);
+  const work = useRoomState(({ exercise_work }) => exercise_work);
   if (list.length === 0) {
     return (
       <Empty icon={PencilRuler} title="No exercises yet">

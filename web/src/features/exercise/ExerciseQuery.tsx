@@ -1,34 +1,27 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { type ReactNode, useEffect, useState } from "react";
-import type { Query } from "../../client/api";
 import { useRoom } from "../../room/hooks";
 import { Button } from "../../ui/Button";
-import { api } from "../../ui/server";
 import { LoadingOrFailed, Notice } from "../../ui/states";
+import type { Source } from "./sources";
 
 /** A busy exercise changes many times a second. One request goes at a time, this long after the last. */
 const PAUSE_MS = 700;
 
 interface ExerciseQueryProps<Value> {
-  /** Under the workshop's exercises. Key the component by it, or the last one's value lingers. */
-  route: string;
-  query?: Query;
+  /** Key the component by the exercise and the person, or the last one's value lingers. */
+  source: Source<Value>;
   /** It loads again when this changes. */
   change: unknown;
   children(value: Value): ReactNode;
 }
 
 /** A route's answer, kept current, with its loading and failed states. */
-export function ExerciseQuery<Value>({
-  route,
-  query = {},
-  change,
-  children,
-}: ExerciseQueryProps<Value>) {
-  const { path } = useRoom();
+export function ExerciseQuery<Value>({ source, change, children }: ExerciseQueryProps<Value>) {
+  const { workshopId } = useRoom();
   const answer = useQuery({
-    queryKey: [path, "exercises", route, query],
-    queryFn: () => api.get<Value>(`${path}/exercises/${route}`, query),
+    queryKey: [workshopId, "exercises", ...source.key],
+    queryFn: () => source.load(workshopId),
     placeholderData: keepPreviousData,
   });
   const { data, error, isFetching, refetch } = answer;

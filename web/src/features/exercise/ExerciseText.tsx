@@ -1,13 +1,13 @@
+import type { ExerciseSummary, Http } from "@atelier/client";
 import { KeyRound, Lightbulb } from "lucide-react";
 import { Countdown } from "../../room/Countdown";
 import { CodeBlock } from "../../ui/markdown/CodeBlock";
 import { Markdown } from "../../ui/markdown/Markdown";
 import css from "./exercise.module.css";
-import type { Summary, Text } from "./exercises";
 
 const PHASES = { draft: "Draft", running: "Exercise", ended: "Exercise ended" };
 
-export function Heading({ exercise }: { exercise: Summary }) {
+export function Heading({ exercise }: { exercise: ExerciseSummary }) {
   return (
     <header className={css.heading}>
       <div>
@@ -19,7 +19,7 @@ export function Heading({ exercise }: { exercise: Summary }) {
   );
 }
 
-export function Task({ text }: { text: Text }) {
+export function Task({ text }: { text: Http.ExerciseText }) {
   return (
     <>
       {text.instructions && <Markdown text={text.instructions} />}
@@ -53,7 +53,7 @@ export function Hints({ hints }: { hints: string[] }) {
 }
 
 /** Code that was pasted without a fence is still code: Markdown would eat its indents and stars. */
-export function Solution({ text, secret }: { text: Text; secret?: boolean }) {
+export function Solution({ text, secret }: { text: Http.ExerciseText; secret?: boolean }) {
   const { solution, language } = text;
   if (solution === null) return null;
   const body =

@@ -1,12 +1,12 @@
+import { isStaff } from "@atelier/client";
 import { lazy } from "react";
-import { isStaff } from "../../client/frames";
 import { useRoomState } from "../../room/hooks";
 import { Back, ExerciseList, useOpened } from "./ExerciseList";
 import { ExerciseQuery } from "./ExerciseQuery";
 import { Heading, Hints, Solution, Task } from "./ExerciseText";
 import css from "./exercise.module.css";
-import type { Exercise } from "./exercises";
 import { OwnSubmission } from "./OwnSubmission";
+import { exerciseSource } from "./sources";
 
 const StaffPanel = lazy(() => import("./StaffPanel"));
 
@@ -22,7 +22,7 @@ function AttendeePanel() {
     <div key={exercise.id} className={`${css.exercise} ${css.inPanel}`}>
       <Back onBack={() => open(undefined)} />
       <Heading exercise={exercise} />
-      <ExerciseQuery<Exercise> route={exercise.id} change={exercise.version}>
+      <ExerciseQuery source={exerciseSource(exercise.id)} change={exercise.version}>
         {({ text }) => (
           <>
             <Task text={text} />

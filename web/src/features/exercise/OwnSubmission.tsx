@@ -1,3 +1,4 @@
+import type { ExerciseSummary, Http } from "@atelier/client";
 import { SendHorizontal } from "lucide-react";
 import { useRef } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
@@ -6,24 +7,29 @@ import { Checkbox } from "../../ui/Checkbox";
 import { Field } from "../../ui/Field";
 import { Form } from "../../ui/Form";
 import { announce } from "../../ui/notifications";
-import { api } from "../../ui/server";
 import { Notice } from "../../ui/states";
 import { formatClock } from "../../ui/time";
 import { toastFailure, useAction } from "../../ui/useAction";
 import { useDraft } from "../../ui/useDraft";
 import { ExerciseQuery } from "./ExerciseQuery";
 import css from "./exercise.module.css";
-import type { Summary, Text, Work } from "./exercises";
+import { workSource } from "./sources";
 import { Comments, Submitted } from "./submissions";
 
 /** Asks the server only once there is something, so that a start brings no rush of requests. */
-export function OwnSubmission({ exercise, language }: { exercise: Summary; language: string }) {
+export function OwnSubmission({
+  exercise,
+  language,
+}: {
+  exercise: ExerciseSummary;
+  language: string;
+}) {
   const myId = useRoomState(({ me }) => me.user_id);
-  const outline = useRoomState(({ exercises }) => exercises.work[exercise.id]);
+  const outline = useRoomState(({ exercise_work }) => exercise_work[exercise.id]);
   if (!outline?.revision) return null;
   return (
-    <ExerciseQuery<Work>
-      route={`${exercise.id}/people/${myId}`}
+    <ExerciseQuery
+      source={workSource(exercise.id, myId)}
       change={`${outline.revision} ${outline.comment_count}`}
     >
       {(work) =>
@@ -42,11 +48,17 @@ export function OwnSubmission({ exercise, language }: { exercise: Summary; langu
 }
 
 /** What is typed is kept in the browser until the server has it, past the deadline too. */
-export function SubmitForm({ exercise, text }: { exercise: Summary; text: Text }) {
-  const { outbox, storageKey, path } = useRoom();
+export function SubmitForm({
+  exercise,
+  text,
+}: {
+  exercise: ExerciseSummary;
+  text: Http.ExerciseText;
+}) {
+  const { outbox, storageKey, workshopId } = useRoom();
   const { id } = exercise;
   const myId = useRoomState(({ me }) => me.user_id);
-  const submitted = useRoomState(({ exercises }) => Boolean(exercises.work[id]?.revision));
+  const submitted = useRoomState(({ exercise_work }) => Boolean(exercise_work[id]?.revision));
   const [draft, setDraft] = useDraft<{ content: string; code: boolean }>(
     `${storageKey}:submission:${id}`,
   );
@@ -55,7 +67,7 @@ export function SubmitForm({ exercise, text }: { exercise: Summary; text: Text }
 
   async function open() {
     const { submission } = submitted
-      ? await api.get<Work>(`${path}/exercises/${id}/people/${myId}`)
+      ? await workSource(id, myId).load(workshopId)
       : { submission: null };
     const code = submission?.code ?? Boolean(text.language || text.starter_code);
     setDraft({ content: submission?.content ?? "", code });
@@ -71,6 +83,7 @@ export function SubmitForm({ exercise, text }: { exercise: Summary; text: Text }
   }
 
   const submit = useAction(async () => {
+    if (!draft) return;
     await outbox.request({ type: "exercise_submit", exercise_id: id, ...draft });
     announce("Submitted");
     close();

@@ -1,6 +1,6 @@
+import { type Command, isClosed } from "@atelier/client";
 import { Presentation } from "lucide-react";
 import { useRoom, useRoomState } from "../../room/hooks";
-import { isClosed } from "../../room/workshop";
 import { Button } from "../../ui/Button";
 import { Composer } from "../../ui/Composer";
 import { Notice } from "../../ui/states";
@@ -8,7 +8,7 @@ import { formatClock } from "../../ui/time";
 import { useAction } from "../../ui/useAction";
 import { useDraft } from "../../ui/useDraft";
 import { ExerciseQuery } from "./ExerciseQuery";
-import type { Work } from "./exercises";
+import { workSource } from "./sources";
 import { StatusBadge } from "./statuses";
 import { Comments, Submitted } from "./submissions";
 
@@ -20,11 +20,11 @@ interface ReviewProps {
 
 /** One submission, for staff to read, comment on and show. */
 export function Review({ id, userId, language }: ReviewProps) {
-  const changes = useRoomState(({ exercises }) => exercises.boardChanges);
+  const changes = useRoomState(({ boardChanges }) => boardChanges);
   const closed = useRoomState(({ workshop }) => isClosed(workshop.status));
   const about = { exercise_id: id, user_id: userId };
   return (
-    <ExerciseQuery<Work> route={`${id}/people/${userId}`} change={changes}>
+    <ExerciseQuery source={workSource(id, userId)} change={changes}>
       {(work) =>
         work.submission && (
           <>
@@ -52,21 +52,20 @@ interface About {
 function Showing({ now, ...which }: About & { revision: number; now: boolean }) {
   const { outbox } = useRoom();
   const named = useRoomState(({ exercises }) => Boolean(exercises.shown?.author_name));
-  const { run, refusal } = useAction((type: string, withName?: boolean) =>
-    outbox.request({ type, ...which, named: withName }),
-  );
+  const { run, refusal } = useAction((command: Command) => outbox.request(command));
+  const show = (withName: boolean) => run({ type: "submission_show", ...which, named: withName });
   const stop = (
-    <Button small onClick={() => run("submission_hide")}>
+    <Button small onClick={() => run({ type: "submission_hide" })}>
       Stop showing
     </Button>
   );
   return (
     <>
       <div className="row">
-        <Button small icon={Presentation} onClick={() => run("submission_show", false)}>
+        <Button small icon={Presentation} onClick={() => show(false)}>
           Show without the name
         </Button>
-        <Button small onClick={() => run("submission_show", true)}>
+        <Button small onClick={() => show(true)}>
           Show with the name
         </Button>
       </div>

@@ -1,7 +1,7 @@
+import { type Http, isClosed } from "@atelier/client";
 import { Copy, Pencil, Plus, Trash2 } from "lucide-react";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { useSendCommand } from "../../room/useSendCommand";
-import { isClosed } from "../../room/workshop";
 import { Button } from "../../ui/Button";
 import { Menu, MenuItem } from "../../ui/Menu";
 import { useDraft } from "../../ui/useDraft";
@@ -12,7 +12,7 @@ import { Back, ExerciseList, useOpened } from "./ExerciseList";
 import { ExerciseQuery } from "./ExerciseQuery";
 import { Heading, Hints, Solution, Task } from "./ExerciseText";
 import css from "./exercise.module.css";
-import type { Exercise } from "./exercises";
+import { exerciseSource } from "./sources";
 
 const DELETION = {
   title: "Delete this exercise?",
@@ -53,7 +53,7 @@ export default function StaffPanel() {
     <div key={exercise.id} className={`${css.exercise} ${css.inPanel}`}>
       <Back onBack={() => open(undefined)} />
       <Heading exercise={exercise} />
-      <ExerciseQuery<Exercise> route={exercise.id} change={exercise.version}>
+      <ExerciseQuery source={exerciseSource(exercise.id)} change={exercise.version}>
         {(loaded) => (
           <>
             {editable && (
@@ -77,7 +77,7 @@ export default function StaffPanel() {
   );
 }
 
-function More({ exercise, onEdit }: { exercise: Exercise; onEdit(form: ExerciseForm): void }) {
+function More({ exercise, onEdit }: { exercise: Http.Exercise; onEdit(form: ExerciseForm): void }) {
   const send = useSendCommand();
   const exercise_id = exercise.id;
   return (

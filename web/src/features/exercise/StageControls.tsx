@@ -1,11 +1,11 @@
+import type { ExerciseSummary } from "@atelier/client";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { Button } from "../../ui/Button";
 import { ExerciseActions } from "./ExerciseActions";
 import css from "./exercise.module.css";
-import type { Summary } from "./exercises";
 import { Tally } from "./Tally";
 
-export default function StageControls({ exercise }: { exercise: Summary }) {
+export default function StageControls({ exercise }: { exercise: ExerciseSummary }) {
   const { tab } = useRoom();
   const board = useRoomState(({ exercises }) => exercises.board);
   return (

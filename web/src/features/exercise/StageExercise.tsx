@@ -1,4 +1,4 @@
-import { isStaff } from "../../client/frames";
+import { isStaff } from "@atelier/client";
 import { forStaff } from "../../room/forStaff";
 import { useRoomState } from "../../room/hooks";
 import { useSendCommand } from "../../room/useSendCommand";

@@ -10,9 +10,9 @@ const CHOICES = ["working", "stuck", "done"] as const;
 
 export function StatusButtons({ id }: { id: string }) {
   const send = useSendCommand();
-  const mine = useRoomState(({ exercises }) => exercises.work[id]?.status);
+  const mine = useRoomState(({ exercise_work }) => exercise_work[id]?.status);
   const { tab } = useRoom();
-  const asked = useRoomState(({ help }) => help.open.length > 0);
+  const asked = useRoomState(({ help_requests }) => help_requests.length > 0);
   return (
     <>
       <fieldset className={css.statuses} aria-label="How is it going?">

@@ -1,9 +1,9 @@
+import type { ExerciseCounts } from "@atelier/client";
 import css from "./board.module.css";
-import type { Counts } from "./exercises";
 import { IN_ORDER, STATUSES } from "./statuses";
 
 /** The counts as a bar, and under it in words. */
-export function Tally({ counts }: { counts: Counts }) {
+export function Tally({ counts }: { counts: ExerciseCounts }) {
   return (
     <span className={css.tally}>
       <Bar counts={counts} />
@@ -22,7 +22,7 @@ export function Tally({ counts }: { counts: Counts }) {
   );
 }
 
-export function Bar({ counts }: { counts: Counts }) {
+export function Bar({ counts }: { counts: ExerciseCounts }) {
   return (
     <span className={css.bar} aria-hidden>
       {IN_ORDER.filter((status) => counts[status] > 0).map((status) => (

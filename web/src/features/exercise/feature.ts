@@ -1,11 +1,11 @@
+import { isStaff } from "@atelier/client";
 import { PencilRuler } from "lucide-react";
 import { lazy } from "react";
-import { isStaff } from "../../client/frames";
 import type { Feature } from "../../room/contract";
-import { exercisesSlice, stuckCount } from "./exercises";
+import { boardChangesSlice, stuckCount } from "./exercises";
 
 export const feature: Feature = {
-  slices: { exercises: exercisesSlice },
+  slices: { boardChanges: boardChangesSlice },
   panels: [
     {
       id: "exercises",

@@ -1,9 +1,9 @@
+import type { Http, ShownSubmission } from "@atelier/client";
 import type { ReactNode } from "react";
 import { CodeBlock } from "../../ui/markdown/CodeBlock";
 import { Markdown } from "../../ui/markdown/Markdown";
 import { formatClock } from "../../ui/time";
 import css from "./exercise.module.css";
-import type { Shown, Work } from "./exercises";
 
 /** As it was typed. */
 export function Submitted(props: { content: string; code: boolean; language: string }) {
@@ -16,7 +16,7 @@ export function Submitted(props: { content: string; code: boolean; language: str
   );
 }
 
-export function Comments({ work }: { work: Work }) {
+export function Comments({ work }: { work: Http.ExerciseWork }) {
   if (work.comments.length === 0) return null;
   return (
     <ul className={`plain-list ${css.part}`} aria-label="Comments">
@@ -34,7 +34,7 @@ export function Comments({ work }: { work: Work }) {
 }
 
 interface ShownCardProps {
-  shown: Shown;
+  shown: ShownSubmission;
   language: string;
   children?: ReactNode;
 }

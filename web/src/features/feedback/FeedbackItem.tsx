@@ -1,8 +1,7 @@
+import { isClosed, isStaff } from "@atelier/client";
 import { StickyNote } from "lucide-react";
 import { lazy } from "react";
-import { isStaff } from "../../client/frames";
 import { useRoom, useRoomState } from "../../room/hooks";
-import { isClosed } from "../../room/workshop";
 import { useDialogs } from "../../ui/dialogs";
 import { MenuItem } from "../../ui/Menu";
 import { toastFailure } from "../../ui/useAction";

@@ -1,9 +1,8 @@
+import { type Http, isClosed } from "@atelier/client";
 import { type LucideIcon, StickyNote, ThumbsDown, ThumbsUp } from "lucide-react";
 import { useState } from "react";
-import type { Paged } from "../../client/api";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { useSendCommand } from "../../room/useSendCommand";
-import { isClosed } from "../../room/workshop";
 import { Button } from "../../ui/Button";
 import { PagedList } from "../../ui/PagedList";
 import { api } from "../../ui/server";
@@ -12,22 +11,15 @@ import { formatClock, formatDay } from "../../ui/time";
 import { usePagedQuery } from "../../ui/usePagedQuery";
 import css from "./feedback.module.css";
 
-interface Card {
-  id: string;
-  hour: string;
-  worked: string | null;
-  did_not_work: string | null;
-}
-
 export default function FeedbackPanel() {
-  const { path } = useRoom();
+  const { workshopId } = useRoom();
   const send = useSendCommand();
   const { asking, count } = useRoomState((room) => room.feedback);
   const closed = useRoomState((room) => isClosed(room.workshop.status));
   // New cards are shuffled in, so they wait for a press and move nothing under the reader.
   const [listed, setListed] = useState(count);
-  const pages = usePagedQuery([path, "feedback"], (cursor?: string) =>
-    api.get<Paged<Card>>(`${path}/feedback`, { cursor }),
+  const pages = usePagedQuery([workshopId, "feedback"], (cursor?: string) =>
+    api.get("workshops/{id}/feedback", { id: workshopId, cursor }),
   );
   const none = count === 0 && (
     <Empty icon={StickyNote} title="No cards yet">
@@ -68,7 +60,7 @@ export default function FeedbackPanel() {
   );
 }
 
-function CardRow({ card, first }: { card: Card; first: boolean }) {
+function CardRow({ card, first }: { card: Http.FeedbackCard; first: boolean }) {
   return (
     <>
       {first && (

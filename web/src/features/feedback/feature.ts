@@ -1,12 +1,11 @@
+import { isStaff } from "@atelier/client";
 import { StickyNote } from "lucide-react";
 import { lazy } from "react";
-import { isStaff } from "../../client/frames";
 import type { Feature } from "../../room/contract";
 import { FeedbackItem } from "./FeedbackItem";
-import { canGive, feedbackSlice } from "./feedback";
+import { canGive } from "./feedback";
 
 export const feature: Feature = {
-  slices: { feedback: feedbackSlice },
   panels: [
     {
       id: "feedback",

@@ -1,7 +1,7 @@
+import { type HelpRequest, isClosed } from "@atelier/client";
 import { Hand } from "lucide-react";
 import { useState } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
-import { isClosed } from "../../room/workshop";
 import { Button } from "../../ui/Button";
 import { Checkbox } from "../../ui/Checkbox";
 import { useDialogs } from "../../ui/dialogs";
@@ -12,13 +12,14 @@ import { Notice } from "../../ui/states";
 import { toastFailure, useAction } from "../../ui/useAction";
 import { useDraft } from "../../ui/useDraft";
 import { ClosedRequests } from "./ClosedRequests";
-import { type HelpRequest, waitingBefore } from "./help";
+import { waitingBefore } from "./help";
 import css from "./help.module.css";
 import { RequestRow, useShow } from "./RequestRow";
 import { RequestView } from "./RequestView";
 
 export default function AskPanel() {
-  const { open, shownId } = useRoomState((room) => room.help);
+  const open = useRoomState((room) => room.help_requests);
+  const shownId = useRoomState((room) => room.shownHelpRequest);
   const closed = useRoomState(({ workshop }) => isClosed(workshop.status));
   if (shownId) return <RequestView id={shownId} Controls={Progress} />;
   return (
@@ -41,8 +42,9 @@ export default function AskPanel() {
 
 function AskForm() {
   const { outbox, storageKey } = useRoom();
-  const { open, waiting } = useRoomState((room) => room.help);
-  const [team] = useRoomState(({ teams }) => teams.list);
+  const open = useRoomState((room) => room.help_requests);
+  const queue = useRoomState((room) => room.help_queue);
+  const [team] = useRoomState(({ teams }) => teams);
   const [content = "", setContent] = useDraft<string>(`${storageKey}:help`);
   const [ticked, setTicked] = useState(false);
   const forSelf = !open.some(({ team_id }) => team_id === null);
@@ -54,7 +56,7 @@ function AskForm() {
   });
   if (!forSelf && !forTeam) return null;
 
-  const count = waitingBefore(waiting);
+  const count = waitingBefore(queue);
   return (
     <Form refusal={refusal} onSubmit={run}>
       <Field
@@ -91,7 +93,7 @@ function Progress({ request }: { request: HelpRequest }) {
   const { outbox } = useRoom();
   const { confirm } = useDialogs();
   const show = useShow();
-  const ahead = useRoomState(({ help }) => waitingBefore(help.waiting, request.ticket));
+  const ahead = useRoomState(({ help_queue }) => waitingBefore(help_queue, request.ticket));
   const closed = useRoomState(({ workshop }) => isClosed(workshop.status));
 
   async function cancel() {

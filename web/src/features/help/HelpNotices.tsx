@@ -1,12 +1,12 @@
-import { type Frame, isStaff } from "../../client/frames";
+import { type Frame, type HelpRequest, isStaff } from "@atelier/client";
 import { useFrames, useRoomState } from "../../room/hooks";
 import { toast } from "../../ui/notifications";
-import { askerOf, type HelpRequest } from "./help";
+import { askerOf } from "./help";
 
 /** Shows nothing itself. It is in the banner so as to be mounted whatever the tab. */
 export function HelpNotices() {
   const staff = useRoomState(({ me }) => isStaff(me.role));
-  const open = useRoomState(({ help }) => help.open);
+  const open = useRoomState(({ help_requests }) => help_requests);
   useFrames((frame) => {
     const words = staff ? forStaff(frame, open) : forAsker(frame);
     if (words) toast(words);

@@ -1,3 +1,4 @@
+import type { HelpRequest } from "@atelier/client";
 import { Boxes, Check, Coffee, Inbox, Trash2, Undo2 } from "lucide-react";
 import { useState } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
@@ -11,7 +12,7 @@ import { formatClock } from "../../ui/time";
 import { toastFailure } from "../../ui/useAction";
 import { TEAM_TAB } from "../team/teams";
 import { ClosedRequests } from "./ClosedRequests";
-import { askerOf, type HelpRequest } from "./help";
+import { askerOf } from "./help";
 import css from "./help.module.css";
 import { RequestRow, useShow } from "./RequestRow";
 import { RequestView } from "./RequestView";
@@ -23,7 +24,7 @@ const STATES = [
 const PAGE = 50;
 
 export default function QueuePanel() {
-  const shownId = useRoomState(({ help }) => help.shownId);
+  const shownId = useRoomState(({ shownHelpRequest }) => shownHelpRequest);
   const [state, setState] = useState<"open" | "closed">("open");
   if (shownId) return <RequestView id={shownId} Controls={Steps} />;
   return (
@@ -43,7 +44,7 @@ export default function QueuePanel() {
 }
 
 function OpenRequests() {
-  const open = useRoomState(({ help }) => help.open);
+  const open = useRoomState(({ help_requests }) => help_requests);
   const myId = useRoomState(({ me }) => me.user_id);
   if (open.length === 0) {
     return (
@@ -105,7 +106,7 @@ function Steps({ request }: { request: HelpRequest }) {
   const { confirm } = useDialogs();
   const show = useShow();
   const me = useRoomState((room) => room.me);
-  const finish = (type: string) =>
+  const finish = (type: "help_release" | "help_resolve" | "help_cancel") =>
     outbox.request({ type, request_id: request.id }).then(() => show(), toastFailure);
 
   async function dismiss() {

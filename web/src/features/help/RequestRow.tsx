@@ -1,3 +1,4 @@
+import type { HelpRequest } from "@atelier/client";
 import { Check, Clock, Handshake, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { useRoom } from "../../room/hooks";
@@ -5,14 +6,14 @@ import { Avatar } from "../../ui/Avatar";
 import { Badge } from "../../ui/states";
 import { formatClock } from "../../ui/time";
 import { useNow } from "../../ui/useNow";
-import { askerOf, formatElapsed, type HelpRequest } from "./help";
+import { askerOf, formatElapsed } from "./help";
 import css from "./help.module.css";
 
 const LONG_WAIT_MS = 5 * 60_000;
 
 export function useShow(): (id?: string) => void {
   const { store } = useRoom();
-  return (shownId) => store.update("help", (help) => ({ ...help, shownId }));
+  return (shownId) => store.update("shownHelpRequest", () => shownId);
 }
 
 export function RequestRow({ request, action }: { request: HelpRequest; action?: ReactNode }) {

@@ -1,3 +1,4 @@
+import type { HelpRequest } from "@atelier/client";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
@@ -8,7 +9,7 @@ import { api } from "../../ui/server";
 import { LoadingOrFailed } from "../../ui/states";
 import { Conversation } from "../chat/Conversation";
 import { ThreadFeed } from "../chat/ThreadFeed";
-import { askerOf, type HelpRequest } from "./help";
+import { askerOf } from "./help";
 import css from "./help.module.css";
 import { Standing, useShow } from "./RequestRow";
 
@@ -20,18 +21,19 @@ interface RequestViewProps {
 
 /** One request, with its note and its thread. */
 export function RequestView(props: RequestViewProps) {
-  const live = useRoomState(({ help }) => help.open.find(({ id }) => id === props.id));
+  const live = useRoomState(({ help_requests }) => help_requests.find(({ id }) => id === props.id));
   // The key has it loaded again when it closes, since the room then holds it no longer.
   return <Loaded key={`${props.id} ${live ? "open" : "closed"}`} {...props} live={live} />;
 }
 
 function Loaded({ id, Controls, live }: RequestViewProps & { live?: HelpRequest }) {
-  const { path } = useRoom();
+  const { workshopId } = useRoom();
   const show = useShow();
   const myId = useRoomState(({ me }) => me.user_id);
   const stored = useQuery({
-    queryKey: [path, "help-requests", id],
-    queryFn: () => api.get<HelpRequest>(`${path}/help-requests/${id}`),
+    queryKey: [workshopId, "help-requests", id],
+    queryFn: () =>
+      api.get("workshops/{id}/help-requests/{request_id}", { id: workshopId, request_id: id }),
   });
   const request = live ?? stored.data;
   const back = { label: "All requests", go: () => show() };
@@ -88,9 +90,7 @@ function Loaded({ id, Controls, live }: RequestViewProps & { live?: HelpRequest 
             empty={empty}
             sentCount={0}
           />
-          <UnsentList
-            includes={({ type, request_id }) => type === "help_message" && request_id === id}
-          />
+          <UnsentList includes={(sent) => sent.type === "help_message" && sent.request_id === id} />
         </>
       )}
     </>

@@ -1,21 +1,24 @@
+import { isClosed, isStaff } from "@atelier/client";
 import { Hand } from "lucide-react";
-import { isStaff } from "../../client/frames";
 import { useRoom, useRoomState } from "../../room/hooks";
-import { isClosed } from "../../room/workshop";
 import { Button } from "../../ui/Button";
 import { Badge } from "../../ui/states";
 import { toastFailure } from "../../ui/useAction";
 import { HELP_TAB, waitingBefore } from "./help";
 
 function useRequestOf(teamId: string) {
-  return useRoomState(({ help }) => help.open.find(({ team_id }) => team_id === teamId));
+  return useRoomState(({ help_requests }) =>
+    help_requests.find(({ team_id }) => team_id === teamId),
+  );
 }
 
 /** Calls a helper for the team, and then leads to that request. */
 export function TeamHelpButton({ teamId }: { teamId: string }) {
   const { outbox, store, tab } = useRoom();
   const request = useRequestOf(teamId);
-  const ahead = useRoomState(({ help }) => request && waitingBefore(help.waiting, request.ticket));
+  const ahead = useRoomState(
+    ({ help_queue }) => request && waitingBefore(help_queue, request.ticket),
+  );
   const mayCall = useRoomState(
     ({ me, workshop }) => !isStaff(me.role) && !isClosed(workshop.status),
   );
@@ -24,7 +27,7 @@ export function TeamHelpButton({ teamId }: { teamId: string }) {
   function press() {
     if (!request)
       return outbox.request({ type: "help_request", for_team: true }).catch(toastFailure);
-    store.update("help", (help) => ({ ...help, shownId: request.id }));
+    store.update("shownHelpRequest", () => request.id);
     return tab.set(HELP_TAB);
   }
 

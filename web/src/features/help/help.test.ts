@@ -1,34 +1,14 @@
 import { expect, test } from "vitest";
-import type { Frame } from "../../client/frames";
-import { formatElapsed, type Help, helpSlice, type Tickets, waitingBefore } from "./help";
-
-const me = { user_id: "S", name: "Grace", role: "instructor" } as const;
+import { formatElapsed, waitingBefore } from "./help";
 
 test("a place counts the waiting tickets below one's own, listed yet or not", () => {
-  const waiting: Tickets = [
+  const waiting = [
     [2, 4],
     [7, 7],
   ];
-  const places = [1, 2, 3, 5, 7, 8].map((ticket) => waitingBefore(waiting, ticket));
+  const places = [1, 2, 3, 5, 7, 8].map((ticket) => waitingBefore({ waiting }, ticket));
   expect(places).toEqual([0, 0, 1, 3, 3, 4]);
-  expect(waitingBefore(waiting)).toBe(4);
-});
-
-test("a request that is handed back keeps its position and loses its helper", () => {
-  const frames = [
-    ...["A", "B", "C"].map((id) => ({ type: "help_requested", payload: { id } })),
-    { type: "help_claimed", payload: { request_id: "A", helper_id: "S" } },
-    { type: "help_claimed", payload: { request_id: "C", helper_id: "S" } },
-    { type: "help_resolved", payload: { request_id: "B" } },
-    { type: "help_returned", payload: { request_id: "A" } },
-  ] as Frame[];
-  const start: Help = { open: [], waiting: [] };
-  expect(
-    frames.reduce((help, frame) => helpSlice.reduce(help, frame, me), start).open,
-  ).toMatchObject([
-    { id: "A", status: "waiting", helper_id: null },
-    { id: "C", status: "claimed", helper_id: "S" },
-  ]);
+  expect(waitingBefore({ waiting })).toBe(4);
 });
 
 test("a waiting time is never negative", () => {

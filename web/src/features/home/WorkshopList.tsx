@@ -1,11 +1,10 @@
+import type { Http, WorkshopStatus } from "@atelier/client";
 import { Plus, Presentation } from "lucide-react";
 import { Link } from "wouter";
-import type { Paged } from "../../client/api";
-import type { MyWorkshop, Status } from "../../room/workshop";
 import { LinkButton } from "../../ui/Button";
 import { PagedList } from "../../ui/PagedList";
 import { RoleBadge } from "../../ui/RoleBadge";
-import { api, type User } from "../../ui/server";
+import { api } from "../../ui/server";
 import { Empty } from "../../ui/states";
 import { formatSpan } from "../../ui/time";
 import { usePagedQuery } from "../../ui/usePagedQuery";
@@ -13,16 +12,15 @@ import { CodeForm } from "../join/CodeForm";
 import { StatusBadge } from "../workshop/StatusBadge";
 import css from "./home.module.css";
 
-const GROUPS: { name: string; statuses: Status[]; direction: 1 | -1 }[] = [
+const GROUPS: { name: string; statuses: WorkshopStatus[]; direction: 1 | -1 }[] = [
   { name: "Now", statuses: ["live", "paused"], direction: 1 },
   { name: "Coming up", statuses: ["scheduled"], direction: 1 },
   { name: "Past", statuses: ["completed", "cancelled"], direction: -1 },
 ];
 
-const loadPage = (cursor?: string) =>
-  api.get<Paged<MyWorkshop>>("workshops", { limit: 100, cursor });
+const loadPage = (cursor?: string) => api.get("workshops", { limit: 100, cursor });
 
-export default function WorkshopList({ user }: { user: User }) {
+export default function WorkshopList({ user }: { user: Http.User }) {
   const pages = usePagedQuery(["workshops"], loadPage);
   const empty = (
     <div className="card">
@@ -64,7 +62,7 @@ function Group({
   statuses,
   direction,
   all,
-}: (typeof GROUPS)[number] & { all: MyWorkshop[] }) {
+}: (typeof GROUPS)[number] & { all: Http.Workshop[] }) {
   const workshops = all
     .filter((workshop) => statuses.includes(workshop.status))
     .sort((one, other) => direction * (Date.parse(one.start_time) - Date.parse(other.start_time)));
@@ -81,7 +79,7 @@ function Group({
   );
 }
 
-function Entry({ workshop }: { workshop: MyWorkshop }) {
+function Entry({ workshop }: { workshop: Http.Workshop }) {
   const start = new Date(workshop.start_time);
   return (
     <li className={`card ${css.entry}`}>
@@ -98,7 +96,7 @@ function Entry({ workshop }: { workshop: MyWorkshop }) {
         <p className="muted small">{formatSpan(workshop.start_time, workshop.end_time)}</p>
         <p className="row">
           <StatusBadge status={workshop.status} />
-          <RoleBadge of={workshop.role} />
+          {workshop.role && <RoleBadge of={workshop.role} />}
         </p>
       </div>
     </li>

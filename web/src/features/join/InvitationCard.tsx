@@ -1,15 +1,10 @@
+import type { Http } from "@atelier/client";
 import type { ReactNode } from "react";
 import { useLocation } from "wouter";
-import type { Workshop } from "../../room/workshop";
 import { LinkButton } from "../../ui/Button";
 import { Markdown } from "../../ui/markdown/Markdown";
 import { StatusBadge } from "../workshop/StatusBadge";
 import { WorkshopTimes } from "../workshop/WorkshopTimes";
-
-export type Invitation = Pick<
-  Workshop,
-  "title" | "description" | "start_time" | "end_time" | "time_zone" | "status" | "access"
-> & { workshop_id: string; seated: boolean };
 
 export const TOO_LATE = "This workshop is over and takes no new participants.";
 
@@ -18,7 +13,7 @@ export function InvitationCard({
   invitation,
   children,
 }: {
-  invitation: Invitation;
+  invitation: Http.WorkshopPreview;
   children: ReactNode;
 }) {
   return (

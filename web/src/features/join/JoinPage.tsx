@@ -1,20 +1,19 @@
+import { type Http, isClosed, Refusal } from "@atelier/client";
 import { useQuery } from "@tanstack/react-query";
 import { Redirect } from "wouter";
-import { Refusal } from "../../client/refusal";
-import { isClosed } from "../../room/workshop";
 import { useObservable } from "../../ui/observable";
 import { Page } from "../../ui/Page";
 import { api, currentUser } from "../../ui/server";
 import { LoadingOrFailed, Notice } from "../../ui/states";
 import { signIn } from "../account/signIn";
 import { CodeForm } from "./CodeForm";
-import { type Invitation, InvitationCard, SignInFirst, TOO_LATE } from "./InvitationCard";
+import { InvitationCard, SignInFirst, TOO_LATE } from "./InvitationCard";
 import { JoinForm } from "./JoinForm";
 
 export function JoinPage({ code }: { code: string }) {
   const query = useQuery({
     queryKey: ["join", code],
-    queryFn: () => api.get<Invitation>(`join/${encodeURIComponent(code)}`),
+    queryFn: () => api.get("join/{code}", { code }),
   });
   const invitation = query.data;
   const status = query.error && Refusal.from(query.error).status;
@@ -43,7 +42,7 @@ export function JoinPage({ code }: { code: string }) {
   );
 }
 
-function JoinOptions({ code, invitation }: { code: string; invitation: Invitation }) {
+function JoinOptions({ code, invitation }: { code: string; invitation: Http.WorkshopPreview }) {
   const user = useObservable(currentUser);
   const hasAccount = user !== null && !user.guest;
   if (isClosed(invitation.status)) return <Notice>{TOO_LATE}</Notice>;
@@ -55,7 +54,7 @@ function JoinOptions({ code, invitation }: { code: string; invitation: Invitatio
   if (invitation.access === "account" && !hasAccount) return <SignInFirst />;
   const join = (name: string) =>
     hasAccount
-      ? api.post("workshops/join", { join_code: code })
-      : signIn("guest", { join_code: code, name });
+      ? api.post("workshops/join", { body: { join_code: code } })
+      : signIn(api.post("auth/guest", { body: { join_code: code, name } }));
   return <JoinForm workshopId={invitation.workshop_id} join={join} />;
 }

@@ -1,21 +1,14 @@
+import { isClosed, Refusal } from "@atelier/client";
 import { useQuery } from "@tanstack/react-query";
 import { Unlink } from "lucide-react";
 import { Redirect } from "wouter";
-import { Refusal } from "../../client/refusal";
-import { isClosed } from "../../room/workshop";
 import { useObservable } from "../../ui/observable";
 import { api, currentUser } from "../../ui/server";
 import { Empty, LoadingOrFailed, Notice } from "../../ui/states";
 import { signIn } from "../account/signIn";
 import { useLinkToken } from "../account/useLinkToken";
-import { type Invitation, InvitationCard, SignInFirst, TOO_LATE } from "./InvitationCard";
+import { InvitationCard, SignInFirst, TOO_LATE } from "./InvitationCard";
 import { JoinForm } from "./JoinForm";
-
-interface Invited {
-  workshop: Invitation;
-  name: string | null;
-  used: boolean;
-}
 
 /** Where a personal link from the roster leads. */
 export default function PersonalPage() {
@@ -23,7 +16,7 @@ export default function PersonalPage() {
   const user = useObservable(currentUser);
   const query = useQuery({
     queryKey: ["personal-link", token],
-    queryFn: () => api.post<Invited>("auth/personal-link/preview", { token }),
+    queryFn: () => api.post("auth/personal-link/preview", { body: { token } }),
   });
 
   const refusal = query.error && Refusal.from(query.error);
@@ -45,7 +38,7 @@ export default function PersonalPage() {
       <JoinForm
         workshopId={workshop.workshop_id}
         listedName={name}
-        join={(name) => signIn("personal-link", { token, name })}
+        join={(name) => signIn(api.post("auth/personal-link", { body: { token, name } }))}
       />
     );
   }

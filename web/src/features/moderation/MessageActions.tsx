@@ -1,8 +1,8 @@
+import { type Message, ROOM_CHANNEL } from "@atelier/client";
 import { Mic, MicOff, Pin, PinOff, Trash2 } from "lucide-react";
 import { useRoomState } from "../../room/hooks";
 import { useSendCommand } from "../../room/useSendCommand";
 import { Menu, MenuItem } from "../../ui/Menu";
-import { type Message, ROOM } from "../chat/messages";
 import { isMuted } from "./moderation";
 import css from "./moderation.module.css";
 
@@ -25,11 +25,12 @@ export default function MessageActions({ message }: { message: Message }) {
 
 function Items({ message }: { message: Message }) {
   const moderate = useSendCommand();
-  const moderation = useRoomState((room) => room.moderation);
+  const pins = useRoomState((room) => room.pins);
+  const sanctions = useRoomState((room) => room.sanctions);
   const message_id = message.id;
-  const pinned = moderation.pins.some(({ id }) => id === message_id);
-  const muted = isMuted(moderation, message.sender_id ?? message_id);
-  const forEveryone = [ROOM, "questions"].includes(message.channel) && !message.audience;
+  const pinned = pins.some(({ id }) => id === message_id);
+  const muted = isMuted(sanctions, message.sender_id ?? message_id);
+  const forEveryone = [ROOM_CHANNEL, "questions"].includes(message.channel) && !message.audience;
   const byStaff = message.sender_role !== null && message.sender_role !== "attendee";
 
   return (

@@ -1,5 +1,5 @@
+import type { Http } from "@atelier/client";
 import type { ReactNode } from "react";
-import type { Paged } from "../../client/api";
 import { useFrames, useRoom } from "../../room/hooks";
 import { PagedList } from "../../ui/PagedList";
 import { api } from "../../ui/server";
@@ -7,22 +7,13 @@ import { formatClock, formatDay } from "../../ui/time";
 import { usePagedQuery } from "../../ui/usePagedQuery";
 import css from "./moderation.module.css";
 
-interface Entry {
-  id: string;
-  action: string;
-  actor_name: string;
-  name: string | null;
-  detail: string | null;
-  created_at: string;
-}
-
 const LOGGED =
   /^(sanction_|rules_changed|role_changed|participant_left|poll_answer_removed|message_(deleted|(un)?pinned))/;
 
 export function ModerationLog() {
-  const { path } = useRoom();
-  const pages = usePagedQuery([path, "moderation-log"], (cursor?: string) =>
-    api.get<Paged<Entry>>(`${path}/moderation-log`, { cursor, limit: 30 }),
+  const { workshopId } = useRoom();
+  const pages = usePagedQuery([workshopId, "moderation-log"], (cursor?: string) =>
+    api.get("workshops/{id}/moderation-log", { id: workshopId, cursor, limit: 30 }),
   );
   useFrames(({ type }) => LOGGED.test(type) && pages.reload());
   return (
@@ -49,7 +40,7 @@ export function ModerationLog() {
   );
 }
 
-function deed({ action, name, detail }: Entry): ReactNode {
+function deed({ action, name, detail }: Http.ModerationEntry): ReactNode {
   const whom = <bdi>{name ?? "an unnamed author"}</bdi>;
   const deeds: Record<string, ReactNode> = {
     message_delete: <>deleted a message from {whom}</>,

@@ -1,19 +1,18 @@
+import { isClosed, type Sanction, sanctionKey } from "@atelier/client";
 import { Lock, LockOpen } from "lucide-react";
 import { useRoomState } from "../../room/hooks";
 import { useSendCommand } from "../../room/useSendCommand";
-import { isClosed } from "../../room/workshop";
 import { Button } from "../../ui/Button";
 import { Field } from "../../ui/Field";
 import { Badge } from "../../ui/states";
 import { ModerationLog } from "./ModerationLog";
-import { keyOf, type Sanction } from "./moderation";
 import css from "./moderation.module.css";
 
 const SLOW_MODES = [0, 10, 30, 60, 300];
 
 export default function ModerationPanel() {
   const closed = useRoomState((room) => isClosed(room.workshop.status));
-  const sanctions = useRoomState((room) => room.moderation.sanctions);
+  const sanctions = useRoomState((room) => room.sanctions);
   return (
     <div className={`stack ${css.panel}`}>
       <h2>Moderation</h2>
@@ -24,7 +23,7 @@ export default function ModerationPanel() {
       ) : (
         <ul className="plain-list" aria-label="Muted and banned">
           {sanctions.map((sanction) => (
-            <SanctionRow key={keyOf(sanction)} sanction={sanction} closed={closed} />
+            <SanctionRow key={sanctionKey(sanction)} sanction={sanction} closed={closed} />
           ))}
         </ul>
       )}
@@ -36,7 +35,7 @@ export default function ModerationPanel() {
 
 function RuleControls() {
   const moderate = useSendCommand();
-  const { slow_mode_seconds, locked } = useRoomState((room) => room.moderation.rules);
+  const { slow_mode_seconds, locked } = useRoomState((room) => room.rules);
   return (
     <>
       <Field
@@ -83,7 +82,16 @@ function SanctionRow({ sanction, closed }: { sanction: Sanction; closed: boolean
       <bdi className="truncate">{name ?? "An unnamed author"}</bdi>
       <Badge tone={kind === "ban" ? "bad" : "warn"}>{kind === "ban" ? "Banned" : "Muted"}</Badge>
       {!closed && (
-        <Button small onClick={() => moderate({ type: `un${kind}`, user_id, message_id })}>
+        <Button
+          small
+          onClick={() =>
+            moderate(
+              kind === "ban"
+                ? { type: "unban", user_id: String(user_id) }
+                : { type: "unmute", user_id, message_id },
+            )
+          }
+        >
           {kind === "ban" ? "Unban" : "Unmute"}
         </Button>
       )}

@@ -1,5 +1,5 @@
+import { isStaff, type Person } from "@atelier/client";
 import { Ban, DoorOpen, Mic, MicOff } from "lucide-react";
-import { isStaff, type Person } from "../../client/frames";
 import { useRoomState } from "../../room/hooks";
 import { useSendCommand } from "../../room/useSendCommand";
 import { MenuItem } from "../../ui/Menu";
@@ -7,7 +7,7 @@ import { isMuted } from "./moderation";
 
 export default function PersonActions({ person: { user_id, name, role } }: { person: Person }) {
   const moderate = useSendCommand();
-  const muted = useRoomState((room) => isMuted(room.moderation, user_id));
+  const muted = useRoomState((room) => isMuted(room.sanctions, user_id));
   const instructor = useRoomState(({ me }) => me.role === "instructor");
   if (isStaff(role) && !instructor) return null;
 

@@ -5,7 +5,7 @@ import { Markdown } from "../../ui/markdown/Markdown";
 import css from "./moderation.module.css";
 
 export function Pins() {
-  const pins = useRoomState((room) => room.moderation.pins);
+  const pins = useRoomState((room) => room.pins);
   if (pins.length === 0) return null;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it

@@ -1,13 +1,11 @@
+import { isStaff } from "@atelier/client";
 import { Shield } from "lucide-react";
 import { lazy } from "react";
-import { isStaff } from "../../client/frames";
 import type { Feature } from "../../room/contract";
 import { forStaff } from "../../room/forStaff";
-import { moderationSlice } from "./moderation";
 import { Pins } from "./Pins";
 
 export const feature: Feature = {
-  slices: { moderation: moderationSlice },
   panels: [
     {
       id: "moderation",

@@ -1,7 +1,6 @@
+import { isStaff, MAX_LISTED, type Role, withRole } from "@atelier/client";
 import { RefreshCw, SearchX } from "lucide-react";
 import { useState } from "react";
-import type { Paged } from "../../client/api";
-import { isStaff, type Role } from "../../client/frames";
 import { useFrames, useRoom, useRoomState } from "../../room/hooks";
 import { Button } from "../../ui/Button";
 import { PagedList } from "../../ui/PagedList";
@@ -10,9 +9,8 @@ import { api } from "../../ui/server";
 import { Empty, Loading } from "../../ui/states";
 import { useDebouncedSearch } from "../../ui/useDebouncedSearch";
 import { usePagedQuery } from "../../ui/usePagedQuery";
-import { type Listed, PersonList } from "./PersonList";
+import { PersonList } from "./PersonList";
 import css from "./people.module.css";
-import { MAX_LISTED, withRole } from "./presence";
 
 const SCOPES = [
   ["online", "Here now"],
@@ -74,15 +72,18 @@ function LiveList({ query }: { query: string }) {
 
 /** The server's list, a page at a time. Joining makes no event, so it has a refresh button. */
 function Directory({ query, onlineOnly }: { query: string; onlineOnly: boolean }) {
-  const { path } = useRoom();
+  const { workshopId } = useRoom();
   const settled = useDebouncedSearch(query);
-  const pages = usePagedQuery([path, "participants", onlineOnly, settled], (cursor?: string) =>
-    api.get<Paged<Listed>>(`${path}/participants`, {
-      online: onlineOnly || undefined,
-      q: settled || undefined,
-      limit: 50,
-      cursor,
-    }),
+  const pages = usePagedQuery(
+    [workshopId, "participants", onlineOnly, settled],
+    (cursor?: string) =>
+      api.get("workshops/{id}/participants", {
+        id: workshopId,
+        online: onlineOnly || undefined,
+        q: settled || undefined,
+        limit: 50,
+        cursor,
+      }),
   );
   useFrames(({ type, payload }) => {
     if (type === "role_changed") pages.edit((people) => withRole(people, payload));

@@ -1,8 +1,7 @@
+import { isClosed, type Person, type Role } from "@atelier/client";
 import { GraduationCap, ShieldCheck, User } from "lucide-react";
-import type { Person, Role } from "../../client/frames";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { Slot } from "../../room/Slot";
-import { isClosed } from "../../room/workshop";
 import { Avatar } from "../../ui/Avatar";
 import { useDialogs } from "../../ui/dialogs";
 import { Menu, MenuItem } from "../../ui/Menu";

@@ -1,10 +1,8 @@
 import { Users } from "lucide-react";
 import { lazy } from "react";
 import type { Feature } from "../../room/contract";
-import { presenceSlice } from "./presence";
 
 export const feature: Feature = {
-  slices: { presence: presenceSlice },
   panels: [
     {
       id: "people",

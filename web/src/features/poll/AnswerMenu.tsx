@@ -1,13 +1,19 @@
+import type { Http } from "@atelier/client";
 import { Mic, MicOff, Trash2 } from "lucide-react";
 import { useRoomState } from "../../room/hooks";
 import { useSendCommand } from "../../room/useSendCommand";
 import { Menu, MenuItem } from "../../ui/Menu";
 import { isMuted } from "../moderation/moderation";
-import type { TextAnswer } from "./polls";
 
-export default function AnswerMenu({ pollId, answer }: { pollId: string; answer: TextAnswer }) {
+export default function AnswerMenu({
+  pollId,
+  answer,
+}: {
+  pollId: string;
+  answer: Http.PollAnswer;
+}) {
   const send = useSendCommand();
-  const muted = useRoomState(({ moderation }) => isMuted(moderation, answer.id));
+  const muted = useRoomState(({ sanctions }) => isMuted(sanctions, answer.id));
   const warning = {
     title: "Remove this answer?",
     body: `“${answer.text}” is erased for everyone, and its author cannot answer this poll again.`,

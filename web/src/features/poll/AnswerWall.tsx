@@ -1,10 +1,10 @@
+import type { Http } from "@atelier/client";
 import type { ReactNode } from "react";
 import css from "./poll.module.css";
-import type { TextAnswer } from "./polls";
 
 interface AnswerWallProps {
-  answers: readonly TextAnswer[];
-  action?(answer: TextAnswer): ReactNode;
+  answers: readonly Http.PollAnswer[];
+  action?(answer: Http.PollAnswer): ReactNode;
 }
 
 export function AnswerWall({ answers, action }: AnswerWallProps) {

@@ -1,5 +1,5 @@
+import type { Http, Poll } from "@atelier/client";
 import { Suspense, useState } from "react";
-import type { Paged } from "../../client/api";
 import { forStaff } from "../../room/forStaff";
 import { useFrames, useRoom } from "../../room/hooks";
 import { Button } from "../../ui/Button";
@@ -7,7 +7,6 @@ import { PagedList } from "../../ui/PagedList";
 import { api } from "../../ui/server";
 import { usePagedQuery } from "../../ui/usePagedQuery";
 import { AnswerWall } from "./AnswerWall";
-import type { Poll, TextAnswer } from "./polls";
 
 const AnswerMenu = forStaff(() => import("./AnswerMenu"));
 
@@ -31,9 +30,9 @@ export function Answers({ poll }: { poll: Poll }) {
 }
 
 function AllAnswers({ pollId }: { pollId: string }) {
-  const { path } = useRoom();
-  const pages = usePagedQuery([path, "poll-answers", pollId], (cursor?: string) =>
-    api.get<Paged<TextAnswer>>(`${path}/polls/${pollId}/answers`, { cursor }),
+  const { workshopId } = useRoom();
+  const pages = usePagedQuery([workshopId, "poll-answers", pollId], (cursor?: string) =>
+    api.get("workshops/{id}/polls/{poll_id}/answers", { id: workshopId, poll_id: pollId, cursor }),
   );
   const [removedIds, setRemovedIds] = useState<string[]>([]);
   useFrames(({ type, payload }) => {
@@ -48,7 +47,7 @@ function AllAnswers({ pollId }: { pollId: string }) {
   );
 }
 
-function Wall({ pollId, answers }: { pollId: string; answers: TextAnswer[] }) {
+function Wall({ pollId, answers }: { pollId: string; answers: Http.PollAnswer[] }) {
   return (
     <AnswerWall
       answers={answers}

@@ -1,7 +1,7 @@
+import type { Poll } from "@atelier/client";
 import { Check, CircleCheck } from "lucide-react";
 import css from "./bars.module.css";
 import { percent } from "./figures";
-import type { Poll } from "./polls";
 
 interface BarsProps {
   poll: Poll;

@@ -1,9 +1,9 @@
+import { type Poll, withLoadedBallots } from "@atelier/client";
 import { useQuery } from "@tanstack/react-query";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { Button } from "../../ui/Button";
 import { api } from "../../ui/server";
 import { Notice } from "../../ui/states";
-import { type Ballot, type Poll, withLoadedBallots } from "./polls";
 
 /** Fetches this person's earlier ballots, if any of these polls could hold one. */
 export function OwnBallots({ polls }: { polls: readonly Poll[] }) {
@@ -13,11 +13,11 @@ export function OwnBallots({ polls }: { polls: readonly Poll[] }) {
 }
 
 function Fetch({ epoch }: { epoch: number }) {
-  const { path, store } = useRoom();
+  const { workshopId, store } = useRoom();
   const { isError, refetch } = useQuery({
-    queryKey: [path, "polls/mine", epoch],
+    queryKey: [workshopId, "polls/mine", epoch],
     queryFn: async () => {
-      const { ballots } = await api.get<{ ballots: Ballot[] }>(`${path}/polls/mine`);
+      const { ballots } = await api.get("workshops/{id}/polls/mine", { id: workshopId });
       store.update("polls", (polls) => withLoadedBallots(polls, ballots));
       return ballots;
     },

@@ -1,3 +1,4 @@
+import type { Poll } from "@atelier/client";
 import {
   CircleCheck,
   Eye,
@@ -10,7 +11,6 @@ import {
 } from "lucide-react";
 import { useSendCommand } from "../../room/useSendCommand";
 import { Button } from "../../ui/Button";
-import type { Poll } from "./polls";
 
 const REVEAL_WHILE_OPEN = {
   title: "Reveal the answer?",
@@ -18,11 +18,14 @@ const REVEAL_WHILE_OPEN = {
   action: "Reveal",
 };
 
+type PollStep =
+  `poll_${"open" | "close" | "stage" | "unstage" | "reveal" | "results_show" | "results_hide"}`;
+
 /** What staff can do next with a poll. */
 export default function PollActions({ poll }: { poll: Poll }) {
   const send = useSendCommand();
   const open = poll.status === "open";
-  const step = (type: string, icon: LucideIcon, label: string, primary = false) => (
+  const step = (type: PollStep, icon: LucideIcon, label: string, primary = false) => (
     <Button
       small
       icon={icon}

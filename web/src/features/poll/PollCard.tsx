@@ -1,5 +1,5 @@
+import { isStaff, type Poll } from "@atelier/client";
 import { lazy, memo, Suspense, useId } from "react";
-import { isStaff } from "../../client/frames";
 import { forStaff } from "../../room/forStaff";
 import { useRoomState } from "../../room/hooks";
 import { Markdown } from "../../ui/markdown/Markdown";
@@ -9,7 +9,6 @@ import { ChoiceBallot, TextBallot } from "./ballots";
 import { summary } from "./figures";
 import { PollHeading } from "./PollHeading";
 import css from "./poll.module.css";
-import type { Poll } from "./polls";
 
 const PollActions = forStaff(() => import("./PollActions"));
 const PollMenu = forStaff(() => import("./PollMenu"));

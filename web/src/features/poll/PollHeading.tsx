@@ -1,7 +1,7 @@
+import type { Poll } from "@atelier/client";
 import { ChartBarBig, GraduationCap } from "lucide-react";
 import type { ReactNode } from "react";
 import css from "./poll.module.css";
-import type { Poll } from "./polls";
 
 const STATUS = { draft: "Draft", open: "Open", closed: "Closed" };
 

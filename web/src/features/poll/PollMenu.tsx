@@ -1,7 +1,7 @@
+import type { Poll } from "@atelier/client";
 import { Copy, Pencil, RotateCcw, Trash2 } from "lucide-react";
 import { useSendCommand } from "../../room/useSendCommand";
 import { Menu, MenuItem } from "../../ui/Menu";
-import type { Poll } from "./polls";
 
 const DELETION = {
   title: "Delete this poll?",

@@ -1,11 +1,9 @@
+import { isClosed, isStaff, type Poll, withLoadedPolls } from "@atelier/client";
 import { useQuery } from "@tanstack/react-query";
 import { ChartBarBig, Plus, Zap } from "lucide-react";
 import { lazy, useCallback, useRef } from "react";
-import type { Paged } from "../../client/api";
-import { isStaff } from "../../client/frames";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { useSendCommand } from "../../room/useSendCommand";
-import { isClosed } from "../../room/workshop";
 import { Button } from "../../ui/Button";
 import { api } from "../../ui/server";
 import { Empty, LoadingOrFailed } from "../../ui/states";
@@ -14,7 +12,7 @@ import { BLANK, formOf, type PollForm, YES_OR_NO } from "./form";
 import { OwnBallots } from "./OwnBallots";
 import { PollCard } from "./PollCard";
 import css from "./poll.module.css";
-import { onStage, type Poll, withLoaded } from "./polls";
+import { onStage } from "./polls";
 
 const PollEditor = lazy(() => import("./PollEditor"));
 
@@ -22,7 +20,7 @@ const PollEditor = lazy(() => import("./PollEditor"));
 const ALL = 1_000;
 
 export default function PollsPanel() {
-  const { path, store, storageKey } = useRoom();
+  const { workshopId, store, storageKey } = useRoom();
   const send = useSendCommand();
   const staff = useRoomState(({ me }) => isStaff(me.role));
   const editable = useRoomState(({ workshop }) => !isClosed(workshop.status)) && staff;
@@ -32,10 +30,10 @@ export default function PollsPanel() {
   const newButton = useRef<HTMLButtonElement>(null);
 
   const query = useQuery({
-    queryKey: [path, "polls", epoch],
+    queryKey: [workshopId, "polls", epoch],
     queryFn: async () => {
-      const page = await api.get<Paged<Poll>>(`${path}/polls`, { limit: ALL });
-      store.update("polls", (polls) => withLoaded(polls, epoch, page.items));
+      const page = await api.get("workshops/{id}/polls", { id: workshopId, limit: ALL });
+      store.update("polls", (polls) => withLoadedPolls(polls, epoch, page.items));
       return page;
     },
   });

@@ -1,4 +1,4 @@
-import { isStaff } from "../../client/frames";
+import { isStaff } from "@atelier/client";
 import { useRoomState } from "../../room/hooks";
 import { OwnBallots } from "./OwnBallots";
 import { PollCard } from "./PollCard";

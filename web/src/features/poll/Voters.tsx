@@ -1,3 +1,4 @@
+import type { Poll } from "@atelier/client";
 import { ChevronDown, ChevronRight, RefreshCw } from "lucide-react";
 import { useState } from "react";
 import { useFrames, useRoom } from "../../room/hooks";
@@ -7,15 +8,6 @@ import { api } from "../../ui/server";
 import { Badge } from "../../ui/states";
 import { usePagedQuery } from "../../ui/usePagedQuery";
 import css from "./poll.module.css";
-import type { Poll } from "./polls";
-
-interface Voter {
-  id: string;
-  name: string;
-  options: number[];
-  text: string | null;
-  correct: boolean | null;
-}
 
 export default function Voters({ poll }: { poll: Poll }) {
   const [shown, setShown] = useState(false);
@@ -39,14 +31,15 @@ export default function Voters({ poll }: { poll: Poll }) {
 
 /** It holds still while votes come in, and offers to catch up. */
 function VoterList({ poll }: { poll: Poll }) {
-  const { path } = useRoom();
+  const { workshopId } = useRoom();
   const [stale, setStale] = useState(false);
-  const pages = usePagedQuery([path, "voters", poll.id], async (cursor?: string) => {
+  const pages = usePagedQuery([workshopId, "voters", poll.id], async (cursor?: string) => {
     if (!cursor) setStale(false);
-    const { voters, next_cursor } = await api.get<{
-      voters: Voter[];
-      next_cursor: string | null;
-    }>(`${path}/polls/${poll.id}`, { cursor });
+    const { voters = [], next_cursor } = await api.get("workshops/{id}/polls/{poll_id}", {
+      id: workshopId,
+      poll_id: poll.id,
+      cursor,
+    });
     return { items: voters, next_cursor };
   });
   useFrames(({ type, payload }) => {

@@ -1,5 +1,5 @@
+import { type Http, type Poll, Refusal } from "@atelier/client";
 import { type ReactNode, useState } from "react";
-import { Refusal } from "../../client/refusal";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { Button } from "../../ui/Button";
 import { Notice } from "../../ui/states";
@@ -7,7 +7,6 @@ import { useDraft } from "../../ui/useDraft";
 import { Bars } from "./Bars";
 import { isCorrect } from "./figures";
 import css from "./poll.module.css";
-import type { Ballot, Poll } from "./polls";
 
 const MAX_TEXT_LENGTH = 280;
 
@@ -136,16 +135,16 @@ function Progress({ poll, refusal, sending, stored, children }: ProgressProps) {
 /** A ballot is this person's only once it is acknowledged. Until then it is `sending`. */
 function useBallot({ id }: Poll) {
   const { outbox, store } = useRoom();
-  const ballot = useRoomState(({ polls }): Ballot | undefined => polls.ballots[id]);
-  const [sending, setSending] = useState<Ballot>();
+  const ballot = useRoomState(({ polls }): Http.OwnBallot | undefined => polls.ballots[id]);
+  const [sending, setSending] = useState<Http.OwnBallot>();
   const [refusal, setRefusal] = useState<Refusal>();
 
-  async function cast(vote: Omit<Ballot, "poll_id">): Promise<boolean> {
-    const mine = { poll_id: id, ...vote };
+  async function cast(vote: { options: number[]; text?: string }): Promise<boolean> {
+    const mine = { poll_id: id, text: null, removed: false, ...vote };
     setSending(mine);
     setRefusal(undefined);
     try {
-      await outbox.request({ type: "vote", ...mine });
+      await outbox.request({ type: "vote", poll_id: id, ...vote });
       store.update("polls", (polls) => ({ ...polls, ballots: { ...polls.ballots, [id]: mine } }));
       return true;
     } catch (error) {

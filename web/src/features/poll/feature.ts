@@ -1,10 +1,8 @@
 import { ChartBarBig } from "lucide-react";
 import { lazy } from "react";
 import type { Feature } from "../../room/contract";
-import { pollsSlice } from "./polls";
 
 export const feature: Feature = {
-  slices: { polls: pollsSlice },
   panels: [
     {
       id: "polls",

@@ -1,4 +1,4 @@
-import type { Poll } from "./polls";
+import type { Poll } from "@atelier/client";
 
 export function percent(count: number, { ballot_count }: Poll): number {
   return ballot_count ? Math.round((100 * count) / ballot_count) : 0;

@@ -1,5 +1,4 @@
-import type { Command } from "../../client/frames";
-import type { Poll } from "./polls";
+import type { Command, Poll } from "@atelier/client";
 
 export const MAX_OPTIONS = 12;
 
@@ -58,9 +57,8 @@ export function formOf(poll: Poll, as: "draft" | "copy"): PollForm {
 export function commandOf(form: PollForm, open: boolean): Command {
   const { pollId, question, kind, anonymous, results } = form;
   const choices = hasChoices(form) ? form.choices.filter(({ label }) => label.trim()) : [];
-  return {
-    type: pollId ? "poll_edit" : "poll_create",
-    poll_id: pollId,
+  const create: Command<"poll_create"> = {
+    type: "poll_create",
     question,
     kind,
     anonymous,
@@ -69,4 +67,5 @@ export function commandOf(form: PollForm, open: boolean): Command {
     options: kind === "rating" ? form.scale : choices.map(({ label }) => label.trim()),
     correct: choices.flatMap(({ correct }, index) => (correct ? [index] : [])),
   };
+  return pollId ? { ...create, type: "poll_edit", poll_id: pollId } : create;
 }

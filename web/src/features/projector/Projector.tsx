@@ -1,12 +1,11 @@
+import { isClosed, type Resource, type WorkshopStatus } from "@atelier/client";
 import { QrCode } from "lucide-react";
 import { type RefObject, useEffect, useRef, useState } from "react";
 import { ConnectionBanner } from "../../room/ConnectionBanner";
 import { useRoomState } from "../../room/hooks";
-import { isClosed, type Status } from "../../room/workshop";
 import { Boundary } from "../../ui/Boundary";
 import { Button } from "../../ui/Button";
 import { useTitle } from "../../ui/useTitle";
-import type { Resource } from "../resource/resources";
 import { FullScreenButton } from "../slide/FullScreenButton";
 import { PointerDot } from "../slide/pointer";
 import { SlideView } from "../slide/SlideView";
@@ -17,7 +16,7 @@ import { Activities } from "./Activities";
 import { JoinInstructions } from "./JoinInstructions";
 import css from "./projector.module.css";
 
-const STANDING: Record<Status, string> = {
+const STANDING: Record<WorkshopStatus, string> = {
   scheduled: "Starting soon",
   live: "Live now",
   paused: "Paused for a moment",
@@ -28,7 +27,7 @@ const STANDING: Record<Status, string> = {
 /** The room for a wall or a stream. It names nobody. */
 export default function Projector() {
   const { title, status, join_code } = useRoomState((room) => room.workshop);
-  const locked = useRoomState((room) => room.moderation.rules.locked);
+  const locked = useRoomState((room) => room.rules.locked);
   const deck = useRoomState(liveDeck);
   const [inviting, setInviting] = useState(true);
   const screen = useRef<HTMLElement>(null);

@@ -1,19 +1,18 @@
+import { highlightedQuestion, isStaff } from "@atelier/client";
 import { Check, Mic } from "lucide-react";
 import type { ReactNode } from "react";
-import { isStaff } from "../../client/frames";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { Button } from "../../ui/Button";
 import { Markdown } from "../../ui/markdown/Markdown";
 import { toastFailure } from "../../ui/useAction";
 import css from "./highlight.module.css";
-import { highlighted } from "./questions";
 
 export function StageHighlight() {
   const { outbox } = useRoom();
   const staff = useRoomState(({ me }) => isStaff(me.role));
-  const question = useRoomState(({ questions }) => highlighted(questions));
+  const question = useRoomState(({ questions }) => highlightedQuestion(questions));
   if (!question) return null;
-  const send = (type: string) =>
+  const send = (type: "question_mark" | "question_unhighlight") =>
     outbox.request({ type, question_id: question.id }).catch(toastFailure);
 
   return (
@@ -36,7 +35,7 @@ export function StageHighlight() {
 }
 
 export function ProjectedHighlight() {
-  const text = useRoomState(({ questions }) => highlighted(questions)?.content);
+  const text = useRoomState(({ questions }) => highlightedQuestion(questions)?.content);
   return text && <Card text={text} />;
 }
 

@@ -1,21 +1,18 @@
+import { isClosed, isStaff, type Message, type Question } from "@atelier/client";
 import { ArrowBigUp, Check, MessageSquare, Mic, MicOff, RotateCcw, X } from "lucide-react";
 import { memo } from "react";
-import { isStaff } from "../../client/frames";
-import { useRoom, useRoomState } from "../../room/hooks";
+import { useRoomState } from "../../room/hooks";
 import { Slot } from "../../room/Slot";
-import { isClosed } from "../../room/workshop";
+import { useSendCommand } from "../../room/useSendCommand";
 import { Button } from "../../ui/Button";
 import { useDialogs } from "../../ui/dialogs";
 import { Markdown } from "../../ui/markdown/Markdown";
 import { RoleBadge } from "../../ui/RoleBadge";
 import { Badge } from "../../ui/states";
 import { formatClock } from "../../ui/time";
-import { toastFailure } from "../../ui/useAction";
 import { itemOf } from "../agenda/agenda";
-import type { Message } from "../chat/messages";
 import { isMuted } from "../moderation/moderation";
 import css from "./question.module.css";
-import type { Question } from "./questions";
 
 const QUIET = { variant: "quiet", small: true } as const;
 
@@ -96,17 +93,11 @@ export function Byline({ message }: { message: Message }) {
   );
 }
 
-function useSend(id: string) {
-  const { outbox } = useRoom();
-  return (type: string, more?: object) =>
-    outbox.request({ type, question_id: id, ...more }).catch(toastFailure);
-}
-
 /** A question that awaits approval is no message yet, so it has no message's menu. */
 function Review({ question, staff }: { question: Question; staff: boolean }) {
   const { id, sender_id } = question;
-  const send = useSend(id);
-  const muted = useRoomState(({ moderation }) => isMuted(moderation, sender_id ?? id));
+  const send = useSendCommand();
+  const muted = useRoomState(({ sanctions }) => isMuted(sanctions, sender_id ?? id));
   const author = sender_id ? { user_id: sender_id } : { message_id: id };
   const { confirm } = useDialogs();
   const action = staff ? "Dismiss" : "Withdraw";
@@ -114,14 +105,18 @@ function Review({ question, staff }: { question: Question; staff: boolean }) {
   async function dismiss() {
     const body = "Its text is erased, and the room never sees it.";
     if (await confirm({ title: `${action} this question?`, body, action })) {
-      await send("question_dismiss");
+      await send({ type: "question_dismiss", question_id: id });
     }
   }
 
   return (
     <>
       {staff && (
-        <Button {...QUIET} icon={Check} onClick={() => send("question_approve")}>
+        <Button
+          {...QUIET}
+          icon={Check}
+          onClick={() => send({ type: "question_approve", question_id: id })}
+        >
           Approve
         </Button>
       )}
@@ -133,7 +128,7 @@ function Review({ question, staff }: { question: Question; staff: boolean }) {
           {...QUIET}
           icon={muted ? Mic : MicOff}
           label="hidden"
-          onClick={() => send(muted ? "unmute" : "mute", author)}
+          onClick={() => send({ type: muted ? "unmute" : "mute", ...author })}
         >
           {muted ? "Unmute the author" : "Mute the author"}
         </Button>
@@ -143,14 +138,20 @@ function Review({ question, staff }: { question: Question; staff: boolean }) {
 }
 
 function Progress({ question, now }: { question: Question; now: boolean }) {
-  const send = useSend(question.id);
+  const send = useSendCommand();
   const reopens = question.status === "answered" && !now;
   return (
     <>
       <Button
         {...QUIET}
         icon={now ? X : Mic}
-        onClick={() => send(now ? "question_unhighlight" : "question_highlight")}
+        onClick={() =>
+          send(
+            now
+              ? { type: "question_unhighlight" }
+              : { type: "question_highlight", question_id: question.id },
+          )
+        }
       >
         {now ? "Take down" : "Answer live"}
       </Button>
@@ -158,7 +159,9 @@ function Progress({ question, now }: { question: Question; now: boolean }) {
         {...QUIET}
         icon={reopens ? RotateCcw : Check}
         label="hidden"
-        onClick={() => send("question_mark", { answered: !reopens })}
+        onClick={() =>
+          send({ type: "question_mark", question_id: question.id, answered: !reopens })
+        }
       >
         {reopens ? "Mark as unanswered" : "Mark as answered"}
       </Button>

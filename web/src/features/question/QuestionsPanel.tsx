@@ -1,7 +1,6 @@
+import { isClosed, isStaff } from "@atelier/client";
 import { useState } from "react";
-import { isStaff } from "../../client/frames";
 import { useRoom, useRoomState } from "../../room/hooks";
-import { isClosed } from "../../room/workshop";
 import { Button } from "../../ui/Button";
 import { Checkbox } from "../../ui/Checkbox";
 import { Segmented } from "../../ui/Segmented";

@@ -1,7 +1,7 @@
+import type { Message } from "@atelier/client";
 import { useQuery } from "@tanstack/react-query";
 import { ArrowLeft, MessageSquare } from "lucide-react";
 import { useEffect, useMemo, useRef, useState } from "react";
-import type { Paged } from "../../client/api";
 import { useFrames, useRoom, useRoomState } from "../../room/hooks";
 import { Slot } from "../../room/Slot";
 import { Button } from "../../ui/Button";
@@ -9,7 +9,6 @@ import { Feed } from "../../ui/Feed";
 import { Markdown } from "../../ui/markdown/Markdown";
 import { api } from "../../ui/server";
 import { Badge, Empty, LoadingOrFailed } from "../../ui/states";
-import type { Message } from "../chat/messages";
 import { ReplyBox } from "./boxes";
 import { Byline, QuestionRow } from "./QuestionRow";
 import css from "./question.module.css";
@@ -53,11 +52,11 @@ export function Thread({ id, own, onClose }: { id: string; own: OwnQuestions; on
 }
 
 function Answers({ questionId, sentCount }: { questionId: string; sentCount: number }) {
-  const { path } = useRoom();
+  const { workshopId } = useRoom();
   const channel = `answers:${questionId}`;
   const query = useQuery({
-    queryKey: [path, "messages", channel],
-    queryFn: () => api.get<Paged<Message>>(`${path}/messages`, { channel, limit: 1_000 }),
+    queryKey: [workshopId, "messages", channel],
+    queryFn: () => api.get("workshops/{id}/messages", { id: workshopId, channel, limit: 1_000 }),
   });
   const [arrived, setArrived] = useState<Message[]>([]);
   const [deletedIds, setDeletedIds] = useState<string[]>([]);

@@ -1,9 +1,8 @@
+import { type Command, isClosed, isStaff } from "@atelier/client";
 import type { ReactNode } from "react";
-import { type Command, isStaff } from "../../client/frames";
 import type { RoomState } from "../../room/contract";
 import { useRoom, useRoomState } from "../../room/hooks";
-import { UnsentList } from "../../room/UnsentList";
-import { isClosed } from "../../room/workshop";
+import { textOf, UnsentList } from "../../room/UnsentList";
 import { Checkbox } from "../../ui/Checkbox";
 import { Composer } from "../../ui/Composer";
 import { Notice } from "../../ui/states";
@@ -12,9 +11,9 @@ import { MAX_CONTENT_LENGTH } from "../chat/messages";
 import css from "./question.module.css";
 
 /** Why this person can write nothing here, if they cannot. */
-function obstacleIn({ workshop, moderation, me }: RoomState): string | undefined {
+function obstacleIn({ workshop, muted, me }: RoomState): string | undefined {
   if (isClosed(workshop.status)) return "The workshop is over, so the questions are read-only.";
-  return moderation.muted && !isStaff(me.role) ? "The staff have muted you." : undefined;
+  return muted && !isStaff(me.role) ? "The staff have muted you." : undefined;
 }
 
 export function AskBox({ onAsked }: { onAsked(waits: boolean): void }) {
@@ -38,7 +37,7 @@ export function AskBox({ onAsked }: { onAsked(waits: boolean): void }) {
   const takeBack = (command: Command) =>
     setDraft({
       content: joined(draft.content, command),
-      anonymous: draft.anonymous || command.anonymous === true,
+      anonymous: draft.anonymous || (command.type === "question" && command.anonymous === true),
     });
 
   return (
@@ -127,5 +126,5 @@ function ReadOnly({ children }: { children: ReactNode }) {
 }
 
 function joined(typed: string, refused: Command): string {
-  return [typed, refused.content].filter(Boolean).join("\n");
+  return [typed, textOf(refused)].filter(Boolean).join("\n");
 }

@@ -1,12 +1,10 @@
+import { isStaff } from "@atelier/client";
 import { MessageCircleQuestionMark } from "lucide-react";
 import { lazy } from "react";
-import { isStaff } from "../../client/frames";
 import type { Feature } from "../../room/contract";
 import { ProjectedHighlight, StageHighlight } from "./Highlight";
-import { questionsSlice } from "./questions";
 
 export const feature: Feature = {
-  slices: { questions: questionsSlice },
   panels: [
     {
       id: "questions",

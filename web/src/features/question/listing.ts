@@ -1,4 +1,4 @@
-import type { Question, Questions } from "./questions";
+import type { Question, Questions } from "@atelier/client";
 
 /** The names are the HTTP route's. */
 export interface View {

@@ -1,15 +1,15 @@
+import type { Question } from "@atelier/client";
 import { useQuery } from "@tanstack/react-query";
 import { useCallback, useMemo, useState } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { api } from "../../ui/server";
 import { toastFailure } from "../../ui/useAction";
-import type { Question } from "./questions";
 
 export type OwnQuestions = ReturnType<typeof useOwnQuestions>;
 
 /** What only this person knows: which anonymous questions are theirs, and what they upvoted. */
 export function useOwnQuestions() {
-  const { path, outbox } = useRoom();
+  const { workshopId, outbox } = useRoom();
   const myId = useRoomState(({ me }) => me.user_id);
   const epoch = useRoomState(({ questions }) => questions.epoch);
   const askedNow = useRoomState(({ questions }) => questions.askedNow);
@@ -17,8 +17,8 @@ export function useOwnQuestions() {
 
   // A snapshot stands for missed events, so each epoch loads again.
   const { data, isError, refetch } = useQuery({
-    queryKey: [path, "questions/mine", epoch],
-    queryFn: () => api.get<{ asked: string[]; upvoted: string[] }>(`${path}/questions/mine`),
+    queryKey: [workshopId, "questions/mine", epoch],
+    queryFn: () => api.get("workshops/{id}/questions/mine", { id: workshopId }),
   });
   const asked = useMemo(() => new Set([...(data?.asked ?? []), ...askedNow]), [data, askedNow]);
   const upvoted = useMemo(() => new Set(data?.upvoted), [data]);

@@ -1,27 +1,26 @@
+import { type RouteRequest, withLoadedQuestions } from "@atelier/client";
 import { useEffect, useEffectEvent, useMemo, useState } from "react";
-import type { Paged, Query } from "../../client/api";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { api } from "../../ui/server";
 import { usePagedQuery } from "../../ui/usePagedQuery";
 import { listed, missingIds, type View } from "./listing";
-import { type Question, withLoaded } from "./questions";
 
 const MISSING_EVERY_MS = 2_000;
 const MISSING_AT_ONCE = 50;
 
 /** One view's questions, live. Key its component by the view and the epoch. */
 export function useQuestionList({ sort, status, agenda_item_id }: View) {
-  const { path, store } = useRoom();
+  const { workshopId, store } = useRoom();
   const { epoch, known, unseen, complete, pendingCount } = useRoomState((room) => room.questions);
   const [allKnown] = useState(status === "pending" ? pendingCount === 0 : complete);
 
-  async function load(query: Query) {
-    const page = await api.get<Paged<Question>>(`${path}/questions`, query);
-    store.update("questions", (state) => withLoaded(state, epoch, page.items));
+  async function load(query: Omit<RouteRequest<"get", "workshops/{id}/questions">, "id">) {
+    const page = await api.get("workshops/{id}/questions", { id: workshopId, ...query });
+    store.update("questions", (state) => withLoadedQuestions(state, epoch, page.items));
     return page;
   }
   const pages = usePagedQuery(
-    [path, "questions", epoch, allKnown, sort, status, agenda_item_id],
+    [workshopId, "questions", epoch, allKnown, sort, status, agenda_item_id],
     async (cursor?: string) =>
       allKnown ? { items: [], next_cursor: null } : load({ sort, status, agenda_item_id, cursor }),
   );

@@ -1,6 +1,5 @@
-import { isStaff } from "../../client/frames";
+import { isClosed, isStaff } from "@atelier/client";
 import { useRoomState } from "../../room/hooks";
-import { isClosed } from "../../room/workshop";
 import { PaceButtons, PaceMeter } from "./PaceFeedback";
 import { Reactions } from "./Reactions";
 import css from "./reaction.module.css";

@@ -1,6 +1,6 @@
+import { isStaff } from "@atelier/client";
 import { CircleQuestionMark, Heart, Laugh, Lightbulb, PartyPopper, ThumbsUp } from "lucide-react";
 import { useEffect, useRef, useState } from "react";
-import { isStaff } from "../../client/frames";
 import { useFrames, useRoom, useRoomState } from "../../room/hooks";
 import css from "./reaction.module.css";
 
@@ -16,12 +16,6 @@ const REACTIONS = [
 
 type Reaction = (typeof REACTIONS)[number];
 
-declare module "../../client/frames" {
-  interface Payloads {
-    reactions: { counts: Partial<Record<Reaction["name"], number>> };
-  }
-}
-
 /** A wave of one reaction is over after this long without another. */
 const WAVE_MS = 5_000;
 /** Reactions share a person's limit of commands, and must leave most of it for their votes. */
@@ -29,10 +23,10 @@ const GAP_MS = 400;
 
 export function Reactions() {
   const { connection } = useRoom();
-  const muted = useRoomState(({ me, moderation }) => moderation.muted && !isStaff(me.role));
+  const muted = useRoomState(({ me, muted }) => muted && !isStaff(me.role));
   const sentAt = useRef(-GAP_MS);
 
-  function send(reaction: string) {
+  function send(reaction: Reaction["name"]) {
     if (performance.now() - sentAt.current < GAP_MS) return;
     sentAt.current = performance.now();
     connection.signal({ type: "react", reaction });

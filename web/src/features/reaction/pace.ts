@@ -6,12 +6,6 @@ const WINDOW_MS = 60_000;
 /** A signal's counts, and when it arrived by this device's clock. */
 export type Heard = { atMs: number } & Partial<Record<Wish, number>>;
 
-declare module "../../client/frames" {
-  interface Payloads {
-    pace: { counts: Partial<Record<Wish, number>> };
-  }
-}
-
 export function recent(heard: readonly Heard[], nowMs: number): Heard[] {
   return heard.filter(({ atMs }) => nowMs - atMs < WINDOW_MS);
 }

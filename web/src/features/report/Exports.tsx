@@ -1,7 +1,6 @@
+import { isStaff, type RouteRequest } from "@atelier/client";
 import { Download } from "lucide-react";
 import { useState } from "react";
-import type { Query } from "../../client/api";
-import { isStaff } from "../../client/frames";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { Button } from "../../ui/Button";
 import { Checkbox } from "../../ui/Checkbox";
@@ -11,15 +10,15 @@ import { api } from "../../ui/server";
 const TABLES = ["Attendance", "Messages", "Polls", "Ballots", "Exercises"];
 
 export default function Exports() {
-  const { path } = useRoom();
+  const { workshopId } = useRoom();
   const staff = useRoomState(({ me }) => isStaff(me.role));
   const [names, setNames] = useState(false);
-  const file = (label: string, query: Query) => (
+  const file = (label: string, query: Omit<RouteRequest<"get", "workshops/{id}/export">, "id">) => (
     <Button
       key={label}
       small
       icon={Download}
-      onClick={() => download(api.url(`${path}/export`, query))}
+      onClick={() => download(api.url("workshops/{id}/export", { id: workshopId, ...query }))}
     >
       {label}
     </Button>

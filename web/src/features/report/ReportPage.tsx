@@ -1,5 +1,5 @@
+import { type Http, isStaff } from "@atelier/client";
 import { useQuery } from "@tanstack/react-query";
-import { isStaff } from "../../client/frames";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { RoomScreen } from "../../room/RoomScreen";
 import { Figures } from "../../ui/Figures";
@@ -10,7 +10,7 @@ import { LoadingOrFailed } from "../../ui/states";
 import { BarList, Timeline } from "./charts";
 import Exports from "./Exports";
 import { Feedback, PollResults, TimePresent } from "./lists";
-import { type ExerciseResult, formatLength, type Report } from "./report";
+import { formatLength } from "./report";
 import css from "./report.module.css";
 
 export default function ReportPage() {
@@ -23,10 +23,10 @@ export default function ReportPage() {
 }
 
 function Sections() {
-  const { path } = useRoom();
+  const { workshopId } = useRoom();
   const query = useQuery({
-    queryKey: [path, "report"],
-    queryFn: () => api.get<Report>(`${path}/report`),
+    queryKey: [workshopId, "report"],
+    queryFn: () => api.get("workshops/{id}/report", { id: workshopId }),
   });
   const report = query.data;
   if (!report) return <LoadingOrFailed query={query} />;
@@ -53,7 +53,7 @@ function Sections() {
   );
 }
 
-function Attendance({ registered, present, median_seconds, timeline }: Report["attendance"]) {
+function Attendance({ registered, present, median_seconds, timeline }: Http.Report["attendance"]) {
   return (
     <Section title="Attendance">
       <Figures
@@ -72,7 +72,7 @@ function Attendance({ registered, present, median_seconds, timeline }: Report["a
   );
 }
 
-function Exercise(exercise: ExerciseResult) {
+function Exercise(exercise: Http.ReportExercise) {
   const { done, stuck, working, silent, ever_stuck } = exercise;
   return (
     <article className="stack">
@@ -96,7 +96,7 @@ function Exercise(exercise: ExerciseResult) {
   );
 }
 
-function Help({ requests, unclaimed, waits, ...help }: Report["help"]) {
+function Help({ requests, unclaimed, waits, ...help }: Http.Report["help"]) {
   const bars = waits.map(({ from_seconds, count }, index) => {
     const next = waits[index + 1]?.from_seconds;
     return {
@@ -125,7 +125,12 @@ function Help({ requests, unclaimed, waits, ...help }: Report["help"]) {
   );
 }
 
-function Questions({ asked, unanswered_count, unanswered, by_agenda_item }: Report["questions"]) {
+function Questions({
+  asked,
+  unanswered_count,
+  unanswered,
+  by_agenda_item,
+}: Http.Report["questions"]) {
   return (
     <Section title="Questions">
       <Figures of={{ Asked: asked, Unanswered: unanswered_count }} />

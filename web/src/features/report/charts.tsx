@@ -1,11 +1,11 @@
+import type { Http } from "@atelier/client";
 import { formatClock, formatDate, isSameDay } from "../../ui/time";
-import type { Moment } from "./report";
 import css from "./report.module.css";
 
 const HEIGHT = 100;
 
 /** How many were online, as steps from the first moment to the last. */
-export function Timeline({ moments }: { moments: Moment[] }) {
+export function Timeline({ moments }: { moments: Http.ReportMoment[] }) {
   const [first, last] = [moments[0], moments.at(-1)];
   if (!first || !last) return null;
   const peak = moments.reduce((most, moment) => (moment.online > most.online ? moment : most));
@@ -13,7 +13,7 @@ export function Timeline({ moments }: { moments: Moment[] }) {
   const line = moments
     .map(({ online }, x) => `${x === 0 ? "M0 " : `H${x}V`}${HEIGHT * (1 - online / top)}`)
     .join("");
-  const label = ({ at }: Moment) =>
+  const label = ({ at }: Http.ReportMoment) =>
     isSameDay(first.at, last.at) ? formatClock(at) : `${formatDate(at)}, ${formatClock(at)}`;
   const ticks = [first, moments[moments.length >> 1] ?? first, last];
 

@@ -1,7 +1,7 @@
+import { isStaff } from "@atelier/client";
 import { ChartColumn, Download } from "lucide-react";
 import { lazy } from "react";
 import { useLocation } from "wouter";
-import { isStaff } from "../../client/frames";
 import type { Feature } from "../../room/contract";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { useDialogs } from "../../ui/dialogs";
@@ -10,14 +10,14 @@ import { MenuItem } from "../../ui/Menu";
 const Exports = lazy(() => import("./Exports"));
 
 function ReportItems() {
-  const { id } = useRoom();
+  const { workshopId } = useRoom();
   const { show } = useDialogs();
   const [, navigate] = useLocation();
   const staff = useRoomState(({ me }) => isStaff(me.role));
   return (
     <>
       {staff && (
-        <MenuItem icon={ChartColumn} onSelect={() => navigate(`/w/${id}/report`)}>
+        <MenuItem icon={ChartColumn} onSelect={() => navigate(`/w/${workshopId}/report`)}>
           Report
         </MenuItem>
       )}

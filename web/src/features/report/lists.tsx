@@ -1,5 +1,4 @@
-import type { Paged } from "../../client/api";
-import type { Role } from "../../client/frames";
+import type { Paged } from "@atelier/client";
 import { useRoom } from "../../room/hooks";
 import { PagedList } from "../../ui/PagedList";
 import { Section } from "../../ui/Section";
@@ -9,19 +8,23 @@ import { usePagedQuery } from "../../ui/usePagedQuery";
 import { AnswerWall } from "../poll/AnswerWall";
 import { Bars } from "../poll/Bars";
 import { summary } from "../poll/figures";
-import type { Poll } from "../poll/polls";
 import { formatLength } from "./report";
 import css from "./report.module.css";
 
-function useList<Item>(route: string, limit: number) {
-  const { path } = useRoom();
-  return usePagedQuery([path, "report", route, limit], (cursor?: string) =>
-    api.get<Paged<Item>>(`${path}/${route}`, { cursor, limit }),
+function useList<Item>(
+  name: string,
+  load: (request: { id: string; cursor?: string }) => Promise<Paged<Item>>,
+) {
+  const { workshopId } = useRoom();
+  return usePagedQuery([workshopId, "report", name], (cursor?: string) =>
+    load({ id: workshopId, cursor }),
   );
 }
 
 export function PollResults() {
-  const pages = useList<Poll>("polls", 500);
+  const pages = useList("polls", (request) =>
+    api.get("workshops/{id}/polls", { ...request, limit: 500 }),
+  );
   const asked = pages.items?.filter((poll) => poll.status !== "draft");
   return (
     <Section title="Polls">
@@ -50,9 +53,8 @@ export function PollResults() {
 }
 
 export function Feedback() {
-  const pages = useList<{ id: string; worked: string | null; did_not_work: string | null }>(
-    "feedback",
-    50,
+  const pages = useList("feedback", (request) =>
+    api.get("workshops/{id}/feedback", { ...request, limit: 50 }),
   );
   return (
     <Section title="Feedback">
@@ -73,13 +75,9 @@ export function Feedback() {
 }
 
 export function TimePresent() {
-  const pages = useList<{
-    user_id: string;
-    name: string;
-    role: Role;
-    seconds: number;
-    first_seen: string | null;
-  }>("report/people", 50);
+  const pages = useList("report/people", (request) =>
+    api.get("workshops/{id}/report/people", { ...request, limit: 50 }),
+  );
   return (
     <Section title="Time present">
       <PagedList pages={pages} empty={<p className="muted">Nobody has joined.</p>}>

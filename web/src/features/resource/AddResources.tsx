@@ -9,7 +9,7 @@ import { UploadList } from "./UploadList";
 import { upload } from "./uploads";
 
 export default function AddResources() {
-  const { path } = useRoom();
+  const { workshopId } = useRoom();
   const { show } = useDialogs();
   return (
     <section className="stack tight" aria-label="Add a resource">
@@ -25,7 +25,7 @@ export default function AddResources() {
         <Button small icon={Link} onClick={() => show("New link", <ResourceForm kind="link" />)}>
           Link
         </Button>
-        <FileButton small multiple icon={Paperclip} onFile={(file) => upload(path, file)}>
+        <FileButton small multiple icon={Paperclip} onFile={(file) => upload(workshopId, file)}>
           File
         </FileButton>
         <Slot of="addResource" />

@@ -1,6 +1,6 @@
+import { isStaff, type Resource } from "@atelier/client";
 import { CodeXml, File, Link, Presentation } from "lucide-react";
 import { lazy, memo, useState } from "react";
-import { isStaff } from "../../client/frames";
 import { useRoomState } from "../../room/hooks";
 import { Slot } from "../../room/Slot";
 import { Boundary } from "../../ui/Boundary";
@@ -9,7 +9,6 @@ import { CodeBlock } from "../../ui/markdown/CodeBlock";
 import { LoadingOrFailed } from "../../ui/states";
 import { formatSize, useFileUrl, useText } from "./files";
 import css from "./resource.module.css";
-import type { Resource } from "./resources";
 
 const StaffActions = lazy(() => import("./StaffActions"));
 

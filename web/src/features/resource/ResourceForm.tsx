@@ -1,3 +1,4 @@
+import type { Resource } from "@atelier/client";
 import { type ReactNode, useId } from "react";
 import { Button } from "../../ui/Button";
 import { Field, TextField } from "../../ui/Field";
@@ -5,7 +6,6 @@ import { Form } from "../../ui/Form";
 import { LoadingOrFailed, Notice } from "../../ui/states";
 import { useText } from "./files";
 import css from "./resource.module.css";
-import type { Resource } from "./resources";
 import { type Editor, useEditor } from "./useEditor";
 
 const LANGUAGES =

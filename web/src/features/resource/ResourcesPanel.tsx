@@ -1,11 +1,11 @@
+import { isStaff, type Resource } from "@atelier/client";
 import { FolderOpen } from "lucide-react";
-import { isStaff } from "../../client/frames";
 import { forStaff } from "../../room/forStaff";
 import { useRoomState } from "../../room/hooks";
 import { Empty } from "../../ui/states";
 import { ResourceCard } from "./ResourceCard";
 import css from "./resource.module.css";
-import { type Resource, released } from "./resources";
+import { released } from "./resources";
 
 const AddResources = forStaff<object>(() => import("./AddResources"));
 

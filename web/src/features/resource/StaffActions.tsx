@@ -1,12 +1,11 @@
+import { isClosed, type Resource } from "@atelier/client";
 import { EyeOff, Pencil, Send, Trash2 } from "lucide-react";
 import { useRoom, useRoomState } from "../../room/hooks";
-import { isClosed } from "../../room/workshop";
 import { Button } from "../../ui/Button";
 import { useDialogs } from "../../ui/dialogs";
 import { Menu, MenuItem } from "../../ui/Menu";
 import { toastFailure } from "../../ui/useAction";
 import { ResourceForm, WithText } from "./ResourceForm";
-import type { Resource } from "./resources";
 
 export default function StaffActions({ resource }: { resource: Resource }) {
   const { outbox } = useRoom();
@@ -14,7 +13,7 @@ export default function StaffActions({ resource }: { resource: Resource }) {
   const closed = useRoomState(({ workshop }) => isClosed(workshop.status));
   const { kind } = resource;
   const verb = kind === "snippet" || kind === "link" ? "Edit" : "Rename";
-  const send = (type: string) =>
+  const send = (type: "resource_release" | "resource_withdraw" | "resource_delete") =>
     outbox.request({ type, resource_id: resource.id }).catch(toastFailure);
 
   function edit() {

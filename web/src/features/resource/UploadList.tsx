@@ -8,8 +8,8 @@ import { type Upload, uploads } from "./uploads";
 const PASSING = ["offline", "unavailable", "overloaded", "rate_limited", "limit_reached"];
 
 export function UploadList() {
-  const { path } = useRoom();
-  const here = useObservable(uploads).filter((upload) => upload.path === path);
+  const { workshopId } = useRoom();
+  const here = useObservable(uploads).filter((upload) => upload.workshopId === workshopId);
   if (here.length === 0) return null;
   return (
     <ul className={`plain-list ${css.list}`} aria-label="Uploads">

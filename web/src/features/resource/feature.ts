@@ -1,11 +1,9 @@
+import { isStaff } from "@atelier/client";
 import { FolderOpen } from "lucide-react";
 import { lazy } from "react";
-import { isStaff } from "../../client/frames";
 import type { Feature } from "../../room/contract";
-import { resourcesSlice } from "./resources";
 
 export const feature: Feature = {
-  slices: { resources: resourcesSlice },
   panels: [
     {
       id: "resources",

@@ -1,15 +1,16 @@
+import { Backoff, Refusal, type Resource } from "@atelier/client";
 import { useQuery } from "@tanstack/react-query";
-import { Backoff } from "../../client/backoff";
-import { Refusal } from "../../client/refusal";
 import { useRoom } from "../../room/hooks";
 import { api } from "../../ui/server";
-import type { Resource } from "./resources";
 
 const ATTEMPTS = 6;
 const ATTEMPT_TIMEOUT_MS = 120_000;
 
 export function useFileUrl({ file_id }: Resource): string {
-  return api.url(`${useRoom().path}/files/${file_id}`).href;
+  return api.url("workshops/{id}/files/{file_id}", {
+    id: useRoom().workshopId,
+    file_id: String(file_id),
+  }).href;
 }
 
 /** A file's bytes, or those from `begin` up to `end`. It outlasts a server's restart. */

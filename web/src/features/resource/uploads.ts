@@ -1,5 +1,4 @@
-import type { Query } from "../../client/api";
-import { Refusal } from "../../client/refusal";
+import { type Http, Refusal } from "@atelier/client";
 import { announce } from "../../ui/notifications";
 import { Observable } from "../../ui/observable";
 import { api } from "../../ui/server";
@@ -7,8 +6,7 @@ import { formatSize } from "./files";
 
 export interface Upload {
   id: number;
-  /** The workshop's route. */
-  path: string;
+  workshopId: string;
   name: string;
   /** From 0 to 1, once bytes are moving. */
   progress?: number;
@@ -18,14 +16,8 @@ export interface Upload {
   retry(): void;
 }
 
-interface Usage {
-  used_bytes: number;
-  quota_bytes: number;
-  max_file_bytes: number;
-}
-
 /** Looks at a file before it is sent. Throws why it will not do, or gives more of the query. */
-type Inspection = (file: File) => Promise<Query>;
+type Inspection = (file: File) => Promise<{ pages?: number }>;
 
 /** Those that wait, run or have failed. They go on while the person does something else. */
 export const uploads = new Observable<Upload[]>([]);
@@ -34,7 +26,7 @@ let lastId = 0;
 let queue = Promise.resolve();
 
 /** One goes at a time, so that the files arrive in the order in which they were chosen. */
-export function upload(path: string, file: File, inspect?: Inspection): void {
+export function upload(workshopId: string, file: File, inspect?: Inspection): void {
   const id = ++lastId;
   const cancellation = new AbortController();
   const { signal } = cancellation;
@@ -46,16 +38,20 @@ export function upload(path: string, file: File, inspect?: Inspection): void {
   }
   function retry() {
     dismiss();
-    upload(path, file, inspect);
+    upload(workshopId, file, inspect);
   }
-  uploads.set([...uploads.get(), { id, path, name: file.name, dismiss, retry }]);
+  uploads.set([...uploads.get(), { id, workshopId, name: file.name, dismiss, retry }]);
   addEventListener("beforeunload", (event) => event.preventDefault(), { signal });
 
   queue = queue.then(async () => {
     try {
       signal.throwIfAborted();
-      requireFit(file, await api.get<Usage>(`${path}/resources/usage`));
-      const url = api.url(`${path}/files`, { name: file.name, ...(await inspect?.(file)) });
+      requireFit(file, await api.get("workshops/{id}/resources/usage", { id: workshopId }));
+      const url = api.postUrl("workshops/{id}/files", {
+        id: workshopId,
+        name: file.name,
+        ...(await inspect?.(file)),
+      });
       await send(url, file, signal, (progress) => update({ progress }));
       announce(`${file.name} is uploaded.`);
       dismiss();
@@ -67,7 +63,7 @@ export function upload(path: string, file: File, inspect?: Inspection): void {
 }
 
 /** The server checks too, but a browser reads its answer only after sending the whole file. */
-function requireFit({ size }: File, usage: Usage): void {
+function requireFit({ size }: File, usage: Http.FileUsage): void {
   const free = Math.max(0, usage.quota_bytes - usage.used_bytes);
   if (size > usage.max_file_bytes) {
     const most = formatSize(usage.max_file_bytes);

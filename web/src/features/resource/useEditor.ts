@@ -1,9 +1,9 @@
+import type { Command, Resource } from "@atelier/client";
 import { useRef } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { api } from "../../ui/server";
 import { useAction } from "../../ui/useAction";
 import { useDraft } from "../../ui/useDraft";
-import type { Resource } from "./resources";
 
 interface Fields {
   title: string;
@@ -14,7 +14,7 @@ interface Fields {
 
 /** A resource being written in a dialog. What was typed outlasts the dialog, until it is saved. */
 export function useEditor(kind: Resource["kind"], resource?: Resource, text = "") {
-  const { path, storageKey } = useRoom();
+  const { workshopId, storageKey } = useRoom();
   const [changes, setChanges] = useDraft<Partial<Fields>>(
     `${storageKey}:resource:${resource?.id ?? kind}`,
   );
@@ -23,11 +23,11 @@ export function useEditor(kind: Resource["kind"], resource?: Resource, text = ""
 
   const saving = useAction(async (released: boolean) => {
     // Only what was touched is sent, since a text box rewrites line endings.
-    const command = resource
+    const command: Command = resource
       ? { type: "resource_update", resource_id: resource.id, ...changes }
-      : { type: "resource_create", kind, released, ...changes };
+      : { type: "resource_create", kind, released, title: "", ...changes };
     // By HTTP, where too long a text is refused. A socket would be closed for it.
-    await api.post(`${path}/commands`, command);
+    await api.command(workshopId, command);
     setChanges(undefined);
     inDialog.current?.closest("dialog")?.close();
   });

@@ -1,6 +1,6 @@
+import { Refusal } from "@atelier/client";
 import { useQuery } from "@tanstack/react-query";
 import { useId, useState } from "react";
-import { Refusal } from "../../client/refusal";
 import { useRoom } from "../../room/hooks";
 import { Button } from "../../ui/Button";
 import { Field, TextField } from "../../ui/Field";
@@ -10,7 +10,7 @@ import { Section } from "../../ui/Section";
 import { api } from "../../ui/server";
 import { Loading, Notice } from "../../ui/states";
 import { useAction } from "../../ui/useAction";
-import { type Outcome, Preview } from "./Preview";
+import { Preview } from "./Preview";
 
 const ENCODINGS = {
   "": "Detect it",
@@ -78,11 +78,13 @@ export function Import({ onImported }: { onImported(): void }) {
 }
 
 function Review({ list, onBack, onImported }: { list: Blob; onBack(): void; onImported(): void }) {
-  const { path } = useRoom();
+  const { workshopId } = useRoom();
   const [encoding, setEncoding] = useState("");
   const [sheet, setSheet] = useState("");
   const send = (dry_run: boolean) =>
-    api.upload<Outcome>(`${path}/roster`, list, {
+    api.post("workshops/{id}/roster", {
+      id: workshopId,
+      body: list,
       dry_run,
       encoding: encoding || undefined,
       sheet: sheet || undefined,

@@ -1,24 +1,22 @@
+import type { Http } from "@atelier/client";
 import { useMemo, useState } from "react";
 import { Button } from "../../ui/Button";
 import { Figures } from "../../ui/Figures";
 import { Notice } from "../../ui/states";
 import { Table } from "../../ui/Table";
-import { HEADINGS, type Listed, PersonCells } from "./people";
-
-export interface Outcome {
-  people: Listed[];
-  rejected: { row: number; reason: string }[];
-  added: number;
-  notes: string[];
-}
+import { HEADINGS, PersonCells } from "./people";
 
 const FIRST_ROWS = 20;
 const MORE_ROWS = 200;
 
-const rank = (person: Listed) => Number(person.role === "attendee");
+const rank = (person: Http.RosterPerson) => Number(person.role === "attendee");
 
 /** What an import would do. Staff come first, since a slip there matters most. */
-export function Preview({ outcome: { people, rejected, added, notes } }: { outcome: Outcome }) {
+export function Preview({
+  outcome: { people, rejected, added, notes },
+}: {
+  outcome: Http.RosterImport;
+}) {
   const [shown, setShown] = useState(FIRST_ROWS);
   const staffFirst = useMemo(
     () => [...people].sort((one, other) => rank(one) - rank(other)),

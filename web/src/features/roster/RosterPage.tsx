@@ -1,9 +1,8 @@
+import { type Http, isClosed } from "@atelier/client";
 import { Download, Trash2 } from "lucide-react";
 import { useState } from "react";
-import type { Paged } from "../../client/api";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { RoomScreen } from "../../room/RoomScreen";
-import { isClosed } from "../../room/workshop";
 import { Button } from "../../ui/Button";
 import { CopyButton } from "../../ui/CopyButton";
 import { useDialogs } from "../../ui/dialogs";
@@ -17,9 +16,7 @@ import { toastFailure } from "../../ui/useAction";
 import { useDebouncedSearch } from "../../ui/useDebouncedSearch";
 import { usePagedQuery } from "../../ui/usePagedQuery";
 import { Import } from "./Import";
-import { HEADINGS, type Listed, PersonCells } from "./people";
-
-type Entry = Listed & { id: string; user_id: string | null; link: string };
+import { HEADINGS, PersonCells } from "./people";
 
 export default function RosterPage() {
   const leads = useRoomState(({ me }) => me.role === "instructor");
@@ -31,25 +28,27 @@ export default function RosterPage() {
 }
 
 function Roster() {
-  const { path } = useRoom();
+  const { workshopId } = useRoom();
   const { confirm } = useDialogs();
   const closed = useRoomState(({ workshop }) => isClosed(workshop.status));
   const [search, setSearch] = useState("");
   const q = useDebouncedSearch(search);
-  const pages = usePagedQuery([path, "roster", q], (cursor?: string) =>
-    api.get<Paged<Entry>>(`${path}/roster`, { q, cursor }),
+  const pages = usePagedQuery([workshopId, "roster", q], (cursor?: string) =>
+    api.get("workshops/{id}/roster", { id: workshopId, q, cursor }),
   );
   const filled = search !== "" || q !== "" || !!pages.items?.length;
 
-  async function remove({ id, email }: Entry) {
+  async function remove({ id, email }: Http.RosterEntry) {
     const body = `The link for ${email} stops working. If they have joined, they keep their seat.`;
     if (!(await confirm({ title: "Take them off the roster?", body, action: "Remove" }))) return;
-    await api.delete(`${path}/roster/${id}`);
+    await api.delete("workshops/{id}/roster/{entry_id}", { id: workshopId, entry_id: id });
     pages.edit((entries) => entries.filter((entry) => entry.id !== id));
   }
 
   const downloadLinks = () =>
-    download(api.url(`${path}/roster/links.csv`, { separator: CSV_SEPARATOR }));
+    download(
+      api.url("workshops/{id}/roster/links.csv", { id: workshopId, separator: CSV_SEPARATOR }),
+    );
   return (
     <>
       {!closed && <Import onImported={pages.reload} />}

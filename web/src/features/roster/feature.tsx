@@ -6,11 +6,11 @@ import { useRoom, useRoomState } from "../../room/hooks";
 import { MenuItem } from "../../ui/Menu";
 
 function RosterItem() {
-  const { id } = useRoom();
+  const { workshopId } = useRoom();
   const [, navigate] = useLocation();
   return (
     useRoomState(({ me }) => me.role === "instructor") && (
-      <MenuItem icon={BookUser} onSelect={() => navigate(`/w/${id}/roster`)}>
+      <MenuItem icon={BookUser} onSelect={() => navigate(`/w/${workshopId}/roster`)}>
         Roster
       </MenuItem>
     )

@@ -1,16 +1,8 @@
-import type { Role } from "../../client/frames";
-
-export interface Listed {
-  email: string;
-  name: string | null;
-  role: Role;
-  team: string | null;
-  tags: string[];
-}
+import type { Http } from "@atelier/client";
 
 export const HEADINGS = ["Name", "Email", "Role", "Team", "Tags"];
 
-export function PersonCells({ person }: { person: Listed }) {
+export function PersonCells({ person }: { person: Http.RosterPerson }) {
   return (
     <>
       <td dir="auto">{person.name ?? <span className="muted">Asked on joining</span>}</td>

@@ -1,12 +1,10 @@
+import { isClosed, isStaff, type Resource } from "@atelier/client";
 import { BookOpen, Pencil, Play, Radio } from "lucide-react";
 import { lazy, useState } from "react";
-import { isStaff } from "../../client/frames";
 import { useRoom, useRoomState } from "../../room/hooks";
-import { isClosed } from "../../room/workshop";
 import { Button } from "../../ui/Button";
 import { useDialogs } from "../../ui/dialogs";
 import { Badge } from "../../ui/states";
-import type { Resource } from "../resource/resources";
 import css from "./slide.module.css";
 import { withinDeck } from "./slides";
 import { present } from "./useSlideNavigation";
@@ -19,7 +17,7 @@ export default function DeckActions({ resource: deck }: { resource: Resource }) 
   const { show } = useDialogs();
   const role = useRoomState(({ me }) => me.role);
   const open = useRoomState(({ workshop }) => !isClosed(workshop.status));
-  const live = useRoomState(({ slide }) => slide?.resource_id === deck.id);
+  const live = useRoomState(({ slides }) => slides.current?.resource_id === deck.id);
   if (deck.pages === null) return null;
   const staff = isStaff(role);
   return (

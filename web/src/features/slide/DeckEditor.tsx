@@ -1,13 +1,12 @@
+import { Refusal, type Resource } from "@atelier/client";
 import { FileUp } from "lucide-react";
 import { useState } from "react";
-import { Refusal } from "../../client/refusal";
 import { useDialogs } from "../../ui/dialogs";
 import { Field } from "../../ui/Field";
 import { FileButton } from "../../ui/FileButton";
 import { Notice } from "../../ui/states";
 import { useAction } from "../../ui/useAction";
 import { CodeBox, EditorForm, WithText } from "../resource/ResourceForm";
-import type { Resource } from "../resource/resources";
 import { useEditor } from "../resource/useEditor";
 import { readDeck, splitSlides } from "./deckText";
 import { MarkdownSlide } from "./MarkdownSlide";

@@ -1,6 +1,6 @@
+import type { Refusal } from "@atelier/client";
 import type { PDFDocumentProxy } from "pdfjs-dist";
 import { useEffect, useEffectEvent, useRef, useState } from "react";
-import type { Refusal } from "../../client/refusal";
 import { Failed, Loading } from "../../ui/states";
 import { useFileUrl } from "../resource/files";
 import { drawPage, openPdf, refusalOf } from "./pdf";

@@ -1,5 +1,5 @@
+import type { Resource } from "@atelier/client";
 import type { CSSProperties, ReactNode } from "react";
-import type { Resource } from "../resource/resources";
 import css from "./slideFrame.module.css";
 
 export interface SlideProps {

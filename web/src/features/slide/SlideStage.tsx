@@ -1,10 +1,10 @@
+import type { Resource } from "@atelier/client";
 import { MousePointer2, Radio, Square } from "lucide-react";
 import { useState } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { Button } from "../../ui/Button";
 import { Badge } from "../../ui/states";
 import { toastFailure } from "../../ui/useAction";
-import type { Resource } from "../resource/resources";
 import { PointerDot, PointerPad } from "./pointer";
 import { liveDeck } from "./slides";
 import { useSlideNavigation } from "./useSlideNavigation";

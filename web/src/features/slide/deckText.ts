@@ -1,4 +1,4 @@
-import { Refusal } from "../../client/refusal";
+import { Refusal } from "@atelier/client";
 
 const BREAK = /^-{3,}[ \t]*$/;
 const FENCE = /^ {0,3}(`{3,}(?![^`]*`)|~{3,})(.*)$/s;

@@ -20,7 +20,7 @@ async function inspect(file: File) {
 }
 
 export function AddDeck() {
-  const { path } = useRoom();
+  const { workshopId } = useRoom();
   const { show } = useDialogs();
   return (
     <>
@@ -29,7 +29,7 @@ export function AddDeck() {
         multiple
         icon={FileUp}
         accept={OFFERED}
-        onFile={(file) => upload(path, file, inspect)}
+        onFile={(file) => upload(workshopId, file, inspect)}
       >
         PDF slides
       </FileButton>

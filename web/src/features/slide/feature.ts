@@ -1,10 +1,9 @@
 import { lazy } from "react";
 import type { Feature } from "../../room/contract";
 import { forStaff } from "../../room/forStaff";
-import { liveDeck, slideSlice } from "./slides";
+import { liveDeck } from "./slides";
 
 export const feature: Feature = {
-  slices: { slide: slideSlice },
   stage: [
     {
       id: "slides",

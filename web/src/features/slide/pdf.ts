@@ -1,3 +1,4 @@
+import { Refusal } from "@atelier/client";
 // The legacy build also runs in browsers that are a few years old.
 import {
   GlobalWorkerOptions,
@@ -9,7 +10,6 @@ import {
   VerbosityLevel,
 } from "pdfjs-dist/legacy/build/pdf.mjs";
 import workerUrl from "pdfjs-dist/legacy/build/pdf.worker.min.mjs?url";
-import { Refusal } from "../../client/refusal";
 import { siteUrl } from "../../ui/server";
 import { fetchBytes } from "../resource/files";
 

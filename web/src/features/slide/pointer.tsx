@@ -1,7 +1,8 @@
+import type { Slide } from "@atelier/client";
 import { type PointerEvent, useEffect, useRef, useState } from "react";
 import { useFrames, useRoom } from "../../room/hooks";
 import css from "./slideFrame.module.css";
-import type { Slide, Spot } from "./slides";
+import type { Spot } from "./slides";
 
 const SEND_EVERY_MS = 80;
 /** A signal may be lost, so a resting pointer is sent again, and a silent one fades. */

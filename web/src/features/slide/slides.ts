@@ -1,11 +1,5 @@
-import type { RoomState, Slice } from "../../room/contract";
-import type { Resource } from "../resource/resources";
-
-export interface Slide {
-  resource_id: string;
-  /** From 1. */
-  page: number;
-}
+import type { Resource } from "@atelier/client";
+import type { RoomState } from "../../room/contract";
 
 /** A place on a slide, in shares of its width and height. */
 export interface Spot {
@@ -13,34 +7,9 @@ export interface Spot {
   y: number;
 }
 
-declare module "../../client/frames" {
-  interface Payloads {
-    slide_changed: Slide;
-    slide_stopped: object;
-    slide_pointer: Slide & { x: number | null; y: number | null };
-  }
-  interface Snapshot {
-    slides: { current: Slide | null };
-  }
-}
-
-declare module "../../room/contract" {
-  interface RoomState {
-    slide: Slide | null;
-  }
-}
-
-export const slideSlice: Slice<Slide | null> = {
-  fromSnapshot: (snapshot) => snapshot.slides.current,
-  reduce(slide, { type, payload }) {
-    if (type === "slide_changed") return payload;
-    return type === "slide_stopped" ? null : slide;
-  },
-};
-
 /** The deck that is being presented. */
-export function liveDeck({ slide, resources }: RoomState): Resource | undefined {
-  return slide ? resources.find(({ id }) => id === slide.resource_id) : undefined;
+export function liveDeck({ slides: { current }, resources }: RoomState): Resource | undefined {
+  return current ? resources.find(({ id }) => id === current.resource_id) : undefined;
 }
 
 export function withinDeck(deck: Resource, page: number): number {

@@ -1,10 +1,10 @@
+import type { Resource } from "@atelier/client";
 import { useEffect, useRef, useState } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
 import type { Room } from "../../room/room";
 import { STAGE_TAB, WIDE_SCREEN } from "../../room/store";
 import { browserStorage } from "../../ui/storage";
 import { toastFailure } from "../../ui/useAction";
-import type { Resource } from "../resource/resources";
 import { withinDeck } from "./slides";
 
 /** How long an acknowledged page is shown ahead of its event, in case someone else turned too. */
@@ -27,7 +27,7 @@ export function present(room: Room, deck: Resource): void {
 export function useSlideNavigation(deck: Resource) {
   const room = useRoom();
   const presenting = useRoomState(({ me }) => me.role === "instructor");
-  const live = useRoomState(({ slide }) => slide?.page ?? 1);
+  const live = useRoomState(({ slides }) => slides.current?.page ?? 1);
   const [own, setOwn] = useState<number>();
   const [sending, setSending] = useState(false);
   /** Presses that come while a change is on its way are sent as one. */

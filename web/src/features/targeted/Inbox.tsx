@@ -1,21 +1,14 @@
+import { blanked, type Message, threadOf } from "@atelier/client";
 import { ShieldCheck } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Paged } from "../../client/api";
 import { useFrames, useRoom, useRoomState } from "../../room/hooks";
 import { Avatar } from "../../ui/Avatar";
 import { PagedList } from "../../ui/PagedList";
 import { api } from "../../ui/server";
 import { Badge } from "../../ui/states";
 import { usePagedQuery } from "../../ui/usePagedQuery";
-import { blanked, type Message, threadOf } from "../chat/messages";
 import type { Partner } from "./targeted";
 import css from "./targeted.module.css";
-
-interface Listed {
-  user_id: string;
-  name: string;
-  latest: Message;
-}
 
 const NONE = (
   <p className={`muted small ${css.none}`}>
@@ -25,10 +18,10 @@ const NONE = (
 
 /** The staff's own channel, and their conversations with participants, the latest first. */
 export function Inbox({ onOpen }: { onOpen(partner: Partner): void }) {
-  const { path } = useRoom();
+  const { workshopId } = useRoom();
   const amongStaff = useRoomState((room) => threadOf(room.chat, "staff").messages.at(-1));
-  const pages = usePagedQuery([path, "conversations"], (cursor?: string) =>
-    api.get<Paged<Listed>>(`${path}/conversations`, { cursor, limit: 50 }),
+  const pages = usePagedQuery([workshopId, "conversations"], (cursor?: string) =>
+    api.get("workshops/{id}/conversations", { id: workshopId, cursor, limit: 50 }),
   );
   useFrames(({ type, payload }) => {
     if (type === "message_deleted") {

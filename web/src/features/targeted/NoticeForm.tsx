@@ -10,7 +10,7 @@ export default function NoticeForm() {
   const [content, setContent] = useState("");
   const [sent, setSent] = useState(false);
   const { run, busy, refusal } = useAction(async () => {
-    await api.post("admin/notices", { content });
+    await api.post("admin/notices", { body: { content } });
     setSent(true);
   });
   if (sent) return <Notice tone="good">The notice is on its way.</Notice>;

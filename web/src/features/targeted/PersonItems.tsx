@@ -1,8 +1,7 @@
+import type { Person } from "@atelier/client";
 import { useQuery } from "@tanstack/react-query";
 import { Mail, Tag } from "lucide-react";
 import { useState } from "react";
-import type { Paged } from "../../client/api";
-import type { Person } from "../../client/frames";
 import { useRoom } from "../../room/hooks";
 import type { Room } from "../../room/room";
 import { Button } from "../../ui/Button";
@@ -43,8 +42,8 @@ export default function PersonItems({ person }: { person: Person }) {
 
 function TagForm({ room, person: { user_id } }: { room: Room; person: Person }) {
   const stored = useQuery({
-    queryKey: [room.path, "tags", user_id],
-    queryFn: () => api.get<Paged<{ tags: string[] }>>(`${room.path}/participants`, { user_id }),
+    queryKey: [room.workshopId, "tags", user_id],
+    queryFn: () => api.get("workshops/{id}/participants", { id: room.workshopId, user_id }),
   });
   const [typed, setTyped] = useState<string>();
   const text = typed ?? stored.data?.items[0]?.tags.join(", ") ?? "";

@@ -1,5 +1,5 @@
+import { isStaff } from "@atelier/client";
 import { ArrowLeft, Mail, ShieldCheck } from "lucide-react";
-import { isStaff } from "../../client/frames";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { Button } from "../../ui/Button";
 import { Empty } from "../../ui/states";

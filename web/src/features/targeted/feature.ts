@@ -1,6 +1,6 @@
+import type { Frame } from "@atelier/client";
 import { Mail } from "lucide-react";
 import { lazy } from "react";
-import type { Frame } from "../../client/frames";
 import type { Feature, RoomState } from "../../room/contract";
 import { forStaff } from "../../room/forStaff";
 import { NoticeBanner } from "./NoticeBanner";

@@ -6,15 +6,8 @@ export interface Partner {
   name: string;
 }
 
-declare module "../../client/frames" {
-  interface Payloads {
-    notice: { content: string };
-    tags_changed: { user_id: string; tags: string[] };
-  }
-}
-
 declare module "../../room/contract" {
-  interface RoomState {
+  interface PageState {
     /** Which conversation this member of staff has open. */
     partner: Partner | undefined;
     notice: string | undefined;
@@ -24,11 +17,14 @@ declare module "../../room/contract" {
 export const PRIVATE_TAB = "private";
 
 export const partnerSlice: Slice<Partner | undefined> = {
-  fromSnapshot: (_snapshot, previous) => previous,
-  reduce: (partner) => partner,
+  fromSnapshot: (_snapshot, previous) => previous?.partner,
+  reduce: (partner, { type, payload }) =>
+    type === "person_erased" && partner?.user_id === payload.user_id
+      ? { ...partner, name: "Anonymous" }
+      : partner,
 };
 
 export const noticeSlice: Slice<string | undefined> = {
-  fromSnapshot: (_snapshot, previous) => previous,
+  fromSnapshot: (_snapshot, previous) => previous?.notice,
   reduce: (notice, { type, payload }) => (type === "notice" ? payload.content : notice),
 };

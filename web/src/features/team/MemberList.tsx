@@ -1,14 +1,14 @@
+import type { Http } from "@atelier/client";
 import { UserCheck } from "lucide-react";
-import { useRoomList } from "../../room/useRoomList";
 import { Avatar } from "../../ui/Avatar";
 import { PagedList } from "../../ui/PagedList";
 import { Empty } from "../../ui/states";
+import { useMembers } from "./lists";
 import css from "./team.module.css";
-import type { Member } from "./teams";
 
 /** A team's members, for one of them to read. */
 export function MemberList({ teamId }: { teamId: string }) {
-  const pages = useRoomList<Member>(`teams/${teamId}/members`, "", () => false);
+  const pages = useMembers(teamId, "", () => false);
   return (
     <PagedList pages={pages} empty={<Empty icon={UserCheck} title="Nobody yet" />}>
       {(members) => (
@@ -24,7 +24,7 @@ export function MemberList({ teamId }: { teamId: string }) {
   );
 }
 
-export function MemberName({ member }: { member: Member }) {
+export function MemberName({ member }: { member: Http.TeamMember }) {
   return (
     <>
       <Avatar id={member.user_id} name={member.name} />

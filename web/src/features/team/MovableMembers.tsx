@@ -1,8 +1,7 @@
+import { isClosed } from "@atelier/client";
 import { UserCheck } from "lucide-react";
 import { useState } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
-import { useRoomList } from "../../room/useRoomList";
-import { isClosed } from "../../room/workshop";
 import { Button } from "../../ui/Button";
 import { Field } from "../../ui/Field";
 import { Form } from "../../ui/Form";
@@ -10,15 +9,16 @@ import { toast } from "../../ui/notifications";
 import { PagedList } from "../../ui/PagedList";
 import { Empty } from "../../ui/states";
 import { useAction } from "../../ui/useAction";
+import { useMembers } from "./lists";
 import { MemberName } from "./MemberList";
 import css from "./team.module.css";
-import { changesTeams, type Member } from "./teams";
+import { changesTeams } from "./teams";
 
 /** A team's members, or without a team those who have none, for staff to tick and move. */
 export function MovableMembers({ teamId, search = "" }: { teamId?: string; search?: string }) {
   const closed = useRoomState(({ workshop }) => isClosed(workshop.status));
-  const pages = useRoomList<Member>(
-    teamId ? `teams/${teamId}/members` : "unplaced",
+  const pages = useMembers(
+    teamId,
     search,
     (frame) => changesTeams(frame) || frame.type === "user_joined" || frame.type === "user_left",
   );
@@ -68,7 +68,7 @@ interface MoveFormProps {
 
 export function MoveForm({ userIds, from, onMoved }: MoveFormProps) {
   const { outbox } = useRoom();
-  const teams = useRoomState((room) => room.teams.list);
+  const teams = useRoomState((room) => room.teams);
   const options = [
     ...teams.map(({ id, name, member_count }) => ({ id, label: `${name} (${member_count})` })),
     { id: "", label: "No team" },
@@ -77,7 +77,7 @@ export function MoveForm({ userIds, from, onMoved }: MoveFormProps) {
   const to = (options.find(({ id }) => id === chosen) ?? options[0])?.id;
   const people = userIds.length === 1 ? "1 person" : `${userIds.length} people`;
   const { run, busy, refusal } = useAction(async () => {
-    await outbox.request({ type: "team_assign", user_ids: userIds, team_id: to || null });
+    await outbox.request({ type: "team_assign", user_ids: [...userIds], team_id: to || null });
     toast(`Moved ${people}.`);
     onMoved();
   });

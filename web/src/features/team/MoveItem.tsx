@@ -1,5 +1,5 @@
+import type { Person } from "@atelier/client";
 import { Boxes } from "lucide-react";
-import type { Person } from "../../client/frames";
 import { useRoomState } from "../../room/hooks";
 import { useDialogs } from "../../ui/dialogs";
 import { MenuItem } from "../../ui/Menu";
@@ -8,7 +8,7 @@ import { MoveForm } from "./MovableMembers";
 
 export default function MoveItem({ person }: { person: Person }) {
   const dialogs = useDialogs();
-  const formed = useRoomState(({ teams }) => teams.formed);
+  const formed = useRoomState(({ team_setup }) => team_setup.formed);
   if (!formed || person.role !== "attendee") return null;
   const form = <MoveForm userIds={[person.user_id]} onMoved={closeDialog} />;
   return (

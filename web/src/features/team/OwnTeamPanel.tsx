@@ -1,33 +1,31 @@
+import { isClosed, type Team } from "@atelier/client";
 import { Boxes, LogOut, RefreshCw, SearchX } from "lucide-react";
 import { useState } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { Slot } from "../../room/Slot";
 import { UnsentList } from "../../room/UnsentList";
-import { useRoomList } from "../../room/useRoomList";
-import { isClosed } from "../../room/workshop";
 import { Button } from "../../ui/Button";
 import { useDialogs } from "../../ui/dialogs";
 import { PagedList } from "../../ui/PagedList";
 import { PanelHeading } from "../../ui/PanelHeading";
 import { Badge, Empty } from "../../ui/states";
 import { toastFailure } from "../../ui/useAction";
+import { useMembers, useTeams } from "./lists";
 import { MemberList } from "./MemberList";
 import { TeamCall } from "./TeamBanner";
 import { TeamChat } from "./TeamChat";
 import css from "./team.module.css";
-import { type ListedTeam, namesOf, type Team } from "./teams";
+import { namesOf } from "./teams";
 
 /** In a larger team, each arrival would have too many members ask for the names. */
 const MAX_FOLLOWED = 20;
 
 export default function OwnTeamPanel() {
-  const [team] = useRoomState((room) => room.teams.list);
+  const [team] = useRoomState((room) => room.teams);
   return (
     <>
       {team ? <OwnTeam key={team.id} team={team} /> : <NoTeam />}
-      <UnsentList
-        includes={({ type, team_id }) => type === "team_message" && team_id !== team?.id}
-      />
+      <UnsentList includes={(sent) => sent.type === "team_message" && sent.team_id !== team?.id} />
     </>
   );
 }
@@ -36,10 +34,10 @@ function OwnTeam({ team }: { team: Team }) {
   const { outbox } = useRoom();
   const dialogs = useDialogs();
   const mayLeave = useRoomState(
-    ({ teams, workshop }) => teams.placement === "choice" && !isClosed(workshop.status),
+    ({ team_setup, workshop }) => team_setup.placement === "choice" && !isClosed(workshop.status),
   );
-  const { items = [] } = useRoomList<{ name: string }>(
-    `teams/${team.id}/members`,
+  const { items = [] } = useMembers(
+    team.id,
     "",
     ({ type, payload }) => type === "team_updated" && payload.member_count <= MAX_FOLLOWED,
   );
@@ -81,7 +79,7 @@ function OwnTeam({ team }: { team: Team }) {
 
 function NoTeam() {
   const { outbox } = useRoom();
-  const placement = useRoomState(({ teams }) => teams.placement);
+  const placement = useRoomState(({ team_setup }) => team_setup.placement);
   const closed = useRoomState(({ workshop }) => isClosed(workshop.status));
   if (closed) return <Empty icon={Boxes} title="You were in no team" />;
   if (placement === "choice") return <Chooser />;
@@ -103,9 +101,9 @@ function NoTeam() {
 /** Other teams' comings and goings make no event for an attendee, so it has a refresh button. */
 function Chooser() {
   const { outbox } = useRoom();
-  const size = useRoomState(({ teams }) => teams.size);
+  const size = useRoomState(({ team_setup }) => team_setup.size);
   const [search, setSearch] = useState("");
-  const pages = useRoomList<ListedTeam>("teams", search, () => false);
+  const pages = useTeams(search, () => false);
   const join = (team_id: string) =>
     outbox.request({ type: "team_join", team_id }).catch((error) => {
       toastFailure(error);

@@ -1,16 +1,15 @@
+import { isClosed, isStaff, type Team } from "@atelier/client";
 import { Video } from "lucide-react";
 import { useEffect, useRef } from "react";
-import { isStaff } from "../../client/frames";
 import { useFrames, useRoom, useRoomState } from "../../room/hooks";
 import { STAGE_TAB } from "../../room/store";
-import { isClosed } from "../../room/workshop";
 import { Button, ExternalButton } from "../../ui/Button";
 import { toast } from "../../ui/notifications";
 import { Notice } from "../../ui/states";
 import { toastFailure } from "../../ui/useAction";
 import { CallButton } from "../workshop/CallButton";
 import css from "./team.module.css";
-import { TEAM_TAB, type Team } from "./teams";
+import { TEAM_TAB } from "./teams";
 
 /** Says where people should be just now, whatever tab they have open. */
 export function TeamBanner() {
@@ -31,7 +30,7 @@ export function TeamCall({ team }: { team: Team | undefined }) {
 
 function ForStaff() {
   const { outbox } = useRoom();
-  if (!useRoomState(({ teams }) => teams.breakout)) return null;
+  if (!useRoomState(({ team_setup }) => team_setup.breakout)) return null;
   const recall = (
     <div className={css.bannerActions}>
       <Button small onClick={() => outbox.request({ type: "teams_recall" }).catch(toastFailure)}>
@@ -48,8 +47,9 @@ function ForStaff() {
 
 function ForAttendee() {
   const { store, tab } = useRoom();
-  const { breakout, recalled, list } = useRoomState((room) => room.teams);
-  const [team] = list;
+  const breakout = useRoomState((room) => room.team_setup.breakout);
+  const recalled = useRoomState((room) => room.recalled);
+  const [team] = useRoomState((room) => room.teams);
   useNewsOfMove(team);
   useFrames(({ type }) => {
     if (type === "teams_notice" && tab.get() !== TEAM_TAB)
@@ -62,7 +62,7 @@ function ForAttendee() {
   });
 
   if (recalled) {
-    const dismiss = () => store.update("teams", (teams) => ({ ...teams, recalled: false }));
+    const dismiss = () => store.update("recalled", () => false);
     const actions = (
       <div className={css.bannerActions}>
         <CallButton small label="wide" />

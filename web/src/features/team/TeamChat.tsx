@@ -1,13 +1,13 @@
+import type { Team } from "@atelier/client";
 import { Megaphone, MessagesSquare } from "lucide-react";
 import { useRoomState } from "../../room/hooks";
 import { Markdown } from "../../ui/markdown/Markdown";
 import { Empty } from "../../ui/states";
 import { Conversation } from "../chat/Conversation";
 import css from "./team.module.css";
-import type { Team } from "./teams";
 
 export function TeamChat({ team }: { team: Team }) {
-  const notice = useRoomState((room) => room.teams.notice);
+  const notice = useRoomState((room) => room.team_setup.notice);
   return (
     <>
       {notice && (

@@ -1,8 +1,8 @@
+import { isClosed, type Team } from "@atelier/client";
 import { Pencil, Trash2 } from "lucide-react";
 import { useState } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { Slot } from "../../room/Slot";
-import { isClosed } from "../../room/workshop";
 import { useDialogs } from "../../ui/dialogs";
 import { Menu, MenuItem } from "../../ui/Menu";
 import { PanelHeading } from "../../ui/PanelHeading";
@@ -13,7 +13,6 @@ import { MovableMembers } from "./MovableMembers";
 import { TeamCall } from "./TeamBanner";
 import { TeamChat } from "./TeamChat";
 import css from "./team.module.css";
-import type { Team } from "./teams";
 
 /** One team, as staff look into it. */
 export function TeamVisit({ team }: { team: Team }) {

@@ -1,3 +1,4 @@
+import { type Http, isClosed, threadOf } from "@atelier/client";
 import {
   Boxes,
   DoorOpen,
@@ -13,8 +14,6 @@ import {
 import { useState } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { Slot } from "../../room/Slot";
-import { useRoomList } from "../../room/useRoomList";
-import { isClosed } from "../../room/workshop";
 import { Button } from "../../ui/Button";
 import { useDialogs } from "../../ui/dialogs";
 import { Menu, MenuItem } from "../../ui/Menu";
@@ -23,18 +22,18 @@ import { PanelHeading } from "../../ui/PanelHeading";
 import { Empty } from "../../ui/states";
 import { formatClock } from "../../ui/time";
 import { toastFailure } from "../../ui/useAction";
-import { threadOf } from "../chat/messages";
 import { BroadcastForm, MakeTeamsForm, PlacementForm, TeamForm } from "./forms";
+import { useTeams } from "./lists";
 import { MovableMembers } from "./MovableMembers";
 import { TeamVisit } from "./TeamVisit";
 import css from "./team.module.css";
-import { changesTeams, type ListedTeam, namesOf } from "./teams";
+import { changesTeams, namesOf } from "./teams";
 
 export default function TeamsPanel() {
   const dialogs = useDialogs();
-  const formed = useRoomState(({ teams }) => teams.formed);
+  const formed = useRoomState(({ team_setup }) => team_setup.formed);
   const closed = useRoomState(({ workshop }) => isClosed(workshop.status));
-  const visited = useRoomState((room) => room.teams.list.find(({ id }) => id === room.visitedTeam));
+  const visited = useRoomState((room) => room.teams.find(({ id }) => id === room.visitedTeam));
   const [placing, setPlacing] = useState(false);
 
   if (visited) return <TeamVisit key={visited.id} team={visited} />;
@@ -56,9 +55,10 @@ export default function TeamsPanel() {
 function Overview({ closed, onPlace }: { closed: boolean; onPlace(): void }) {
   const { outbox } = useRoom();
   const dialogs = useDialogs();
-  const { list, breakout } = useRoomState((room) => room.teams);
+  const list = useRoomState((room) => room.teams);
+  const breakout = useRoomState((room) => room.team_setup.breakout);
   const [search, setSearch] = useState("");
-  const pages = useRoomList<ListedTeam>("teams", search, changesTeams);
+  const pages = useTeams(search, changesTeams);
   const send = () => outbox.request({ type: "teams_open" }).catch(toastFailure);
   return (
     <>
@@ -107,9 +107,9 @@ function Overview({ closed, onPlace }: { closed: boolean; onPlace(): void }) {
   );
 }
 
-function TeamRow({ listed: { id, names, member_count } }: { listed: ListedTeam }) {
+function TeamRow({ listed: { id, names, member_count } }: { listed: Http.Team }) {
   const { store } = useRoom();
-  const team = useRoomState(({ teams }) => teams.list.find((it) => it.id === id));
+  const team = useRoomState(({ teams }) => teams.find((it) => it.id === id));
   const latest = useRoomState(({ chat }) => threadOf(chat, `team:${id}`).messages.at(-1));
   if (!team) return null;
   return (

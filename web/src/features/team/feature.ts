@@ -1,21 +1,21 @@
+import { isStaff } from "@atelier/client";
 import { Boxes } from "lucide-react";
 import { lazy } from "react";
-import { isStaff } from "../../client/frames";
 import type { Feature } from "../../room/contract";
 import { forStaff } from "../../room/forStaff";
 import { TeamBanner } from "./TeamBanner";
-import { TEAM_TAB, teamsSlice, visitedTeamSlice } from "./teams";
+import { recalledSlice, TEAM_TAB, visitedTeamSlice } from "./teams";
 
 const tab = { id: TEAM_TAB, order: 60, icon: Boxes };
 
 export const feature: Feature = {
-  slices: { teams: teamsSlice, visitedTeam: visitedTeamSlice },
+  slices: { recalled: recalledSlice, visitedTeam: visitedTeamSlice },
   panels: [
     {
       ...tab,
       label: "Team",
       Component: lazy(() => import("./OwnTeamPanel")),
-      visible: ({ me, teams }) => !isStaff(me.role) && teams.formed,
+      visible: ({ me, team_setup }) => !isStaff(me.role) && team_setup.formed,
       countsAsUnread: ({ type, payload }, { me }) =>
         !isStaff(me.role) &&
         (type === "teams_notice" ||

@@ -1,6 +1,5 @@
+import type { Command, Refusal, Team, TeamPlacement } from "@atelier/client";
 import { type ReactNode, useState } from "react";
-import type { Command } from "../../client/frames";
-import type { Refusal } from "../../client/refusal";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { Button } from "../../ui/Button";
 import { Checkbox } from "../../ui/Checkbox";
@@ -9,7 +8,6 @@ import { Form } from "../../ui/Form";
 import { Segmented } from "../../ui/Segmented";
 import { useAction } from "../../ui/useAction";
 import { useDraft } from "../../ui/useDraft";
-import type { Placement, Team } from "./teams";
 
 const WAYS = [
   ["random", "At random"],
@@ -17,7 +15,7 @@ const WAYS = [
   ["choice", "They choose"],
 ] as const;
 
-const PLACEMENTS: Record<Placement, string> = {
+const PLACEMENTS: Record<TeamPlacement, string> = {
   automatic: "Go to the smallest team",
   choice: "Choose a team",
   manual: "Wait for the staff to place them",
@@ -52,13 +50,13 @@ function CommandForm({ command, action, onDone, children }: CommandFormProps) {
 }
 
 export function MakeTeamsForm() {
-  const replacing = useRoomState(({ teams }) => teams.formed);
+  const replacing = useRoomState(({ team_setup }) => team_setup.formed);
   const [way, setWay] = useState<(typeof WAYS)[number][0]>("random");
   const [size, setSize] = useState("4");
   const [count, setCount] = useState("4");
   const [online_only, setOnlineOnly] = useState(false);
   const [call_url, setCallUrl] = useState("");
-  const command =
+  const command: Command =
     way === "random"
       ? { type: "teams_shuffle", size: Number(size), online_only, call_url }
       : {
@@ -124,7 +122,7 @@ export function MakeTeamsForm() {
 export function TeamForm({ team }: { team?: Team }) {
   const [name, setName] = useState(team?.name ?? "");
   const [call_url, setCallUrl] = useState(team?.call_url ?? "");
-  const command = team
+  const command: Command = team
     ? { type: "team_update", team_id: team.id, name, call_url }
     : { type: "team_create", name: name || null, call_url };
   return (
@@ -153,10 +151,10 @@ export function TeamForm({ team }: { team?: Team }) {
 }
 
 export function PlacementForm() {
-  const teams = useRoomState((room) => room.teams);
-  const [placement, setPlacement] = useState(teams.placement);
-  const [size, setSize] = useState(String(teams.size ?? ""));
-  const command = { type: "teams_configure", placement, size: size ? Number(size) : null };
+  const setup = useRoomState((room) => room.team_setup);
+  const [placement, setPlacement] = useState(setup.placement);
+  const [size, setSize] = useState(String(setup.size ?? ""));
+  const command: Command = { type: "teams_configure", placement, size: size ? Number(size) : null };
   return (
     <CommandForm command={command} action="Save">
       {(refusal) => (
@@ -166,7 +164,7 @@ export function PlacementForm() {
               <select
                 {...control}
                 value={placement}
-                onChange={(event) => setPlacement(event.target.value as Placement)}
+                onChange={(event) => setPlacement(event.target.value as TeamPlacement)}
               >
                 {Object.entries(PLACEMENTS).map(([value, label]) => (
                   <option key={value} value={value}>

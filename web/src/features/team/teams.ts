@@ -1,67 +1,10 @@
-import type { Frame } from "../../client/frames";
+import type { Frame } from "@atelier/client";
 import type { Slice } from "../../room/contract";
-import type { Message } from "../chat/messages";
-
-export interface Team {
-  id: string;
-  number: number;
-  name: string;
-  call_url: string | null;
-  member_count: number;
-}
-
-/** A team as the HTTP list gives it, with its first few members' names. */
-export type ListedTeam = Omit<Team, "call_url"> & { names: string[] };
-
-export interface Member {
-  user_id: string;
-  name: string;
-  online: boolean;
-}
-
-export type Placement = "automatic" | "choice" | "manual";
-
-interface Rules {
-  formed: boolean;
-  placement: Placement;
-  size: number | null;
-}
-
-interface Setup extends Rules {
-  breakout: boolean;
-  notice: Message | null;
-}
-
-export interface Teams extends Setup {
-  /** All of them for staff, and an attendee's own. */
-  list: readonly Team[];
-  /** Whether this page saw a breakout end, and the person has not yet dismissed that. */
-  recalled: boolean;
-}
-
-declare module "../../client/frames" {
-  interface Payloads {
-    teams_configured: Rules;
-    teams_replaced: { teams: Team[] };
-    teams_added: { teams: Team[] };
-    team_updated: Team;
-    team_deleted: { team_id: string };
-    team_assigned: { team_id: string | null; user_ids: string[] };
-    teams_filled: { placed: number };
-    teams_opened: object;
-    teams_recalled: object;
-    teams_notice: Message;
-    teams_notice_removed: object;
-  }
-  interface Snapshot {
-    team_setup: Setup;
-    teams: Team[];
-  }
-}
 
 declare module "../../room/contract" {
-  interface RoomState {
-    teams: Teams;
+  interface PageState {
+    /** Whether this page saw a breakout end, and the person has not yet dismissed that. */
+    recalled: boolean;
     /** The id of the team that this member of staff is looking into. */
     visitedTeam: string | undefined;
   }
@@ -75,41 +18,15 @@ declare module "../../room/contract" {
 
 export const TEAM_TAB = "team";
 
-export const teamsSlice: Slice<Teams> = {
-  fromSnapshot: ({ team_setup, teams }, previous) => ({
-    ...team_setup,
-    list: teams,
-    recalled: !team_setup.breakout && Boolean(previous?.breakout || previous?.recalled),
-  }),
-  reduce(teams, { type, payload }) {
-    switch (type) {
-      case "teams_configured":
-        return { ...teams, ...payload };
-      case "teams_replaced":
-        return { ...teams, list: payload.teams };
-      case "teams_added":
-        return { ...teams, list: [...teams.list, ...payload.teams] };
-      case "team_updated":
-        return { ...teams, list: teams.list.map((it) => (it.id === payload.id ? payload : it)) };
-      case "team_deleted":
-        return { ...teams, list: teams.list.filter((it) => it.id !== payload.team_id) };
-      case "teams_opened":
-        return { ...teams, breakout: true, recalled: false };
-      case "teams_recalled":
-        return { ...teams, breakout: false, recalled: true };
-      case "teams_notice":
-        return { ...teams, notice: payload };
-      case "teams_notice_removed":
-        return { ...teams, notice: null };
-      default:
-        return teams;
-    }
-  },
+export const recalledSlice: Slice<boolean> = {
+  fromSnapshot: ({ team_setup }, previous) =>
+    !team_setup.breakout && Boolean(previous?.team_setup.breakout || previous?.recalled),
+  reduce: (recalled, { type }) =>
+    type === "teams_recalled" || (recalled && type !== "teams_opened"),
 };
 
 export const visitedTeamSlice: Slice<string | undefined> = {
-  fromSnapshot: (_snapshot, previous) => previous,
-  reduce: (id) => id,
+  fromSnapshot: (_snapshot, previous) => previous?.visitedTeam,
 };
 
 /** Such as "Ada, Otto and 3 more". */

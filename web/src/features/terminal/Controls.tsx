@@ -18,7 +18,7 @@ const DISCONNECTION = {
 };
 
 export default function Controls() {
-  const { path } = useRoom();
+  const { workshopId } = useRoom();
   const { show } = useDialogs();
   const send = useSendCommand();
   const { connected, paused } = useRoomState((room) => room.terminal);
@@ -28,7 +28,7 @@ export default function Controls() {
         small
         variant={connected ? "plain" : "primary"}
         icon={Plug}
-        onClick={() => show("Connect a terminal", <Connect path={path} />)}
+        onClick={() => show("Connect a terminal", <Connect workshopId={workshopId} />)}
       >
         Connect a terminal
       </Button>
@@ -56,11 +56,11 @@ export default function Controls() {
   );
 }
 
-function Connect({ path }: { path: string }) {
+function Connect({ workshopId }: { workshopId: string }) {
   // Each opening of the dialog makes a token of its own.
   const query = useQuery({
     queryKey: ["terminal-token", useId()],
-    queryFn: () => api.post<{ token: string }>(`${path}/terminal-tokens`),
+    queryFn: () => api.post("workshops/{id}/terminal-tokens", { id: workshopId }),
   });
   if (!query.data) return <LoadingOrFailed query={query} />;
 

@@ -1,13 +1,12 @@
+import { isStaff, type Message, TERMINAL_CHANNEL } from "@atelier/client";
 import { SquareTerminal } from "lucide-react";
 import { memo } from "react";
-import { isStaff } from "../../client/frames";
 import { forStaff } from "../../room/forStaff";
 import { useRoomState } from "../../room/hooks";
 import { Boundary } from "../../ui/Boundary";
 import { CodeBlock } from "../../ui/markdown/CodeBlock";
 import { Empty, Notice } from "../../ui/states";
 import { formatClock } from "../../ui/time";
-import { type Message, TERMINAL } from "../chat/messages";
 import { ThreadFeed } from "../chat/ThreadFeed";
 import css from "./terminal.module.css";
 
@@ -34,7 +33,7 @@ export default function TerminalPanel() {
           <Notice tone="warn">The feed is paused. What is typed now is not shown.</Notice>
         </div>
       )}
-      <ThreadFeed channel={TERMINAL} label="Terminal commands" empty={empty} Row={Line} />
+      <ThreadFeed channel={TERMINAL_CHANNEL} label="Terminal commands" empty={empty} Row={Line} />
     </>
   );
 }

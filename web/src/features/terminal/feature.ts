@@ -1,13 +1,9 @@
+import { isClosed, isStaff, TERMINAL_CHANNEL, threadOf } from "@atelier/client";
 import { SquareTerminal } from "lucide-react";
 import { lazy } from "react";
-import { isStaff } from "../../client/frames";
 import type { Feature } from "../../room/contract";
-import { isClosed } from "../../room/workshop";
-import { TERMINAL, threadOf } from "../chat/messages";
-import { terminalSlice } from "./terminal";
 
 export const feature: Feature = {
-  slices: { terminal: terminalSlice },
   panels: [
     {
       id: "terminal",
@@ -16,10 +12,10 @@ export const feature: Feature = {
       icon: SquareTerminal,
       Component: lazy(() => import("./TerminalPanel")),
       visible: ({ me, workshop, terminal, chat }) =>
-        threadOf(chat, TERMINAL).messages.length > 0 ||
+        threadOf(chat, TERMINAL_CHANNEL).messages.length > 0 ||
         (!isClosed(workshop.status) && (terminal.connected || isStaff(me.role))),
       countsAsUnread: ({ type, payload }, { me }) =>
-        type === "message" && payload.channel === TERMINAL && !isStaff(me.role),
+        type === "message" && payload.channel === TERMINAL_CHANNEL && !isStaff(me.role),
     },
   ],
 };

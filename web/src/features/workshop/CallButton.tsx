@@ -1,6 +1,6 @@
+import { isClosed } from "@atelier/client";
 import { Video } from "lucide-react";
 import { useRoomState } from "../../room/hooks";
-import { isClosed } from "../../room/workshop";
 import { type ButtonLook, ExternalButton } from "../../ui/Button";
 
 export function CallButton(look: Omit<ButtonLook, "children">) {

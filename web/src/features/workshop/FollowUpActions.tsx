@@ -1,14 +1,18 @@
+import { isStaff } from "@atelier/client";
 import { CalendarPlus, ChartColumn, Copy, Download } from "lucide-react";
-import { isStaff } from "../../client/frames";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { Button, LinkButton } from "../../ui/Button";
 import { download } from "../../ui/download";
 import { api } from "../../ui/server";
 
 export function CalendarButton() {
-  const { path } = useRoom();
+  const { workshopId } = useRoom();
   return (
-    <Button small icon={CalendarPlus} onClick={() => download(api.url(`${path}/calendar.ics`))}>
+    <Button
+      small
+      icon={CalendarPlus}
+      onClick={() => download(api.url("workshops/{id}/calendar.ics", { id: workshopId }))}
+    >
       Add to calendar
     </Button>
   );
@@ -16,20 +20,23 @@ export function CalendarButton() {
 
 /** What there is to do with a workshop that is over. */
 export function FollowUpActions() {
-  const { id, path } = useRoom();
+  const { workshopId } = useRoom();
   const role = useRoomState((room) => room.me.role);
   return (
     <div className="row">
       {isStaff(role) && (
-        <LinkButton to={`/w/${id}/report`} variant="primary" icon={ChartColumn}>
+        <LinkButton to={`/w/${workshopId}/report`} variant="primary" icon={ChartColumn}>
           See the report
         </LinkButton>
       )}
-      <Button icon={Download} onClick={() => download(api.url(`${path}/export`))}>
+      <Button
+        icon={Download}
+        onClick={() => download(api.url("workshops/{id}/export", { id: workshopId }))}
+      >
         Download the notes
       </Button>
       {role === "instructor" && (
-        <LinkButton to={`/w/${id}/duplicate`} icon={Copy}>
+        <LinkButton to={`/w/${workshopId}/duplicate`} icon={Copy}>
           Run it again
         </LinkButton>
       )}

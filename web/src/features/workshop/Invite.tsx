@@ -15,16 +15,21 @@ const RENEWAL = {
 };
 
 export default function Invite() {
-  const { id, path } = useRoom();
+  const { workshopId } = useRoom();
   const access = useRoomState((room) => room.workshop.access);
   const leads = useRoomState((room) => room.me.role === "instructor");
   const code = useRoomState((room) => room.workshop.join_code);
   const { confirm } = useDialogs();
-  const renewal = useAction(async () => (await confirm(RENEWAL)) && api.post(`${path}/join-code`));
+  const renewal = useAction(
+    async () =>
+      (await confirm(RENEWAL)) && api.post("workshops/{id}/join-code", { id: workshopId }),
+  );
   if (!code) return null;
   if (access === "invitation") {
     return (
-      <Notice action={leads && <LinkButton to={`/w/${id}/roster`}>Open the roster</LinkButton>}>
+      <Notice
+        action={leads && <LinkButton to={`/w/${workshopId}/roster`}>Open the roster</LinkButton>}
+      >
         This workshop is by invitation. Each person needs their own link from the roster.
       </Notice>
     );

@@ -1,7 +1,6 @@
+import { isClosed, isStaff, type Workshop } from "@atelier/client";
 import { Users } from "lucide-react";
-import { isStaff } from "../../client/frames";
 import { useRoom, useRoomState } from "../../room/hooks";
-import { isClosed, type Workshop } from "../../room/workshop";
 import { Boundary } from "../../ui/Boundary";
 import { Button } from "../../ui/Button";
 import { formatWait } from "../../ui/time";

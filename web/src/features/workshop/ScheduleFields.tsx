@@ -1,5 +1,5 @@
+import type { Refusal } from "@atelier/client";
 import { useMemo, useRef } from "react";
-import type { Refusal } from "../../client/refusal";
 import { Field, TextField } from "../../ui/Field";
 import { formatSpan, viewerZone } from "../../ui/time";
 import { endAfterMove, readClock, type Schedule } from "./schedule";

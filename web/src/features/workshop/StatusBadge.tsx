@@ -1,5 +1,5 @@
+import type { WorkshopStatus } from "@atelier/client";
 import { Ban, Check, Clock, Pause, Radio } from "lucide-react";
-import type { Status } from "../../room/workshop";
 import { Badge } from "../../ui/states";
 
 const LOOKS = {
@@ -10,6 +10,6 @@ const LOOKS = {
   cancelled: { children: "Cancelled", tone: "bad", icon: Ban },
 } as const;
 
-export function StatusBadge({ status }: { status: Status }) {
+export function StatusBadge({ status }: { status: WorkshopStatus }) {
   return <Badge {...LOOKS[status]} />;
 }

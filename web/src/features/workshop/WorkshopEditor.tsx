@@ -1,12 +1,12 @@
+import { type Http, isClosed } from "@atelier/client";
 import { useQuery } from "@tanstack/react-query";
 import { Lock } from "lucide-react";
 import { useState } from "react";
 import { useLocation } from "wouter";
-import { isClosed, type MyWorkshop } from "../../room/workshop";
 import { Button, LinkButton } from "../../ui/Button";
 import { Field, TextField } from "../../ui/Field";
 import { Form } from "../../ui/Form";
-import { api, type User } from "../../ui/server";
+import { api } from "../../ui/server";
 import { Empty, LoadingOrFailed } from "../../ui/states";
 import { viewerZone } from "../../ui/time";
 import { useAction } from "../../ui/useAction";
@@ -28,7 +28,7 @@ const WORDS = {
 };
 
 interface Purpose {
-  user: User;
+  user: Http.User;
   mode: keyof typeof WORDS;
 }
 
@@ -51,7 +51,7 @@ export default function WorkshopEditor({ user, mode, id }: Purpose & { id?: stri
 function ExistingWorkshop({ user, mode, id }: Purpose & { id: string }) {
   const query = useQuery({
     queryKey: ["workshop", id, mode],
-    queryFn: () => api.get<MyWorkshop>(`workshops/${encodeURIComponent(id)}`),
+    queryFn: () => api.get("workshops/{id}", { id }),
   });
   const workshop = query.data;
   if (!workshop) return <LoadingOrFailed query={query} />;
@@ -70,7 +70,7 @@ function ExistingWorkshop({ user, mode, id }: Purpose & { id: string }) {
   );
 }
 
-function WorkshopForm({ user, mode, workshop }: Purpose & { workshop?: MyWorkshop }) {
+function WorkshopForm({ user, mode, workshop }: Purpose & { workshop?: Http.Workshop }) {
   const [, navigate] = useLocation();
   const [initial] = useState(() => {
     if (!workshop) return blankValues(Date.now(), viewerZone);
@@ -87,13 +87,16 @@ function WorkshopForm({ user, mode, workshop }: Purpose & { workshop?: MyWorksho
     navigate(id ? `/w/${id}` : "/", { replace: true });
   }
 
+  function save() {
+    if (!workshop) return api.post("workshops", { body: toDetails(values) });
+    const { id } = workshop;
+    return mode === "edit"
+      ? api.patch("workshops/{id}", { id, body: toPatch(initial, values) })
+      : api.post("workshops/{id}/duplicate", { id, body: toDetails(values) });
+  }
+
   const { run, busy, refusal } = useAction(async () => {
-    const path = workshop ? `workshops/${workshop.id}` : "workshops";
-    const saved =
-      mode === "edit"
-        ? await api.patch<MyWorkshop>(path, toPatch(initial, values))
-        : await api.post<MyWorkshop>(workshop ? `${path}/duplicate` : path, toDetails(values));
-    leaveFor(saved.id);
+    leaveFor((await save()).id);
   });
   const bind = (name: keyof FormValues) => ({
     value: values[name],

@@ -1,9 +1,9 @@
+import type { Http } from "@atelier/client";
 import { CalendarDays } from "lucide-react";
-import type { Details } from "../../room/workshop";
 import { formatSpan, isKnownZone } from "../../ui/time";
 import css from "./workshop.module.css";
 
-type Schedule = Pick<Details, "start_time" | "end_time" | "time_zone">;
+type Schedule = Pick<Http.Workshop, "start_time" | "end_time" | "time_zone">;
 
 /** The times in the viewer's zone and, where its clocks differ, in the workshop's. */
 export function WorkshopTimes({

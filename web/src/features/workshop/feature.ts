@@ -1,5 +1,5 @@
+import { isClosed } from "@atelier/client";
 import type { Feature } from "../../room/contract";
-import { isClosed, workshopSlice } from "../../room/workshop";
 import { Overview } from "./Overview";
 import { HeaderActions, MenuItems, RoomStatus } from "./roomControls";
 import { routes } from "./routes";
@@ -14,7 +14,6 @@ const LIFECYCLE_ANNOUNCEMENTS: Record<string, string> = {
 
 export const feature: Feature = {
   routes,
-  slices: { workshop: workshopSlice },
   stage: [
     // Once it is over, the notes and the report come before whatever was left on the stage.
     {

@@ -1,4 +1,4 @@
-import type { Details } from "../../room/workshop";
+import type { Http } from "@atelier/client";
 import { isKnownZone } from "../../ui/time";
 import { defaultSchedule, type Schedule, toClock, toInstants } from "./schedule";
 
@@ -9,7 +9,7 @@ export interface FormValues extends Schedule {
   description: string;
   stream_url: string;
   max_participants: string;
-  access: Details["access"];
+  access: Http.WorkshopAccess;
 }
 
 export function blankValues(nowMs: number, zone: string): FormValues {
@@ -24,7 +24,7 @@ export function blankValues(nowMs: number, zone: string): FormValues {
   };
 }
 
-export function valuesOf(workshop: Details): FormValues {
+export function valuesOf(workshop: Required<Http.WorkshopDetails>): FormValues {
   const zone = isKnownZone(workshop.time_zone) ? workshop.time_zone : "UTC";
   return {
     title: workshop.title,
@@ -39,7 +39,7 @@ export function valuesOf(workshop: Details): FormValues {
 }
 
 /** The same clock times, on the first same weekday that is still to come. */
-export function nextRunOf(workshop: Details, nowMs: number): FormValues {
+export function nextRunOf(workshop: Required<Http.WorkshopDetails>, nowMs: number): FormValues {
   const values = valuesOf(workshop);
   const weeks = Math.max(1, Math.ceil((nowMs - Date.parse(workshop.start_time)) / WEEK_MS));
   const later = (clock: string) =>
@@ -47,7 +47,7 @@ export function nextRunOf(workshop: Details, nowMs: number): FormValues {
   return { ...values, start_time: later(values.start_time), end_time: later(values.end_time) };
 }
 
-export function toDetails(values: FormValues): Details {
+export function toDetails(values: FormValues): Required<Http.WorkshopDetails> {
   const link = values.stream_url.trim();
   return {
     title: values.title,
@@ -61,7 +61,7 @@ export function toDetails(values: FormValues): Details {
 }
 
 /** Only what was edited, so that another instructor's changes and exact times are left alone. */
-export function toPatch(before: FormValues, after: FormValues): Partial<Details> {
+export function toPatch(before: FormValues, after: FormValues): Partial<Http.WorkshopDetails> {
   const moved = before.time_zone !== after.time_zone;
   const edited = (field: keyof FormValues) =>
     before[field] !== after[field] || (moved && field.endsWith("_time"));

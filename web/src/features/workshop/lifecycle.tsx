@@ -1,7 +1,7 @@
+import { isClosed } from "@atelier/client";
 import { Ban, CircleStop, Copy, Pause, Pencil, Play, Trash2 } from "lucide-react";
 import { useLocation } from "wouter";
 import { useRoom, useRoomState } from "../../room/hooks";
-import { isClosed } from "../../room/workshop";
 import { Button } from "../../ui/Button";
 import { useDialogs } from "../../ui/dialogs";
 import { MenuItem } from "../../ui/Menu";
@@ -40,11 +40,11 @@ const QUESTIONS = {
 
 /** By HTTP and not the outbox: a step must fail now, not take effect on some later reconnect. */
 function useStep() {
-  const { path } = useRoom();
+  const { workshopId } = useRoom();
   const { confirm } = useDialogs();
   return useAction(async (step: Step) => {
     if ((step === "end" || step === "cancel") && !(await confirm(QUESTIONS[step]))) return;
-    await api.post(`${path}/${step}`).catch(toastFailure);
+    await api.post(`workshops/{id}/${step}`, { id: workshopId }).catch(toastFailure);
   });
 }
 
@@ -66,7 +66,7 @@ export function LifecycleButtons() {
 }
 
 export function InstructorItems() {
-  const { id, path } = useRoom();
+  const { workshopId } = useRoom();
   const status = useRoomState((room) => room.workshop.status);
   const { confirm } = useDialogs();
   const { run } = useStep();
@@ -74,7 +74,7 @@ export function InstructorItems() {
 
   async function erase() {
     if (!(await confirm(QUESTIONS.delete))) return;
-    await api.delete(path);
+    await api.delete("workshops/{id}", { id: workshopId });
     navigate("/");
     toast("The workshop was deleted.");
   }
@@ -82,11 +82,11 @@ export function InstructorItems() {
   return (
     <>
       {!isClosed(status) && (
-        <MenuItem icon={Pencil} onSelect={() => navigate(`/w/${id}/edit`)}>
+        <MenuItem icon={Pencil} onSelect={() => navigate(`/w/${workshopId}/edit`)}>
           Edit workshop
         </MenuItem>
       )}
-      <MenuItem icon={Copy} onSelect={() => navigate(`/w/${id}/duplicate`)}>
+      <MenuItem icon={Copy} onSelect={() => navigate(`/w/${workshopId}/duplicate`)}>
         Duplicate workshop
       </MenuItem>
       {status === "scheduled" && (

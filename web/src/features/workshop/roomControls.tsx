@@ -1,9 +1,8 @@
+import { isClosed, isStaff } from "@atelier/client";
 import { DoorOpen, Info, UserPlus } from "lucide-react";
 import { useLocation } from "wouter";
-import { isStaff } from "../../client/frames";
 import type { RoomState } from "../../room/contract";
 import { useRoom, useRoomState } from "../../room/hooks";
-import { isClosed } from "../../room/workshop";
 import { Button } from "../../ui/Button";
 import { useDialogs } from "../../ui/dialogs";
 import { MenuItem } from "../../ui/Menu";
@@ -52,7 +51,7 @@ export function HeaderActions() {
 }
 
 export function MenuItems() {
-  const { path } = useRoom();
+  const { workshopId } = useRoom();
   const { show, confirm } = useDialogs();
   const [, navigate] = useLocation();
   const { title, status } = useRoomState((room) => room.workshop);
@@ -61,7 +60,7 @@ export function MenuItems() {
 
   async function leave() {
     if (!(await confirm(LEAVING))) return;
-    await api.post(`${path}/leave`);
+    await api.post("workshops/{id}/leave", { id: workshopId });
     navigate("/");
   }
 

@@ -1,5 +1,5 @@
+import { Refusal } from "@atelier/client";
 import { Temporal } from "temporal-polyfill";
-import { Refusal } from "../../client/refusal";
 
 /** What the form holds: clock times, such as "2030-01-01T09:00", in the workshop's zone. */
 export interface Schedule {
