@@ -5,8 +5,6 @@ import static io.atelier.protocol.Role.INSTRUCTORS;
 import static io.atelier.protocol.Role.STAFF;
 import static io.atelier.workshop.support.Room.INSTRUCTOR;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.atelier.workshop.support.Action;
 import io.atelier.workshop.support.Feature;
 import io.atelier.workshop.support.Room;
@@ -34,7 +32,7 @@ final class RoomFeature implements Feature {
                 Action.route("GET", "/report/people", STAFF, null),
                 Action.route("GET", "/export", ANYONE, null),
                 Action.route("GET", "/calendar.ics", ANYONE, null),
-                Action.route("POST", "/duplicate", INSTRUCTORS, Map.of()),
+                Action.route("POST", "/duplicate", INSTRUCTORS, Map.of()).changingNoSnapshot(),
                 Action.route("GET", "/snapshot", ANYONE, null),
                 Action.route("GET", "/events", ANYONE, null),
                 Action.route("POST", "/join-code", STAFF, null),
@@ -57,13 +55,6 @@ final class RoomFeature implements Feature {
               actions.add(Action.route("POST", "/" + step, INSTRUCTORS, null).after(prepare));
             });
     return actions;
-  }
-
-  @Override
-  public void apply(ObjectNode state, String type, JsonNode payload) {
-    if (type.startsWith("workshop_") || type.equals("join_code_changed")) {
-      state.withObjectProperty("workshop").setAll((ObjectNode) payload);
-    }
   }
 
   private static void addInstructor(Room room) {

@@ -1,32 +1,58 @@
 package io.atelier.workshop;
 
+import static io.atelier.workshop.support.Room.ATTENDEE;
+import static io.atelier.workshop.support.Room.INSTRUCTOR;
+import static io.atelier.workshop.support.Room.MODERATOR;
+import static io.atelier.workshop.support.Room.OTHER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.support.Action;
 import io.atelier.workshop.support.Answer;
 import io.atelier.workshop.support.Client;
+import io.atelier.workshop.support.ClientReducers;
 import io.atelier.workshop.support.Feature;
 import io.atelier.workshop.support.Room;
 import io.atelier.workshop.support.SideBySide;
 import io.quarkus.arc.All;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
-/** For every action and every viewer: an old snapshot and the events since are a fresh snapshot. */
+/**
+ * For every action and every viewer: the client's own reducers turn an old snapshot and the events
+ * since into a fresh snapshot. An action that changes nobody's snapshot would prove nothing, so it
+ * fails unless it says so.
+ */
 @QuarkusTest
 class SnapshotPlusEventsTest {
+  private static ClientReducers reducers;
+
   @Inject @All List<Feature> features;
+
+  @BeforeAll
+  static void startReducers() throws IOException, InterruptedException {
+    reducers = new ClientReducers();
+  }
+
+  @AfterAll
+  static void stopReducers() {
+    if (reducers != null) {
+      reducers.close();
+    }
+  }
 
   @TestFactory
   Stream<DynamicTest> someoneWhoJoinsLateSeesTheSameRoom() {
@@ -44,24 +70,109 @@ class SnapshotPlusEventsTest {
                                     action.name() + " by " + role, () -> check(action, role)))));
   }
 
-  private void check(Action action, Role actor) {
+  @Test
+  void anErasedAttendeeIsGoneFromEveryClient() {
     Room room = Room.staffed();
-    Map<Client, List<JsonNode>> old = new HashMap<>();
-    List.of(Room.INSTRUCTOR, Room.MODERATOR, Room.ATTENDEE, Room.OTHER)
-        .forEach(viewer -> old.put(viewer, new ArrayList<>(List.of(room.snapshot(viewer)))));
+    Client erin = room.guest("Erin");
+    room.command(INSTRUCTOR, "teams_shuffle", "size", 10).ok();
+    room.command(INSTRUCTOR, "message_pin", "message_id", made(room, erin, "chat", "content", "Hi"))
+        .ok();
+    room.command(erin, "direct_message", "content", "Psst").ok();
+    room.command(erin, "team_message", "content", "Hello, team").ok();
+    room.command(erin, "help_request", "for_team", true, "content", "We are lost").ok();
+    String question = made(room, erin, "question", "content", "Why?");
+    room.command(INSTRUCTOR, "question_highlight", "question_id", question).ok();
+    room.command(INSTRUCTOR, "question_approval_set", "approval", true).ok();
+    room.command(erin, "question", "content", "May I?").ok();
+    String exercise = made(room, INSTRUCTOR, "exercise_create", "title", "Count");
+    room.command(INSTRUCTOR, "exercise_start", "exercise_id", exercise).ok();
+    room.command(erin, "exercise_submit", "exercise_id", exercise, "content", "wc").ok();
+    room.command(
+            INSTRUCTOR,
+            "submission_show",
+            "exercise_id",
+            exercise,
+            "user_id",
+            erin.id(),
+            "named",
+            true)
+        .ok();
+    room.command(INSTRUCTOR, "mute", "user_id", erin.id()).ok();
+
+    checkErasure(room, erin);
+  }
+
+  @Test
+  void anErasedModeratorIsGoneFromEveryClient() {
+    Room room = Room.staffed();
+    Client erin = room.guest("Erin");
+    room.command(INSTRUCTOR, "role_set", "user_id", erin.id(), "role", "moderator").ok();
+    room.command(INSTRUCTOR, "teams_shuffle", "size", 10).ok();
+    room.command(erin, "teams_broadcast", "content", "Five minutes").ok();
+    room.command(erin, "announcement", "content", "Lunch").ok();
+    room.command(erin, "staff_message", "content", "Psst").ok();
+    room.command(erin, "help_claim", "request_id", made(room, ATTENDEE, "help_request")).ok();
+
+    checkErasure(room, erin);
+  }
+
+  /** Erasure takes several commits, and only the last tells the clients. */
+  private static void checkErasure(Room room, Client erin) {
+    room.settle();
+    Map<Client, JsonNode> before = snapshots(room);
+    assertThat(before.values()).allMatch(snapshot -> snapshot.toString().contains("Erin"));
+
+    erin.post("/auth/delete-account", Map.of()).ok();
+
+    room.settle();
+    before.forEach((viewer, snapshot) -> compare(room, viewer, snapshot));
+    assertThat(snapshots(room).values())
+        .noneMatch(snapshot -> snapshot.toString().contains("Erin"));
+  }
+
+  private static void check(Action action, Role actor) {
+    Room room = Room.staffed();
+    Map<Client, JsonNode> first = snapshots(room);
     Action.Attempt attempt = action.prepare().apply(room);
-    old.keySet().removeIf(viewer -> viewer.get(room.path("")).status() == 404);
-    old.forEach((viewer, snapshots) -> snapshots.add(room.snapshot(viewer)));
+    boolean settledBefore = room.isSettled();
+    Map<Client, JsonNode> before = snapshots(room);
 
     attempt.by(Room.personIn(actor)).ok();
 
     // Both before and after the event that sums the command, if there is one.
-    old.forEach((viewer, snapshots) -> compare(room, viewer, snapshots.subList(1, 2)));
+    before.forEach((viewer, snapshot) -> compare(room, viewer, snapshot));
     room.settle();
-    old.forEach((viewer, snapshots) -> compare(room, viewer, snapshots));
+    before.forEach((viewer, snapshot) -> compare(room, viewer, first.get(viewer), snapshot));
+
+    if (settledBefore) {
+      checkChange(action, before, snapshots(room));
+    } else {
+      // A sum that the preparation left due would pass for the action's change.
+      Room settled = Room.staffed();
+      Action.Attempt again = action.prepare().apply(settled);
+      settled.settle();
+      Map<Client, JsonNode> unchanged = snapshots(settled);
+      again.by(Room.personIn(actor)).ok();
+      settled.settle();
+      checkChange(action, unchanged, snapshots(settled));
+    }
   }
 
-  private void compare(Room room, Client viewer, List<JsonNode> oldSnapshots) {
+  private static void checkChange(
+      Action action, Map<Client, JsonNode> before, Map<Client, JsonNode> after) {
+    boolean changed =
+        before.keySet().stream()
+            .anyMatch(
+                viewer ->
+                    !after.containsKey(viewer)
+                        || !after
+                            .get(viewer)
+                            .path("payload")
+                            .equals(before.get(viewer).path("payload")));
+    assertThat(changed).as("somebody's snapshot changed").isEqualTo(action.changesSnapshot());
+  }
+
+  private static void compare(Room room, Client viewer, JsonNode... oldSnapshots) {
     Answer answer = viewer.get(room.path("/snapshot"));
     if (answer.status() == 404) {
       viewer.get(room.path("/events")).refused(ErrorCode.NOT_FOUND);
@@ -69,22 +180,40 @@ class SnapshotPlusEventsTest {
     }
     JsonNode fresh = answer.ok();
     for (JsonNode old : oldSnapshots) {
-      ObjectNode state = old.path("payload").deepCopy();
+      JsonNode start = old;
+      List<JsonNode> events = new ArrayList<>();
       for (JsonNode frame : room.events(viewer, old.path("seq").asLong())) {
-        String type = frame.path("type").asText();
-        if (type.equals("snapshot") && frame.path("seq").asLong() > fresh.path("seq").asLong()) {
+        boolean isSnapshot = frame.path("type").asText().equals("snapshot");
+        boolean isLater = frame.path("seq").asLong() > fresh.path("seq").asLong();
+        if (isSnapshot && isLater) {
           // An alarm has rung since the fresh one was taken.
           compare(room, viewer, oldSnapshots);
           return;
-        } else if (type.equals("snapshot")) {
-          state = frame.path("payload").deepCopy();
-        } else if (frame.path("seq").asLong() <= fresh.path("seq").asLong()) {
-          for (Feature feature : features) {
-            feature.apply(state, type, frame.path("payload").deepCopy());
-          }
+        } else if (isSnapshot) {
+          start = frame;
+          events.clear();
+        } else if (!isLater) {
+          events.add(frame);
         }
       }
-      assertThat((Object) state).isEqualTo(fresh.path("payload"));
+      assertThat((Object) reducers.replay(start.path("payload"), events))
+          .isEqualTo(fresh.path("payload"));
     }
+  }
+
+  /** Of each of the room's four people who still has a seat. */
+  private static Map<Client, JsonNode> snapshots(Room room) {
+    Map<Client, JsonNode> snapshots = new HashMap<>();
+    for (Client viewer : List.of(INSTRUCTOR, MODERATOR, ATTENDEE, OTHER)) {
+      Answer answer = viewer.get(room.path("/snapshot"));
+      if (answer.status() != 404) {
+        snapshots.put(viewer, answer.ok());
+      }
+    }
+    return snapshots;
+  }
+
+  private static String made(Room room, Client sender, String type, Object... namesAndValues) {
+    return room.command(sender, type, namesAndValues).ok().at("/result/id").asText();
   }
 }

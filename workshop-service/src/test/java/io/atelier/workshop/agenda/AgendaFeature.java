@@ -1,7 +1,5 @@
 package io.atelier.workshop.agenda;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.support.Action;
@@ -29,31 +27,6 @@ public final class AgendaFeature implements Feature {
         Action.command("cue_set", Role.STAFF, "kind", "type_along", "note", "In your shell"),
         Action.command("cue_extend", Role.STAFF, "seconds", 60).after(AgendaFeature::takeBreak),
         Action.command("cue_clear", Role.STAFF).after(AgendaFeature::takeBreak));
-  }
-
-  @Override
-  public void apply(ObjectNode state, String type, JsonNode payload) {
-    ObjectNode agenda = state.withObjectProperty("agenda");
-    ArrayNode items = agenda.withArrayProperty("items");
-    int index =
-        Room.column(items, "/id")
-            .indexOf(payload.path(payload.has("id") ? "id" : "item_id").asText());
-    switch (type) {
-      case "agenda_item_saved" -> {
-        if (index < 0) {
-          items.add(payload);
-        } else {
-          items.set(index, payload);
-        }
-      }
-      case "agenda_item_moved" -> {
-        JsonNode item = items.remove(index);
-        items.insert(payload.path("position").asInt(), item);
-      }
-      case "agenda_item_deleted" -> items.remove(index);
-      case "agenda_advanced", "cue_changed" -> agenda.setAll((ObjectNode) payload);
-      default -> {}
-    }
   }
 
   public static String goToNew(Room room, String title) {

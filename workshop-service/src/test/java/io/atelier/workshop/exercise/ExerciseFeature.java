@@ -1,7 +1,5 @@
 package io.atelier.workshop.exercise;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.support.Action;
 import io.atelier.workshop.support.Answer;
@@ -9,7 +7,6 @@ import io.atelier.workshop.support.Client;
 import io.atelier.workshop.support.Feature;
 import io.atelier.workshop.support.Room;
 import jakarta.inject.Singleton;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -52,31 +49,6 @@ final class ExerciseFeature implements Feature {
         get("/teams", Role.STAFF),
         get("/people", Role.STAFF),
         get("/people/{user_id}", Role.STAFF));
-  }
-
-  @Override
-  public void apply(ObjectNode state, String type, JsonNode payload) {
-    ObjectNode exercises = state.withObjectProperty("exercises");
-    String id = payload.path("exercise_id").asText();
-    switch (type) {
-      case "exercise_saved",
-          "exercise_started",
-          "exercise_extended",
-          "exercise_ended",
-          "exercise_revealed" ->
-          replace(exercises, payload.path("id").asText(), Stream.of(payload));
-      case "exercise_deleted" -> {
-        replace(exercises, id, Stream.of());
-        state.withObjectProperty("exercise_work").remove(id);
-      }
-      case "exercise_staged" -> exercises.set("staged", payload);
-      case "exercise_unstaged" -> exercises.putNull("staged").putNull("board");
-      case "exercise_board" -> exercises.set("board", payload);
-      case "submission_shown" -> exercises.set("shown", payload);
-      case "submission_hidden" -> exercises.putNull("shown");
-      case "exercise_work_changed" -> state.withObjectProperty("exercise_work").set(id, payload);
-      default -> {}
-    }
   }
 
   static String written(Room room) {
@@ -126,19 +98,6 @@ final class ExerciseFeature implements Feature {
     String id = shown(room);
     Stream.of(steps).forEach(step -> act(room, Room.INSTRUCTOR, step, id).ok());
     return id;
-  }
-
-  private static void replace(ObjectNode exercises, String id, Stream<JsonNode> replacement) {
-    List<JsonNode> list =
-        Stream.concat(
-                exercises
-                    .path("list")
-                    .valueStream()
-                    .filter(it -> !it.path("id").asText().equals(id)),
-                replacement)
-            .sorted(Comparator.comparingLong(it -> it.path("seq").asLong()))
-            .toList();
-    exercises.putArray("list").addAll(list);
   }
 
   private static Action on(

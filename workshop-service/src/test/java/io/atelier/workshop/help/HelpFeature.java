@@ -5,9 +5,6 @@ import static io.atelier.workshop.support.Room.INSTRUCTOR;
 import static io.atelier.workshop.support.Room.MODERATOR;
 import static io.atelier.workshop.support.Room.OTHER;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.support.Action;
 import io.atelier.workshop.support.Client;
@@ -17,8 +14,6 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 @Singleton
 final class HelpFeature implements Feature {
@@ -68,33 +63,5 @@ final class HelpFeature implements Feature {
           }
           return caller -> room.command(caller, type, "request_id", id, "content", "Hello");
         });
-  }
-
-  @Override
-  public void apply(ObjectNode state, String type, JsonNode payload) {
-    ArrayNode open = state.withArrayProperty("help_requests");
-    Predicate<JsonNode> named = request -> request.path("id").equals(payload.path("request_id"));
-    Stream<ObjectNode> subject = open.valueStream().filter(named).map(ObjectNode.class::cast);
-    switch (type) {
-      case "help_queue" -> state.set("help_queue", payload);
-      case "help_requested" -> open.add(((ObjectNode) payload).<ObjectNode>without("content"));
-      case "help_claimed" ->
-          subject.forEach(
-              request -> {
-                request.put("status", "claimed").setAll((ObjectNode) payload);
-                request.remove("request_id");
-              });
-      case "help_returned" ->
-          subject.forEach(
-              request ->
-                  request
-                      .put("status", "waiting")
-                      .putNull("helper_id")
-                      .putNull("helper_name")
-                      .putNull("claimed_at"));
-      case "help_resolved", "help_cancelled" -> open.removeIf(named);
-      case "help_cleared" -> open.removeAll();
-      default -> {}
-    }
   }
 }

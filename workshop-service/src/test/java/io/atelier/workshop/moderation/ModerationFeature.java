@@ -1,7 +1,6 @@
 package io.atelier.workshop.moderation;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.support.Action;
 import io.atelier.workshop.support.Feature;
@@ -32,22 +31,6 @@ final class ModerationFeature implements Feature {
         Action.command("unlock", Role.STAFF)
             .after(room -> room.command(Room.INSTRUCTOR, "lock").ok()),
         Action.route("GET", "/moderation-log", Role.STAFF, null));
-  }
-
-  @Override
-  public void apply(ObjectNode state, String type, JsonNode payload) {
-    switch (type) {
-      case "rules_changed" -> state.set("rules", payload);
-      case "mute_changed" -> state.set("muted", payload.path("muted"));
-      case "sanction_imposed" -> state.withArrayProperty("sanctions").add(payload);
-      case "sanction_lifted" -> state.withArrayProperty("sanctions").removeIf(payload::equals);
-      case "message_pinned" -> state.withArrayProperty("pins").add(payload);
-      case "message_unpinned" ->
-          state
-              .withArrayProperty("pins")
-              .removeIf(pin -> pin.path("id").equals(payload.path("message_id")));
-      default -> {}
-    }
   }
 
   private static void onOther(Room room, String type) {

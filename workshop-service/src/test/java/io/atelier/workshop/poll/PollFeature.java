@@ -1,7 +1,6 @@
 package io.atelier.workshop.poll;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.support.Action;
@@ -21,11 +20,14 @@ final class PollFeature implements Feature {
   @Override
   public List<Action> actions() {
     return List.of(
-        Action.command("poll_create", Role.STAFF, "question", "Ready?", "options", ABC),
+        // Drafts are in no snapshot.
+        Action.command("poll_create", Role.STAFF, "question", "Ready?", "options", ABC)
+            .changingNoSnapshot(),
         Action.command(
                 "poll_create", Role.STAFF, "question", "How?", "kind", "rating", "open", true)
             .after(PollFeature::closedQuiz),
-        on("poll_edit", Role.STAFF, PollFeature::draft, "question", "Why?", "kind", "text"),
+        on("poll_edit", Role.STAFF, PollFeature::draft, "question", "Why?", "kind", "text")
+            .changingNoSnapshot(),
         on("poll_open", Role.STAFF, PollFeature::draft),
         on("poll_open", Role.STAFF, PollFeature::closedQuiz),
         on("vote", Role.ANYONE, PollFeature::hiddenQuiz, "options", List.of(2)),
@@ -45,32 +47,6 @@ final class PollFeature implements Feature {
         Action.route("GET", "/polls/mine", Role.ANYONE, null),
         read(""),
         read("/answers"));
-  }
-
-  @Override
-  public void apply(ObjectNode state, String type, JsonNode payload) {
-    ArrayNode shown = state.withArrayProperty("polls");
-    switch (type) {
-      case "poll_opened", "poll_closed", "poll_revealed", "poll_updated" -> {
-        shown.removeIf(poll -> poll.path("id").equals(payload.path("id")));
-        if (payload.path("on_stage").asBoolean()) {
-          long seq = payload.path("seq").asLong();
-          shown.insert(
-              (int) shown.valueStream().filter(it -> it.path("seq").asLong() < seq).count(),
-              payload);
-        }
-      }
-      case "poll_tally" -> {
-        JsonNode id = ((ObjectNode) payload).remove("poll_id");
-        shown
-            .valueStream()
-            .filter(poll -> poll.path("id").equals(id))
-            .forEach(poll -> ((ObjectNode) poll).setAll((ObjectNode) payload));
-      }
-      case "poll_deleted" ->
-          shown.removeIf(poll -> poll.path("id").equals(payload.path("poll_id")));
-      default -> {}
-    }
   }
 
   /** A single choice among three, unless the arguments say otherwise. */

@@ -1,7 +1,5 @@
 package io.atelier.workshop.question;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.agenda.AgendaFeature;
@@ -16,13 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 @Singleton
 final class QuestionFeature implements Feature {
-  /** Holds what {@code question_filed} said until the message that follows it. */
-  private static final String NEXT_ITEM = "next_item";
-
   @Override
   public List<Action> actions() {
     return List.of(
@@ -45,33 +39,6 @@ final class QuestionFeature implements Feature {
         Action.route("GET", "/questions/mine", Role.ANYONE, null));
   }
 
-  @Override
-  public void apply(ObjectNode state, String type, JsonNode payload) {
-    ObjectNode board = state.withObjectProperty("questions");
-    int pending = state.path("pending_questions").asInt();
-    switch (type) {
-      case "message" -> add(board, (ObjectNode) payload);
-      case "question_filed" -> board.set(NEXT_ITEM, payload.path("agenda_item_id"));
-      case "message_deleted" ->
-          copies(board, payload.path("message_id").asText())
-              .forEach(it -> it.put("content", "").put("deleted", true).put("status", "deleted"));
-      case "question_pending" -> state.put("pending_questions", pending + 1);
-      case "question_reviewed" -> state.put("pending_questions", pending - 1);
-      case "question_approval_changed" -> board.set("approval", payload.path("approval"));
-      case "question_highlighted" -> board.set("highlighted", payload);
-      case "question_unhighlighted" -> board.putNull("highlighted");
-      case "question_updated" -> {
-        String id = ((ObjectNode) payload).remove("question_id").asText();
-        copies(board, id).forEach(it -> it.setAll((ObjectNode) payload));
-      }
-      case "question_votes" ->
-          payload
-              .path("votes")
-              .forEachEntry((id, votes) -> copies(board, id).forEach(it -> it.set("votes", votes)));
-      default -> {}
-    }
-  }
-
   static String ask(Room room, Client author, String content) {
     return idOf(room.command(author, "question", "content", content));
   }
@@ -86,23 +53,6 @@ final class QuestionFeature implements Feature {
 
   static void requireApproval(Room room) {
     room.command(Room.INSTRUCTOR, "question_approval_set", "approval", true).ok();
-  }
-
-  private static void add(ObjectNode board, ObjectNode message) {
-    if (message.path("channel").asText().equals("questions")) {
-      ArrayNode latest = board.withArrayProperty("latest");
-      message.set("agenda_item_id", board.remove(NEXT_ITEM));
-      latest.add(message.put("status", "open").put("votes", 0).put("answer_count", 0));
-      if (latest.size() > 50) {
-        latest.remove(0);
-      }
-    }
-  }
-
-  private static Stream<ObjectNode> copies(ObjectNode board, String id) {
-    return Stream.concat(board.path("latest").valueStream(), Stream.of(board.path("highlighted")))
-        .filter(question -> question.path("id").asText().equals(id))
-        .map(ObjectNode.class::cast);
   }
 
   private static Action onPending(String type, Set<Role> allowed) {

@@ -12,9 +12,7 @@ import io.atelier.workshop.support.Feature;
 import io.atelier.workshop.support.Room;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 
 @Singleton
 public final class ResourceFeature implements Feature {
@@ -56,21 +54,6 @@ public final class ResourceFeature implements Feature {
                   return caller -> caller.get(path);
                 })));
     return actions;
-  }
-
-  @Override
-  public void apply(ObjectNode state, String type, JsonNode payload) {
-    if (!type.startsWith("resource_") || payload.path("erased").asBoolean()) {
-      return;
-    }
-    JsonNode id = payload.has("id") ? payload.path("id") : payload.path("resource_id");
-    List<JsonNode> resources =
-        Stream.concat(
-                state.path("resources").valueStream().filter(it -> !it.path("id").equals(id)),
-                Stream.of(payload).filter(it -> it.has("id")))
-            .sorted(Comparator.comparingLong(it -> it.path("position").asLong()))
-            .toList();
-    state.putArray("resources").addAll(resources);
   }
 
   public static String write(Room room, String kind, String content, boolean released) {

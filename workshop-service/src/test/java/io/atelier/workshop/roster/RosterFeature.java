@@ -2,8 +2,6 @@ package io.atelier.workshop.roster;
 
 import static io.atelier.protocol.Role.INSTRUCTORS;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.atelier.workshop.support.Action;
 import io.atelier.workshop.support.Feature;
 import io.atelier.workshop.support.Room;
@@ -15,20 +13,17 @@ final class RosterFeature implements Feature {
   @Override
   public List<Action> actions() {
     return List.of(
-        Action.route("POST", "/roster", INSTRUCTORS, "ada@example.org"),
+        Action.route("POST", "/roster", INSTRUCTORS, "ada@example.org").changingNoSnapshot(),
         Action.route("GET", "/roster", INSTRUCTORS, null),
         Action.route("GET", "/roster/links.csv", INSTRUCTORS, null),
         new Action(
-            "DELETE /workshops/{id}/roster/{entry_id}",
-            INSTRUCTORS,
-            room -> {
-              Room.INSTRUCTOR.post(room.path("/roster"), "ada@example.org").ok();
-              String id = room.all(Room.INSTRUCTOR, "/roster").get(0).path("id").asText();
-              return caller -> caller.send("DELETE", room.path("/roster/" + id), null);
-            }));
+                "DELETE /workshops/{id}/roster/{entry_id}",
+                INSTRUCTORS,
+                room -> {
+                  Room.INSTRUCTOR.post(room.path("/roster"), "ada@example.org").ok();
+                  String id = room.all(Room.INSTRUCTOR, "/roster").get(0).path("id").asText();
+                  return caller -> caller.send("DELETE", room.path("/roster/" + id), null);
+                })
+            .changingNoSnapshot());
   }
-
-  /** The roster is no part of the room's state. */
-  @Override
-  public void apply(ObjectNode state, String type, JsonNode payload) {}
 }

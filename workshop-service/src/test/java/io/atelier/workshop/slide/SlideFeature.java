@@ -2,8 +2,6 @@ package io.atelier.workshop.slide;
 
 import static io.atelier.workshop.resource.ResourceFeature.write;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.support.Action;
 import io.atelier.workshop.support.Feature;
@@ -27,16 +25,8 @@ final class SlideFeature implements Feature {
             }),
         Action.command("slide_stop", Role.INSTRUCTORS).after(SlideFeature::present),
         Action.command("slide_point", Role.INSTRUCTORS, "x", 0.5, "y", 1)
-            .after(SlideFeature::present));
-  }
-
-  @Override
-  public void apply(ObjectNode state, String type, JsonNode payload) {
-    switch (type) {
-      case "slide_changed" -> state.withObjectProperty("slides").set("current", payload);
-      case "slide_stopped" -> state.withObjectProperty("slides").putNull("current");
-      default -> {}
-    }
+            .after(SlideFeature::present)
+            .changingNoSnapshot());
   }
 
   /** Shows the last of three slides. */

@@ -10,8 +10,14 @@ import java.util.function.Function;
  *
  * @param name a command's type, or a route as in the OpenAPI document: "GET /workshops/{id}"
  * @param prepare brings a staffed room to where the action can succeed, and returns the attempt
+ * @param changesSnapshot whether it changes what some participant's snapshot holds
  */
-public record Action(String name, Set<Role> allowed, Function<Room, Attempt> prepare) {
+public record Action(
+    String name, Set<Role> allowed, Function<Room, Attempt> prepare, boolean changesSnapshot) {
+  public Action(String name, Set<Role> allowed, Function<Room, Attempt> prepare) {
+    this(name, allowed, prepare, true);
+  }
+
   public interface Attempt {
     Answer by(Client caller);
   }
@@ -36,6 +42,12 @@ public record Action(String name, Set<Role> allowed, Function<Room, Attempt> pre
         room -> {
           preparation.accept(room);
           return prepare.apply(room);
-        });
+        },
+        changesSnapshot);
+  }
+
+  /** For an action that gives only a signal, or changes only what routes answer. */
+  public Action changingNoSnapshot() {
+    return new Action(name, allowed, prepare, false);
   }
 }

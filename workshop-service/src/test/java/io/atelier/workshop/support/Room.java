@@ -115,14 +115,15 @@ public final class Room {
 
   /** Waits for the alarms that sum what has been sent so far. */
   public void settle() {
+    await().pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(20)).until(this::isSettled);
+  }
+
+  public boolean isSettled() {
     Transactions transactions = CDI.current().select(Transactions.class).get();
     Sql sql = CDI.current().select(Sql.class).get();
     String due =
         "select from alarms where workshop_id = ?::uuid and due_at < now() + interval '300 ms'";
-    await()
-        .pollDelay(Duration.ZERO)
-        .pollInterval(Duration.ofMillis(20))
-        .until(() -> transactions.call(() -> sql.list(due, row -> true, id)).isEmpty());
+    return transactions.call(() -> sql.list(due, row -> true, id)).isEmpty();
   }
 
   /** Moves its seq far ahead, as ops/after-restore.sql does. */

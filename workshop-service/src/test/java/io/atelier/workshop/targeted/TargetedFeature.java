@@ -1,7 +1,5 @@
 package io.atelier.workshop.targeted;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.support.Action;
 import io.atelier.workshop.support.Feature;
@@ -26,12 +24,8 @@ final class TargetedFeature implements Feature {
         Action.command("direct_message", Role.STAFF, "content", "Hi", "user_id", Room.OTHER.id()),
         Action.command("announcement", Role.STAFF, "content", "Hi", "tag", "a").after(tagged),
         Action.command("tags_set", Role.STAFF, "user_id", Room.OTHER.id(), "tags", List.of("b")),
-        Action.command("custom", Role.STAFF, "payload", Map.of("a", 1)),
+        Action.command("custom", Role.STAFF, "payload", Map.of("a", 1)).changingNoSnapshot(),
         Action.route("GET", "/tags", Role.STAFF, null),
         Action.route("GET", "/conversations", Role.STAFF, null));
   }
-
-  /** Its messages are applied with all the others, and new tags bring a new snapshot. */
-  @Override
-  public void apply(ObjectNode state, String type, JsonNode payload) {}
 }

@@ -4,9 +4,6 @@ import static io.atelier.workshop.support.Room.ATTENDEE;
 import static io.atelier.workshop.support.Room.INSTRUCTOR;
 import static io.atelier.workshop.support.Room.OTHER;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.support.Action;
 import io.atelier.workshop.support.Answer;
@@ -84,27 +81,5 @@ final class TeamFeature implements Feature {
           String id = team(room, ATTENDEE);
           return caller -> room.command(caller, type, "team_id", id, name, value);
         });
-  }
-
-  @Override
-  public void apply(ObjectNode state, String type, JsonNode payload) {
-    ObjectNode setup = state.withObjectProperty("team_setup");
-    ArrayNode teams = state.withArrayProperty("teams");
-    switch (type) {
-      case "teams_configured" -> setup.setAll((ObjectNode) payload);
-      case "teams_opened", "teams_recalled" -> setup.put("breakout", type.equals("teams_opened"));
-      case "teams_notice" -> setup.set("notice", payload);
-      case "teams_notice_removed" -> setup.putNull("notice");
-      case "teams_replaced" -> state.set("teams", payload.path("teams"));
-      case "teams_added" -> teams.addAll((ArrayNode) payload.path("teams"));
-      case "team_deleted" ->
-          teams.removeIf(team -> team.path("id").equals(payload.path("team_id")));
-      case "team_updated" ->
-          teams
-              .valueStream()
-              .filter(team -> team.path("id").equals(payload.path("id")))
-              .forEach(team -> ((ObjectNode) team).setAll((ObjectNode) payload));
-      default -> {}
-    }
   }
 }

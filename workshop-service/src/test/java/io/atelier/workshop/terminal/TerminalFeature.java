@@ -1,7 +1,5 @@
 package io.atelier.workshop.terminal;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.support.Action;
 import io.atelier.workshop.support.Answer;
@@ -28,22 +26,6 @@ final class TerminalFeature implements Feature {
               String id = type(room);
               return caller -> room.command(caller, "message_delete", "message_id", id);
             }));
-  }
-
-  @Override
-  public void apply(ObjectNode state, String type, JsonNode payload) {
-    ObjectNode terminal = state.withObjectProperty("terminal");
-    if (type.equals("terminal_changed")) {
-      terminal.setAll((ObjectNode) payload);
-    } else if (type.equals("message") && payload.path("channel").asText().equals("terminal")) {
-      terminal.withArrayProperty("lines").add(payload);
-    } else if (type.equals("message_deleted")) {
-      terminal
-          .path("lines")
-          .valueStream()
-          .filter(line -> line.path("id").equals(payload.path("message_id")))
-          .forEach(line -> ((ObjectNode) line).put("content", "").put("deleted", true));
-    }
   }
 
   static String connect(Room room) {
