@@ -6,6 +6,7 @@ FROM node:22-slim AS web
 WORKDIR /source
 COPY package.json package-lock.json .npmrc tsconfig.base.json ./
 COPY system-tests/browser/package.json system-tests/browser/
+COPY client client
 COPY web web
 RUN npm ci --no-audit --no-fund && npm run build
 

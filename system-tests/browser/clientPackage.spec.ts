@@ -28,7 +28,7 @@ test.beforeAll(async () => {
 
 test.afterAll(() => rm(project, { recursive: true, force: true }));
 
-test("the README's bot answers in the chat, and leaves when the workshop ends", async ({
+test("the README's bot answers in the chat, and leaves when the workshop ends @basic", async ({
   baseURL,
   instructor,
   workshop,

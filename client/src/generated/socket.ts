@@ -6,7 +6,7 @@ export type WorkStatus = "working" | "done" | "stuck" | "silent";
 export type PaceChange = "slower" | "faster";
 export type PollKind = "single" | "multiple" | "rating" | "text";
 export type PollResults = "live" | "hidden";
-export type ReactReaction = "thumbs_up" | "heart" | "celebrate" | "laugh" | "insight" | "confused";
+export type Reaction = "thumbs_up" | "heart" | "celebrate" | "laugh" | "insight" | "confused";
 export type ResourceKind = "snippet" | "link" | "file" | "pdf" | "markdown";
 export type Placement = "automatic" | "choice" | "manual";
 export type WorkshopStatus = "scheduled" | "live" | "paused" | "completed" | "cancelled";
@@ -357,7 +357,7 @@ export interface CommandsByType {
   };
   react: {
     type: "react";
-    reaction: ReactReaction;
+    reaction: Reaction;
   };
   remove: {
     type: "remove";
@@ -863,7 +863,7 @@ export interface EventsByType {
   rules_changed: Rules;
   sanction_imposed: Sanction;
   sanction_lifted: Sanction;
-  slide_changed: SlidesSlide;
+  slide_changed: Slide;
   slide_stopped: {};
   submission_commented: {
     exercise_id: string;
@@ -1058,7 +1058,7 @@ export interface Sanction {
   name: string | null;
   message_id: string | null;
 }
-export interface SlidesSlide {
+export interface Slide {
   resource_id: string;
   page: number;
 }
@@ -1153,10 +1153,10 @@ export interface ControlFramesByType {
         [k: string]: WorkOutline;
       };
       exercises: ExerciseState;
-      feedback: FeedbackStatusesFeedbackStatus;
+      feedback: FeedbackStatus;
       help_queue: HelpQueueWaiting;
       help_requests: HelpRequest[];
-      me: MeMe;
+      me: Me;
       messages: Message[];
       muted: boolean;
       pending_questions: number;
@@ -1168,9 +1168,9 @@ export interface ControlFramesByType {
       rules: Rules;
       sanctions: Sanction[];
       slides: SlidesState;
-      team_setup: TeamSectionsCommon;
+      team_setup: TeamSetup;
       teams: Team[];
-      terminal: TerminalTerminal;
+      terminal: Terminal;
       workshop: Workshop;
     };
   };
@@ -1226,11 +1226,11 @@ export interface ExerciseBoard {
   exercise_id: string;
   counts: ExerciseCounts;
 }
-export interface FeedbackStatusesFeedbackStatus {
+export interface FeedbackStatus {
   asking: boolean;
   count: number;
 }
-export interface MeMe {
+export interface Me {
   user_id: string;
   name: string;
   role: Role;
@@ -1243,16 +1243,16 @@ export interface QuestionState {
   latest: Question[];
 }
 export interface SlidesState {
-  current: SlidesSlide | null;
+  current: Slide | null;
 }
-export interface TeamSectionsCommon {
+export interface TeamSetup {
   formed: boolean;
   placement: Placement;
   size: number | null;
   breakout: boolean;
   notice: Message | null;
 }
-export interface TerminalTerminal {
+export interface Terminal {
   connected: boolean;
   paused: boolean;
   lines: Message[];
