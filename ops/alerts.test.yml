@@ -25,6 +25,9 @@ tests:
       - {series: 'atelier_socket_limit_refusals_total{limit="sockets_per_person"}', values: 0+10x20}
       - {series: 'atelier_limit_refusals_total{limit="commands_per_second"}', values: 0+10x20}
       - {series: 'atelier_hub_resets_total', values: 2x20}
+      - {series: 'atelier_jobs_dead_letters', values: 0x20}
+      - {series: 'atelier_jobs_overdue_seconds', values: 600x20}
+      - {series: 'atelier_alarm_failures_total{kind="poll_tally"}', values: 0 1x19}
       - {series: 'up{job="atelier"}', values: 1x9 0 1x9}
       - {series: 'up{job="other"}', values: 0x20}
       - {series: 'jvm_gc_live_data_size_bytes{job="atelier"}', values: 60x20}
@@ -128,3 +131,19 @@ tests:
       - expr: *firing
         eval_time: 20m
         exp_samples: []
+
+  - name: a job has failed for good, another is never taken, and an alarm fails every five minutes
+    interval: 1m
+    input_series:
+      - *gateway
+      - {series: 'atelier_jobs_dead_letters{instance="a"}', values: 1x20}
+      - {series: 'atelier_jobs_dead_letters{instance="b"}', values: 1x20}
+      - {series: 'atelier_jobs_overdue_seconds', values: 600+60x20}
+      - {series: 'atelier_alarm_failures_total{kind="erasure"}', values: 0 1x4 2x4 3x4 4x4}
+    promql_expr_test:
+      - expr: *firing
+        eval_time: 20m
+        exp_samples:
+          - {labels: '{alertname="AtelierJobsFailed", severity="warning"}', value: 1}
+          - {labels: '{alertname="AtelierJobsOverdue", severity="warning"}', value: 1}
+          - {labels: '{alertname="AtelierAlarmsFailing", severity="warning"}', value: 1}

@@ -85,6 +85,27 @@ groups:
         annotations:
           summary: A workshop's log went backwards or lost events. Was PostgreSQL restored or failed over?
 
+      - alert: AtelierJobsFailed
+        expr: max(atelier_jobs_dead_letters) > 0
+        labels: {severity: warning}
+        annotations:
+          summary: Jobs have failed for good. Retry or discard them under Administration.
+
+      - alert: AtelierJobsOverdue
+        expr: max(atelier_jobs_overdue_seconds) > 900
+        for: 5m
+        labels: {severity: warning}
+        annotations:
+          summary: A job has been due for over 15 minutes, and no replica has taken it.
+
+      # A failing alarm is tried at least every 5 minutes, so the window always holds a failure.
+      - alert: AtelierAlarmsFailing
+        expr: sum by (kind) (increase(atelier_alarm_failures_total[10m])) > 0
+        for: 15m
+        labels: {severity: warning}
+        annotations:
+          summary: A {{ $labels.kind }} alarm keeps failing. The log of workshop-service names its workshop.
+
       - alert: AtelierHeapNearlyFull
         expr: |
           jvm_gc_live_data_size_bytes{job=~"atelier.*"} / (jvm_gc_max_data_size_bytes > 0) > 0.9

@@ -139,6 +139,48 @@ components:
       - items
       - next_cursor
       type: object
+    DeadLetter:
+      properties:
+        attempts:
+          format: int32
+          type: integer
+        created_at:
+          $ref: "#/components/schemas/Instant"
+        error:
+          type: string
+        failed_at:
+          $ref: "#/components/schemas/Instant"
+        id:
+          $ref: "#/components/schemas/UUID"
+        kind:
+          type: string
+        workshop_id:
+          anyOf:
+          - $ref: "#/components/schemas/UUID"
+          - type: "null"
+      required:
+      - attempts
+      - created_at
+      - error
+      - failed_at
+      - id
+      - kind
+      - workshop_id
+      type: object
+    DeadLetterPage:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/DeadLetter"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+      - next_cursor
+      type: object
     DeviceToken:
       properties:
         token:
@@ -2262,6 +2304,61 @@ paths:
         default:
           $ref: "#/components/responses/Problem"
       summary: "A link that sets the account's password, once, within a day (admins)"
+      tags:
+      - Administration
+  /api/v1/admin/dead-letters:
+    get:
+      parameters:
+      - in: query
+        name: cursor
+        schema:
+          type: string
+      - in: query
+        name: limit
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DeadLetterPage"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "The jobs that have failed for good, latest failure first (admins)"
+      tags:
+      - Administration
+  /api/v1/admin/dead-letters/{job_id}:
+    delete:
+      parameters:
+      - in: path
+        name: job_id
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: Discarded
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Discard a failed job (admins)
+      tags:
+      - Administration
+  /api/v1/admin/dead-letters/{job_id}/retry:
+    post:
+      parameters:
+      - in: path
+        name: job_id
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: Queued
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "Queue a failed job again, under the same id (admins)"
       tags:
       - Administration
   /api/v1/admin/invitations:

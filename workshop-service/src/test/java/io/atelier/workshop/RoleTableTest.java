@@ -67,6 +67,9 @@ class RoleTableTest {
           "POST /admin/accounts/{user_id}/disable",
           "POST /admin/accounts/{user_id}/enable",
           "POST /admin/accounts/{user_id}/reset-link",
+          "GET /admin/dead-letters",
+          "POST /admin/dead-letters/{job_id}/retry",
+          "DELETE /admin/dead-letters/{job_id}",
           "GET /admin/invitations",
           "POST /admin/invitations",
           "DELETE /admin/invitations/{invitation_id}");

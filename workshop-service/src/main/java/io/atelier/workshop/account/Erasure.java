@@ -11,6 +11,7 @@ import io.atelier.workshop.core.commit.Seating;
 import io.atelier.workshop.core.identity.SignIns;
 import io.atelier.workshop.core.identity.User;
 import io.atelier.workshop.core.identity.Users;
+import io.atelier.workshop.core.job.Jobs;
 import io.atelier.workshop.core.log.EventLog;
 import io.atelier.workshop.core.room.Participant;
 import io.atelier.workshop.core.room.Participants;
@@ -34,6 +35,7 @@ final class Erasure implements AlarmHandler {
   private final Seating seating;
   private final EventLog log;
   private final Alarms alarms;
+  private final Jobs jobs;
   private final Event<Erasing> observers;
   private final Clock clock;
   private final UserSeats seats;
@@ -46,6 +48,7 @@ final class Erasure implements AlarmHandler {
       Seating seating,
       EventLog log,
       Alarms alarms,
+      Jobs jobs,
       Event<Erasing> observers,
       Clock clock,
       UserSeats seats,
@@ -56,6 +59,7 @@ final class Erasure implements AlarmHandler {
     this.seating = seating;
     this.log = log;
     this.alarms = alarms;
+    this.jobs = jobs;
     this.observers = observers;
     this.clock = clock;
     this.seats = seats;
@@ -79,6 +83,7 @@ final class Erasure implements AlarmHandler {
     user.disabled = true;
     linkTokens.revokeAll(userId);
     signIns.endAll(userId);
+    jobs.eraseAbout(userId);
     seats
         .everJoined(userId)
         .forEach(

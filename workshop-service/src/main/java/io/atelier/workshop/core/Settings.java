@@ -11,6 +11,7 @@ import jakarta.validation.constraints.NotNull;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.hibernate.validator.constraints.time.DurationMin;
 
 /** Every setting of this service. Some are read through application.properties as well. */
 @ConfigMapping(prefix = "atelier")
@@ -65,6 +66,8 @@ public interface Settings {
 
   Storage files();
 
+  Jobs jobs();
+
   /** Single sign-on, which is on once it has an issuer. */
   interface Oidc {
     Optional<String> issuer();
@@ -107,6 +110,46 @@ public interface Settings {
     @WithDefault("1000")
     @Min(1)
     int downloads();
+  }
+
+  interface Jobs {
+    /** Attempts of one kind at once, on one replica. One workshop may have half. */
+    @WithDefault("4")
+    @Min(2)
+    @Max(64)
+    int concurrency();
+
+    /** For one attempt. */
+    @WithDefault("60s")
+    @DurationMin(seconds = 1)
+    Duration timeout();
+
+    @WithDefault("12")
+    @Min(1)
+    int attempts();
+
+    /** The wait after the first failure. It doubles with each further one. */
+    @WithDefault("10s")
+    @DurationMin(millis = 1)
+    Duration firstRetry();
+
+    /** The jobs of one kind that wait for one workshop. */
+    @WithDefault("20000")
+    @Min(1)
+    int queueLength();
+
+    /** The payloads of those. */
+    @WithDefault("32M")
+    MemorySize queueSize();
+
+    /** Kept of each kind. */
+    @WithDefault("1000")
+    @Min(1)
+    int deadLetters();
+
+    /** How long a stopping replica lets its attempts finish. */
+    @WithDefault("10s")
+    Duration drain();
   }
 
   enum SignUp {

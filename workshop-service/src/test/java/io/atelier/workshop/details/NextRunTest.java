@@ -3,6 +3,7 @@ package io.atelier.workshop.details;
 import static io.atelier.workshop.support.Room.ATTENDEE;
 import static io.atelier.workshop.support.Room.INSTRUCTOR;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.atelier.workshop.support.Answer;
@@ -19,6 +20,8 @@ import org.junit.jupiter.api.Test;
 /** What comes after a workshop: its copy, and its deletion. */
 @QuarkusTest
 class NextRunTest {
+  private static final String JOBS = "select id from jobs where workshop_id = ?::uuid";
+
   @Inject Retention retention;
 
   @Test
@@ -92,11 +95,45 @@ class NextRunTest {
     Room upcoming = Room.empty();
 
     retention.sweep();
+    awaitJobsOf(old, abandoned, recent, stillUsed, upcoming);
 
     assertThat(
             Stream.of(old, abandoned, recent, stillUsed, upcoming)
                 .map(room -> INSTRUCTOR.get(room.path("")).status()))
         .containsExactly(404, 404, 200, 200, 200);
+  }
+
+  @Test
+  void aWorkshopThatRetentionCannotDeleteHoldsUpNoOtherAndHasOneJob() {
+    Room held = closed(31);
+    Room other = closed(31);
+    Database.update("create table holds (workshop_id uuid references workshops)");
+    try {
+      Database.update("insert into holds values (?::uuid)", held.id);
+
+      retention.sweep();
+      retention.sweep();
+
+      awaitJobsOf(other);
+      assertThat(INSTRUCTOR.get(other.path("")).status()).isEqualTo(404);
+      await()
+          .until(
+              () -> Database.column(JOBS + " and last_error is not null", held.id),
+              ids -> ids.size() == 1);
+      assertThat(Database.column(JOBS, held.id)).hasSize(1);
+    } finally {
+      Database.update("drop table holds");
+    }
+    // By the next attempt it is no longer due for deletion.
+    Database.update("update workshops set closed_at = now() where id = ?::uuid", held.id);
+    Database.update("update jobs set due_at = now() where workshop_id = ?::uuid", held.id);
+    awaitJobsOf(held);
+    INSTRUCTOR.get(held.path("")).ok();
+  }
+
+  private static void awaitJobsOf(Room... rooms) {
+    await()
+        .until(() -> Stream.of(rooms).allMatch(room -> Database.column(JOBS, room.id).isEmpty()));
   }
 
   private static Room closed(int daysAgo) {

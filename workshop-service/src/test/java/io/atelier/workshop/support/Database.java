@@ -13,6 +13,11 @@ public final class Database {
     transactions().run(() -> sql().update(statement, arguments));
   }
 
+  /** The first column of each row, as text. */
+  public static List<String> column(String query, Object... arguments) {
+    return transactions().call(() -> sql().list(query, row -> row.getString(1), arguments));
+  }
+
   /** The tables in which any row has this text. */
   public static List<String> tablesHolding(String text) {
     return transactions()

@@ -7,6 +7,9 @@ public interface AlarmHandler {
   /** Stored with each alarm, so it never changes. */
   String kind();
 
-  /** Runs once, as a {@link Change}, in the transaction that deletes the alarm. */
+  /**
+   * Runs as a {@link Change}, in the transaction that deletes the alarm. A refusal is a failure,
+   * and the alarm rings again later: return if there is nothing left to do.
+   */
   void ring(Commit commit, String key);
 }

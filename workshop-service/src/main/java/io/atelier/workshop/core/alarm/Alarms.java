@@ -30,7 +30,8 @@ public final class Alarms {
 
   /**
    * Has it ring within a quarter of a second, or up to a second in a large room. However many
-   * commands on however many replicas ask, it rings at most four times a second.
+   * commands on however many replicas ask, it rings at most four times a second. One that is
+   * failing keeps its back-off.
    */
   public void soon(Commit commit, String kind, String key) {
     long waitMs =
@@ -45,7 +46,7 @@ public final class Alarms {
         new Asked(kind, key),
         Alarm.class,
         () -> {
-          store(alarm, "where alarms.due_at > excluded.due_at");
+          store(alarm, "where alarms.due_at > excluded.due_at and alarms.failures = 0");
           return alarm;
         });
   }

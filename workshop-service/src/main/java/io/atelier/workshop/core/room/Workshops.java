@@ -16,6 +16,15 @@ import java.util.UUID;
 
 @Singleton
 public class Workshops implements PanacheRepositoryBase<Workshop, UUID> {
+  /** One that nobody ended is over once its planned end and its last event have passed. */
+  private static final String OVER_FOR =
+      """
+      select id from workshops w
+      where coalesce(closed_at, greatest(end_time, created_at, (
+          select created_at from events where workshop_id = w.id and seq = w.head_seq)))
+        < now() - make_interval(days => ?)
+      """;
+
   public static final SqlView VIEW =
       new SqlView("select id, started_at, closed_at, head_seq, blanked_at from workshops");
 
@@ -54,20 +63,15 @@ public class Workshops implements PanacheRepositoryBase<Workshop, UUID> {
         .toList();
   }
 
-  /** Locks one that has been over for so many days, without waiting for any. */
-  public Optional<Workshop> lockOneOverFor(int days) {
-    // One that nobody ended is over once its planned end and its last event have passed.
-    return sql.first(
-            """
-            select id from workshops w
-            where coalesce(closed_at, greatest(end_time, created_at, (
-                select created_at from events where workshop_id = w.id and seq = w.head_seq)))
-              < now() - make_interval(days => ?)
-            limit 1 for update skip locked
-            """,
-            row -> Sql.uuid(row, "id"),
-            days)
-        .map(this::require);
+  /** Some that have been over for so many days, each held as by {@link #holdAgainstDeletion}. */
+  public List<UUID> overFor(int days, int limit) {
+    return sql.list(
+        OVER_FOR + "limit ? for key share skip locked", row -> Sql.uuid(row, "id"), days, limit);
+  }
+
+  /** Locks it, if it has been over for so many days. */
+  public Optional<Workshop> lockIfOverFor(UUID id, int days) {
+    return sql.first(OVER_FOR + "and id = ? for update", row -> id, days, id).map(this::require);
   }
 
   /** Makes their deletion wait for the running transaction. Commands do not wait. */
