@@ -5,6 +5,7 @@ import { Section } from "../../ui/Section";
 import { api } from "../../ui/server";
 import { Loading, Notice } from "../../ui/states";
 import { Accounts } from "./Accounts";
+import { FailedJobs } from "./FailedJobs";
 import { Invitations } from "./Invitations";
 
 const POLL_MS = 3_000;
@@ -14,6 +15,7 @@ export default function AdminPage() {
     <>
       <h1>Administration</h1>
       <LiveCounts />
+      <FailedJobs />
       <Invitations />
       <Accounts />
     </>
