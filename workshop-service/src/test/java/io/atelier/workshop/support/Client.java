@@ -11,11 +11,20 @@ import io.atelier.protocol.internal.Routes;
 import io.atelier.protocol.internal.ServiceToken;
 import io.restassured.RestAssured;
 import io.restassured.specification.RequestSpecification;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
+import org.apache.http.client.HttpClient;
+import org.apache.http.client.config.RequestConfig;
+import org.apache.http.client.methods.RequestBuilder;
+import org.apache.http.entity.ByteArrayEntity;
+import org.apache.http.entity.ContentType;
+import org.apache.http.impl.NoConnectionReuseStrategy;
+import org.apache.http.impl.client.HttpClients;
 import org.eclipse.microprofile.config.ConfigProvider;
 
 /** Calls the service as the gateway does for one person, or as another service does. */
@@ -23,6 +32,28 @@ public final class Client {
   public static final String PASSWORD = "a long enough password";
 
   private static final CallerTokens TOKENS = new CallerTokens(setting("atelier.identity-key"));
+
+  private static final int MOST_REQUESTS_AT_ONCE = 1_000;
+  private static final int ANSWER_TIMEOUT_MS = 60_000;
+
+  /**
+   * The library under REST Assured, whose own layer takes as much CPU as all the rest of a test.
+   * Each request has a connection of its own, and is sent once.
+   */
+  private static final HttpClient HTTP =
+      HttpClients.custom()
+          .setConnectionReuseStrategy(NoConnectionReuseStrategy.INSTANCE)
+          .setMaxConnPerRoute(MOST_REQUESTS_AT_ONCE)
+          .setMaxConnTotal(MOST_REQUESTS_AT_ONCE)
+          .setDefaultRequestConfig(
+              RequestConfig.custom()
+                  .setSocketTimeout(ANSWER_TIMEOUT_MS)
+                  .setNormalizeUri(false)
+                  .build())
+          .disableAutomaticRetries()
+          .disableAuthCaching()
+          .disableCookieManagement()
+          .build();
 
   private final Supplier<String> authorization;
   private final String prefix;
@@ -116,19 +147,29 @@ public final class Client {
 
   /** A string or bytes go as they are; anything else is written as JSON. */
   public Answer send(String method, String path, Object body) {
-    RequestSpecification request = request();
+    RequestBuilder request =
+        RequestBuilder.create(method)
+            .setUri(RestAssured.baseURI + ":" + RestAssured.port + prefix + path)
+            .addHeader("Accept", "*/*")
+            .addHeader("Authorization", authorization.get());
     byte[] bytes =
         body instanceof byte[] raw
             ? raw
             : (body instanceof String text ? text : Json.write(body)).getBytes(UTF_8);
     if (body != null) {
-      request.contentType("application/json").body(bytes);
+      request.setEntity(new ByteArrayEntity(bytes, ContentType.APPLICATION_JSON));
     }
-    Answer answer = new Answer(request.request(method, prefix + path));
+    Answer answer;
+    try {
+      answer = HTTP.execute(request.build(), Answer::read);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     Contract.check(method, prefix + path, bytes, answer);
     return answer;
   }
 
+  /** For a request with headers of its own. */
   public RequestSpecification request() {
     return RestAssured.given()
         .urlEncodingEnabled(false)

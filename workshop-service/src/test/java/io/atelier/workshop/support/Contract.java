@@ -72,7 +72,7 @@ final class Contract {
             .path(method.equals("HEAD") ? "get" : method.toLowerCase(Locale.ROOT))
             .at("/responses/" + answer.status());
     require(what, documented.isObject() ? List.of() : List.of("It is not documented"));
-    if (answer.response().contentType().startsWith("application/json")) {
+    if (answer.contentType().startsWith("application/json")) {
       require(
           what, OPEN_API.faults(documented.at("/content/application~1json/schema"), answer.json()));
     }
