@@ -59,9 +59,15 @@ choose_module() {
   choose chosen-java "$1/src/test" "$2"
 }
 
-# These check every command, route and table, whichever feature it belongs to.
+# The tests that belong to no package of the service check every command, route and table.
 choose_tests_of_all_features() {
+  local folder
   choose chosen-java "$workshop_tests/*Test.java" "they check every feature"
+  for folder in "$workshop_tests"/*; do
+    if [[ -d $folder && ! -d $workshop_main/${folder##*/} ]] && has_tests "$folder"; then
+      choose chosen-java "$folder" "they check every feature"
+    fi
+  done
 }
 
 # choose_readers FILE: the Java tests that name the file by its path.
