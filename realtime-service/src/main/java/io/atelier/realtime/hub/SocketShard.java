@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Some of a room's subscribers on one event loop, which only that loop touches.
  *
- * <p>Each {@link FanOutPass} takes all the events that are waiting and makes one
- * write to each socket addressed, so an idle room sends at once and a busy one batches by itself.
+ * <p>Each {@link FanOutPass} takes all the events that are waiting and makes one write to each
+ * socket addressed, so an idle room sends at once and a busy one batches by itself.
  */
 final class SocketShard {
   /** More than this waiting means that the loop cannot keep up with the room at all. */
