@@ -172,7 +172,7 @@ final class AlarmClock {
           .call(
               () ->
                   sql.list(
-                      "select * from alarms where due_at <= ? and kind = any(?) order by due_at limit ?",
+                      "select workshop_id, kind, key, due_at from alarms where due_at <= ? and kind = any(?) order by due_at limit ?",
                       row ->
                           new Alarm(
                               Sql.uuid(row, "workshop_id"),

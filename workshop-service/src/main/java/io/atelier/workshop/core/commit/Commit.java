@@ -86,8 +86,9 @@ public final class Commit {
     if (missing.isEmpty()) {
       return;
     }
-    Participants participants = missing.values().iterator().next().participants;
-    for (Participant row : participants.among(List.copyOf(missing.keySet()))) {
+    Commit any = missing.values().iterator().next();
+    List<Participants.Key> keys = List.copyOf(missing.keySet());
+    for (Participant row : any.tracker.loadUnwatched(() -> any.participants.among(keys))) {
       requireNonNull(missing.get(new Participants.Key(row.workshopId, row.userId)))
           .known
           .put(row.userId, Optional.of(row));

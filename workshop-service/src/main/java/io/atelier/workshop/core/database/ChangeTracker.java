@@ -55,6 +55,23 @@ public final class ChangeTracker {
     }
   }
 
+  /**
+   * Runs a query without copying the loaded entities, for a caller that will {@link #watch} each
+   * result as it hands it out.
+   */
+  public <T> T loadUnwatched(Supplier<T> query) {
+    Scope inner = innermost.get();
+    for (Scope scope = inner; scope != null; scope = scope.outer) {
+      scope.watchesAll = false;
+    }
+    innermost.set(null);
+    try {
+      return query.get();
+    } finally {
+      innermost.set(inner);
+    }
+  }
+
   /** Once is enough for a scope, since entities that are loaded later are watched as they load. */
   void watchAll(Supplier<Iterable<Object>> loaded) {
     Scope scope = undecided();

@@ -85,6 +85,14 @@ class RollbackTest {
                     .orElseThrow()
                     .rename(TRACE)),
         undone(
+            "a prefetched entity that a second query returns",
+            commit -> {
+              UUID otto = UUID.fromString(Room.OTHER.id());
+              participants.seated(id, ada);
+              commit.prefetch(List.of(otto));
+              participants.seated(id, otto).orElseThrow().rename(TRACE);
+            }),
+        undone(
             "a flushed entity",
             commit -> {
               commit.actor(ada).rename(TRACE);
