@@ -1,7 +1,6 @@
 package io.atelier.workshop.message;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import io.atelier.protocol.Audience;
 import io.atelier.protocol.Role;
@@ -50,15 +49,21 @@ public final class History {
   /** Newest first; of every channel unless one is named. */
   List<MessageView> before(
       UUID workshopId, Viewer viewer, @Nullable String channel, long seq, int count) {
-    return readable(workshopId, viewer, channel, "seq < :seq order by seq desc", seq, count);
+    List<String> channels = channel == null ? List.of() : List.of(channel);
+    return readable(workshopId, viewer, channels, "seq < :seq order by seq desc", seq, count);
   }
 
-  /** Oldest first, and without the deleted ones; of every channel unless one is named. */
+  /** Oldest first, and without the deleted ones; of every channel unless some are named. */
   public Page<MessageView> after(
-      UUID workshopId, Viewer viewer, @Nullable String channel, long seq, int limit) {
+      UUID workshopId, Viewer viewer, List<String> channels, long seq, int limit) {
     return Page.of(
         readable(
-            workshopId, viewer, channel, "not deleted and seq > :seq order by seq", seq, limit + 1),
+            workshopId,
+            viewer,
+            channels,
+            "not deleted and seq > :seq order by seq",
+            seq,
+            limit + 1),
         limit,
         MessageView::seq,
         message -> message);
@@ -161,7 +166,7 @@ public final class History {
   }
 
   private List<MessageView> readable(
-      UUID workshopId, Viewer viewer, @Nullable String channel, String range, long seq, int count) {
+      UUID workshopId, Viewer viewer, List<String> channels, String range, long seq, int count) {
     return session
         .createNativeQuery(
             """
@@ -173,11 +178,12 @@ public final class History {
                   and r.key in (:keys) and r.seq = m.seq))
               and %s limit :count
             """
-                .formatted(channel == null ? ":channel = ''" : "channel = :channel", range),
+                .formatted(
+                    channels.isEmpty() ? "'' in (:channels)" : "channel in (:channels)", range),
             Message.class)
         .setParameter("workshop", workshopId)
         .setParameter("seq", seq)
-        .setParameter("channel", requireNonNullElse(channel, ""))
+        .setParameterList("channels", channels.isEmpty() ? List.of("") : channels)
         .setParameterList("keys", keysOf(viewer))
         .setParameter("count", count)
         .list()

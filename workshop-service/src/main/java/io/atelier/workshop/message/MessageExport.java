@@ -53,7 +53,7 @@ final class MessageExport implements ExportPart {
 
   private void each(ExportSource source, ExportSource.Sink<MessageView> sink) throws IOException {
     source.each(
-        (seq, limit) -> history.after(source.workshopId(), source.viewer(), null, seq, limit),
+        (seq, limit) -> history.after(source.workshopId(), source.viewer(), List.of(), seq, limit),
         sink);
   }
 }

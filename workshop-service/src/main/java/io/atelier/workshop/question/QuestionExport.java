@@ -11,8 +11,11 @@ import io.atelier.workshop.export.Markdown;
 import io.atelier.workshop.export.Notes;
 import io.atelier.workshop.message.ExportedMessage;
 import io.atelier.workshop.message.History;
+import io.atelier.workshop.message.MessageView;
 import jakarta.inject.Singleton;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -21,6 +24,11 @@ import org.jspecify.annotations.Nullable;
 /** The questions that the room sees, in the exports. */
 @Singleton
 final class QuestionExport implements ExportPart {
+  /**
+   * The notes hold about so many questions and answers in memory, to fetch the answers together.
+   */
+  private static final int BATCH_MESSAGES = 500;
+
   private final QuestionLists lists;
   private final History history;
   private final Agendas agendas;
@@ -46,11 +54,7 @@ final class QuestionExport implements ExportPart {
 
   @Override
   public List<NotesSection> notesSections() {
-    return List.of(
-        new NotesSection(
-            200,
-            "Questions and answers",
-            (source, notes) -> each(source, question -> writeNotes(source, notes, question))));
+    return List.of(new NotesSection(200, "Questions and answers", this::writeNotes));
   }
 
   private void each(ExportSource source, ExportSource.Sink<Row> sink) throws IOException {
@@ -67,18 +71,52 @@ final class QuestionExport implements ExportPart {
                     titles.get(view.agendaItemId()))));
   }
 
-  private void writeNotes(ExportSource source, Notes notes, Row question) throws IOException {
+  private void writeNotes(ExportSource source, Notes notes) throws IOException {
+    List<Row> batch = new ArrayList<>();
+    each(
+        source,
+        question -> {
+          batch.add(question);
+          if (batch.size() + batch.stream().mapToInt(Row::answerCount).sum() >= BATCH_MESSAGES) {
+            writeBatch(source, notes, batch);
+            batch.clear();
+          }
+        });
+    writeBatch(source, notes, batch);
+  }
+
+  private void writeBatch(ExportSource source, Notes notes, List<Row> batch) throws IOException {
+    List<String> channels =
+        batch.stream()
+            .filter(it -> it.answerCount() > 0)
+            .map(QuestionExport::answerChannel)
+            .toList();
+    Map<String, List<MessageView>> answers = new HashMap<>();
+    if (!channels.isEmpty()) {
+      source.each(
+          (seq, limit) -> history.after(source.workshopId(), source.viewer(), channels, seq, limit),
+          answer ->
+              answers.computeIfAbsent(answer.channel(), first -> new ArrayList<>()).add(answer));
+    }
+    for (Row question : batch) {
+      writeQuestion(notes, question);
+      for (MessageView answer : answers.getOrDefault(answerChannel(question), List.of())) {
+        writeAnswer(notes, ExportedMessage.of(answer));
+      }
+    }
+  }
+
+  private static String answerChannel(Row question) {
+    return AnswerCommand.CHANNEL_PREFIX + question.message().id();
+  }
+
+  private static void writeQuestion(Notes notes, Row question) throws IOException {
     String topic =
         question.agendaItem() == null ? "" : " on " + Markdown.line(question.agendaItem());
     String votes = question.votes() == 0 ? "" : " (+" + question.votes() + ")";
     notes.block("### Question" + topic + author(notes, question.message()) + votes);
     notes.block(Markdown.prose(question.message().content()));
-    if (question.answerCount() > 0) {
-      String channel = AnswerCommand.CHANNEL_PREFIX + question.message().id();
-      source.each(
-          (seq, limit) -> history.after(source.workshopId(), source.viewer(), channel, seq, limit),
-          answer -> writeAnswer(notes, ExportedMessage.of(answer)));
-    } else if (question.status() == QuestionStatus.ANSWERED) {
+    if (question.answerCount() == 0 && question.status() == QuestionStatus.ANSWERED) {
       notes.block("*Answered in the call.*");
     }
   }

@@ -27,7 +27,8 @@ final class TerminalExport implements ExportPart {
   private void writeNotes(ExportSource source, Notes notes) throws IOException {
     source.each(
         (seq, limit) ->
-            history.after(source.workshopId(), source.viewer(), Feeds.CHANNEL.name(), seq, limit),
+            history.after(
+                source.workshopId(), source.viewer(), List.of(Feeds.CHANNEL.name()), seq, limit),
         line -> notes.block(Markdown.code("sh", line.content())));
   }
 }

@@ -12,6 +12,7 @@ import io.atelier.workshop.support.Client;
 import io.atelier.workshop.support.Lesson;
 import io.atelier.workshop.support.Room;
 import io.quarkus.test.junit.QuarkusTest;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -162,6 +163,46 @@ class ExportTest {
     export(INSTRUCTOR, "format=csv&table=users").invalid("table");
     export(INSTRUCTOR, "format=csv&separator=x").invalid("separator");
     export(INSTRUCTOR, "names=yes").invalid("names");
+  }
+
+  @Test
+  void eachAnswerFollowsItsQuestionInNotesOfSeveralBatches() {
+    Room room = Room.empty();
+    List<String> expected = new ArrayList<>();
+    List<Map<String, String>> answers = new ArrayList<>();
+    List<JsonNode> acks =
+        room.forward(
+            INSTRUCTOR,
+            "asking",
+            IntStream.range(0, 240)
+                .mapToObj(i -> Map.of("type", "question", "content", "text " + i))
+                .toList());
+    for (int i = 0; i < acks.size(); i++) {
+      expected.addAll(List.of("text " + i, "> text " + i + "a", "> text " + i + "b"));
+    }
+    for (String letter : List.of("a", "b")) {
+      answers.clear();
+      for (int i = acks.size() - 1; i >= 0; i--) {
+        answers.add(
+            Map.of(
+                "type",
+                "question_answer",
+                "question_id",
+                acks.get(i).at("/result/id").asText(),
+                "content",
+                "text " + i + letter));
+      }
+      room.forward(INSTRUCTOR, letter, answers);
+    }
+
+    assertThat(
+            INSTRUCTOR
+                .get(room.path("/export"))
+                .text()
+                .lines()
+                .filter(line -> line.contains("text ")))
+        .hasSize(720)
+        .isEqualTo(expected);
   }
 
   @Test
