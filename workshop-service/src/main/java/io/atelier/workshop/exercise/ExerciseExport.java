@@ -18,7 +18,6 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -146,9 +145,10 @@ final class ExerciseExport implements ExportPart {
 
   /** Of every attendee, and of whoever worked on it before they joined the staff. */
   private Page<WorkRow> work(ExportSource source, Row exercise, long after, int limit) {
-    List<Map.Entry<Long, WorkRow>> rows =
-        sql.list(
-            """
+    return Page.read(
+        sql,
+        limit,
+        """
             select p.number, p.user_id, p.name, coalesce(w.status, 'SILENT') as status,
               w.stuck_at is not null as was_stuck, w.submitted_at, nullif(w.content, '') as submission
             from %s p left join exercise_work w on w.exercise_id = ? and w.user_id = p.user_id
@@ -156,48 +156,42 @@ final class ExerciseExport implements ExportPart {
               and (p.role = 'ATTENDEE' or w.user_id is not null) and p.number > ?
             order by p.number limit ?
             """
-                .formatted(Participants.VIEW),
-            row ->
-                Map.entry(
-                    row.getLong("number"),
-                    new WorkRow(
-                        exercise.title(),
-                        Sql.uuid(row, "user_id"),
-                        row.getString("name"),
-                        WorkStatus.valueOf(row.getString("status")),
-                        row.getBoolean("was_stuck"),
-                        Sql.instantOrNull(row, "submitted_at"),
-                        row.getString("submission"))),
-            exercise.id(),
-            source.workshopId(),
-            Work.READERS.contains(source.viewer().role()),
-            source.viewer().userId(),
-            after,
-            limit + 1);
-    return Page.of(rows, limit, Map.Entry::getKey, Map.Entry::getValue);
+            .formatted(Participants.VIEW),
+        row ->
+            new WorkRow(
+                exercise.title(),
+                Sql.uuid(row, "user_id"),
+                row.getString("name"),
+                WorkStatus.valueOf(row.getString("status")),
+                row.getBoolean("was_stuck"),
+                Sql.instantOrNull(row, "submitted_at"),
+                row.getString("submission")),
+        exercise.id(),
+        source.workshopId(),
+        Work.READERS.contains(source.viewer().role()),
+        source.viewer().userId(),
+        after);
   }
 
   private Page<CommentRow> comments(ExportSource source, long after, int limit) {
-    List<Map.Entry<Long, CommentRow>> rows =
-        sql.list(
-            """
-            select c.* from exercises e join exercise_comments c on c.exercise_id = e.id
+    return Page.read(
+        sql,
+        limit,
+        """
+            select c.seq, c.exercise_id, c.user_id, c.sender_name, c.content, c.created_at
+            from exercises e join exercise_comments c on c.exercise_id = e.id
             where e.workshop_id = ? and (? or c.user_id = ?::uuid) and c.seq > ? order by c.seq limit ?
             """,
-            row ->
-                Map.entry(
-                    row.getLong("seq"),
-                    new CommentRow(
-                        Sql.uuid(row, "exercise_id"),
-                        Sql.uuid(row, "user_id"),
-                        row.getString("sender_name"),
-                        row.getString("content"),
-                        Sql.instant(row, "created_at"))),
-            source.workshopId(),
-            Work.READERS.contains(source.viewer().role()),
-            source.viewer().userId(),
-            after,
-            limit + 1);
-    return Page.of(rows, limit, Map.Entry::getKey, Map.Entry::getValue);
+        row ->
+            new CommentRow(
+                Sql.uuid(row, "exercise_id"),
+                Sql.uuid(row, "user_id"),
+                row.getString("sender_name"),
+                row.getString("content"),
+                Sql.instant(row, "created_at")),
+        source.workshopId(),
+        Work.READERS.contains(source.viewer().role()),
+        source.viewer().userId(),
+        after);
   }
 }

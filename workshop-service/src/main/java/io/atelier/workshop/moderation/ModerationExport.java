@@ -11,7 +11,6 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -42,22 +41,22 @@ final class ModerationExport implements ExportPart {
   }
 
   private Page<Row> page(UUID workshopId, long after, int limit) {
-    List<Map.Entry<Long, Row>> rows =
-        sql.list(
-            "select * from moderation_log where workshop_id = ? and number > ? order by number limit ?",
-            row ->
-                Map.entry(
-                    row.getLong("number"),
-                    new Row(
-                        row.getString("action"),
-                        Sql.uuid(row, "actor_id"),
-                        Sql.uuid(row, "user_id"),
-                        Sql.uuid(row, "message_id"),
-                        row.getString("detail"),
-                        Sql.instant(row, "created_at"))),
-            workshopId,
-            after,
-            limit + 1);
-    return Page.of(rows, limit, Map.Entry::getKey, Map.Entry::getValue);
+    return Page.read(
+        sql,
+        limit,
+        """
+        select number, action, actor_id, user_id, message_id, detail, created_at
+        from moderation_log where workshop_id = ? and number > ? order by number limit ?
+        """,
+        row ->
+            new Row(
+                row.getString("action"),
+                Sql.uuid(row, "actor_id"),
+                Sql.uuid(row, "user_id"),
+                Sql.uuid(row, "message_id"),
+                row.getString("detail"),
+                Sql.instant(row, "created_at")),
+        workshopId,
+        after);
   }
 }

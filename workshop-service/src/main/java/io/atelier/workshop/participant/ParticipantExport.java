@@ -106,19 +106,20 @@ final class ParticipantExport implements ExportPart {
   }
 
   private Page<Row> page(ExportSource source, long after, int limit) {
-    List<Map.Entry<Long, Row>> rows =
-        sql.list(
+    Page<Row> page =
+        Page.read(
+            sql,
+            limit,
             """
-            select p.*, t.name as team, round(seconds / 60.0)::integer as minutes
+            select p.number, p.user_id, p.name, p.role, p.tags, p.joined_at, p.left_at, p.first_seen,
+              p.last_seen, t.name as team, round(seconds / 60.0)::integer as minutes
             from %s p left join %s t on t.id = p.team_id
             where p.workshop_id = ? and p.number > ? order by p.number limit ?
             """
                 .formatted(TimePresent.PARTICIPANTS, Teams.VIEW),
-            row -> Map.entry(row.getLong("number"), read(row)),
+            ParticipantExport::read,
             source.workshopId(),
-            after,
-            limit + 1);
-    Page<Row> page = Page.of(rows, limit, Map.Entry::getKey, Map.Entry::getValue);
+            after);
     Map<UUID, String> addresses =
         emails.seenBy(
             source.viewer().role(),

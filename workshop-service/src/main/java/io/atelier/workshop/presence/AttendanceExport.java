@@ -11,7 +11,6 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -36,19 +35,19 @@ final class AttendanceExport implements ExportPart {
   }
 
   private Page<Row> page(UUID workshopId, long after, int limit) {
-    List<Map.Entry<Long, Row>> rows =
-        sql.list(
-            "select * from attendance where workshop_id = ? and number > ? order by number limit ?",
-            row ->
-                Map.entry(
-                    row.getLong("number"),
-                    new Row(
-                        Sql.uuid(row, "user_id"),
-                        Sql.instant(row, "arrived_at"),
-                        Sql.instantOrNull(row, "departed_at"))),
-            workshopId,
-            after,
-            limit + 1);
-    return Page.of(rows, limit, Map.Entry::getKey, Map.Entry::getValue);
+    return Page.read(
+        sql,
+        limit,
+        """
+        select number, user_id, arrived_at, departed_at
+        from attendance where workshop_id = ? and number > ? order by number limit ?
+        """,
+        row ->
+            new Row(
+                Sql.uuid(row, "user_id"),
+                Sql.instant(row, "arrived_at"),
+                Sql.instantOrNull(row, "departed_at")),
+        workshopId,
+        after);
   }
 }

@@ -9,8 +9,6 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.time.Instant;
-import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -47,23 +45,23 @@ public final class TimePresentResource {
   }
 
   private Page<Present> page(UUID workshopId, long after, int limit) {
-    List<Map.Entry<Long, Present>> rows =
-        sql.list(
-            "select * from %s p where workshop_id = ? and number > ? order by number limit ?"
-                .formatted(TimePresent.PARTICIPANTS),
-            row ->
-                Map.entry(
-                    row.getLong("number"),
-                    new Present(
-                        Sql.uuid(row, "user_id"),
-                        row.getString("name"),
-                        Role.valueOf(row.getString("role")),
-                        row.getLong("seconds"),
-                        Sql.instantOrNull(row, "first_seen"),
-                        Sql.instantOrNull(row, "last_seen"))),
-            workshopId,
-            after,
-            limit + 1);
-    return Page.of(rows, limit, Map.Entry::getKey, Map.Entry::getValue);
+    return Page.read(
+        sql,
+        limit,
+        """
+        select number, user_id, name, role, seconds, first_seen, last_seen
+        from %s p where workshop_id = ? and number > ? order by number limit ?
+        """
+            .formatted(TimePresent.PARTICIPANTS),
+        row ->
+            new Present(
+                Sql.uuid(row, "user_id"),
+                row.getString("name"),
+                Role.valueOf(row.getString("role")),
+                row.getLong("seconds"),
+                Sql.instantOrNull(row, "first_seen"),
+                Sql.instantOrNull(row, "last_seen")),
+        workshopId,
+        after);
   }
 }

@@ -1,8 +1,11 @@
 package io.atelier.workshop.core.http;
 
+import io.atelier.workshop.core.database.Sql;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +23,20 @@ public record Page<T>(List<T> items, @Schema(nullable = true) @Nullable String n
     return new Page<>(
         rows.stream().limit(limit).map(view).toList(),
         rows.size() > limit ? cursor.apply(rows.get(limit - 1)) : null);
+  }
+
+  /**
+   * Runs a query whose first column is the rows' position, and whose last parameter is its limit.
+   * The arguments are those of the other parameters.
+   */
+  public static <T> Page<T> read(
+      Sql sql, int limit, String query, Sql.RowReader<T> reader, Object... arguments) {
+    List<Map.Entry<Long, T>> rows =
+        sql.list(
+            query,
+            row -> Map.entry(row.getLong(1), reader.read(row)),
+            Stream.concat(Stream.of(arguments), Stream.of(limit + 1)).toArray());
+    return of(rows, limit, Map.Entry::getKey, Map.Entry::getValue);
   }
 
   public static <T> Page<T> empty() {
