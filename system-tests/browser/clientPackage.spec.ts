@@ -36,6 +36,7 @@ test("the README's bot answers in the chat, and leaves when the workshop ends @b
   expect(botText.split("\n").length).toBeLessThanOrEqual(20);
   const bot = spawn(process.execPath, ["bot.mjs", String(baseURL), workshop.join_code], {
     cwd: project,
+    env: {},
   });
   let output = "";
   for (const stream of [bot.stdout, bot.stderr]) {

@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
-import { post, test } from "./support/fixtures";
-import { button, chooseFromMenu, confirm, messages, say } from "./support/room";
+import { command, post, test } from "./support/fixtures";
+import { button, chooseFromMenu, confirm, messageBox, messages, say } from "./support/room";
 import { Wire } from "./support/wire";
 
 test("after a lost ack and an outage, both sides have every message once and in order", async ({
@@ -58,4 +58,35 @@ test("a deleted workshop says so, and later refuses the upgrade", async ({ instr
 test("signing out elsewhere sends the room to the sign-in page", async ({ instructor }) => {
   await post(instructor, "auth/logout");
   await expect(instructor).toHaveURL(/\/sign-in\?next=%2Fw%2F/);
+});
+
+test("what a page of 0.1.0 left in the browser is read, and sent once", async ({
+  instructor,
+  workshop,
+  guest,
+}) => {
+  const { id: userId } = await (await guest.request.get("/api/v1/auth/me")).json();
+  const entry = (id: string, command: object) => ({ id, command, queuedAt: Date.now() });
+  const arrived = { type: "chat", content: "arrived, but its ack was lost" };
+  await command(guest, workshop, { ...arrived, id: "a1" });
+  const unsent = [
+    entry("a1", arrived),
+    { ...entry("a2", { type: "chat", content: "too fast" }), refused: "Slow mode is on." },
+    entry("a3", { type: "chat", content: "never sent" }),
+  ];
+  const draft = { type: "chat", content: "half a thought" };
+  await guest.evaluate(
+    ({ key, unsent, draft }) => {
+      sessionStorage.setItem(`atelier:/:${key}:unsent`, JSON.stringify(unsent));
+      localStorage.setItem(`atelier:/:draft:${key}:chat`, JSON.stringify(draft));
+    },
+    { key: `${userId}:${workshop.id}`, unsent, draft },
+  );
+  await guest.reload();
+
+  await expect(messages(instructor)).toHaveText([/its ack was lost/, /never sent/]);
+  await expect(guest.getByRole("list", { name: "Unsent" }).getByRole("listitem")).toHaveText([
+    /too fast.*Not sent. Slow mode is on./,
+  ]);
+  await expect(messageBox(guest)).toHaveValue("half a thought");
 });
