@@ -28,6 +28,13 @@ export interface RoutesByMethod {
       };
       answer: AccountPage;
     };
+    "admin/dead-letters": {
+      request: {
+        cursor?: string | number | boolean;
+        limit?: string | number | boolean;
+      };
+      answer: DeadLetterPage;
+    };
     "admin/invitations": {
       request: Record<string, never>;
       answer: InvitationPage;
@@ -390,6 +397,12 @@ export interface RoutesByMethod {
       };
       answer: OneTimeLink;
     };
+    "admin/dead-letters/{job_id}/retry": {
+      request: {
+        job_id: string;
+      };
+      answer: void;
+    };
     "admin/invitations": {
       request: {
         body: NewInvitation;
@@ -579,6 +592,12 @@ export interface RoutesByMethod {
     };
   };
   delete: {
+    "admin/dead-letters/{job_id}": {
+      request: {
+        job_id: string;
+      };
+      answer: void;
+    };
     "admin/invitations/{invitation_id}": {
       request: {
         invitation_id: string;
@@ -635,6 +654,19 @@ export interface Account {
   id: UUID;
   name: string;
   sso: boolean;
+}
+export interface DeadLetterPage {
+  items: DeadLetter[];
+  next_cursor: string | null;
+}
+export interface DeadLetter {
+  attempts: number;
+  created_at: Instant;
+  error: string;
+  failed_at: Instant;
+  id: UUID;
+  kind: string;
+  workshop_id: UUID | null;
 }
 export interface InvitationPage {
   items: Invitation[];

@@ -1,4 +1,4 @@
-import type { Paged } from "../../client/api";
+import type { Http } from "@atelier/client";
 import { Button } from "../../ui/Button";
 import { useDialogs } from "../../ui/dialogs";
 import { toast } from "../../ui/notifications";
@@ -10,15 +10,6 @@ import { toastFailure } from "../../ui/useAction";
 import { usePagedQuery } from "../../ui/usePagedQuery";
 import css from "./FailedJobs.module.css";
 
-interface DeadLetter {
-  id: string;
-  kind: string;
-  workshop_id: string | null;
-  attempts: number;
-  error: string;
-  failed_at: string;
-}
-
 const DISCARDING = {
   title: "Discard this job?",
   body: "It is deleted without being done, and cannot be retried afterwards.",
@@ -27,7 +18,7 @@ const DISCARDING = {
 
 export function FailedJobs() {
   const pages = usePagedQuery(["admin/dead-letters"], (cursor?: string) =>
-    api.get<Paged<DeadLetter>>("admin/dead-letters", { cursor, limit: 10 }),
+    api.get("admin/dead-letters", { cursor, limit: 10 }),
   );
   return (
     <Section
@@ -52,17 +43,18 @@ export function FailedJobs() {
 }
 
 /** `onSettled` follows a refusal too: another admin may have dealt with the job. */
-function Job({ job, onSettled }: { job: DeadLetter; onSettled(): void }) {
+function Job({ job, onSettled }: { job: Http.DeadLetter; onSettled(): void }) {
   const { confirm } = useDialogs();
-  const path = `admin/dead-letters/${job.id}`;
+  const job_id = job.id;
 
   async function retry() {
-    await api.post(`${path}/retry`).finally(onSettled);
+    await api.post("admin/dead-letters/{job_id}/retry", { job_id }).finally(onSettled);
     toast("The job is queued again.");
   }
 
   async function discard() {
-    if (await confirm(DISCARDING)) await api.delete(path).finally(onSettled);
+    if (await confirm(DISCARDING))
+      await api.delete("admin/dead-letters/{job_id}", { job_id }).finally(onSettled);
   }
 
   return (
