@@ -23,6 +23,11 @@ run_quick() {
   choices=$(choose_for_files <<<"$changed")
   echo "For what has changed since $base:"
   print_choices
+  features=$(chosen_features)
+  if [[ -n $features ]]; then
+    echo "The role table and the snapshot-plus-events test try the actions of: $features."
+  fi
+  echo
 
   local chosen
   chosen=$(chosen_stages)
@@ -35,6 +40,7 @@ run_quick() {
 # One entry for each choice, with the first file that led to it.
 print_choices() {
   sort -s -t $'\t' -k 1,2 <<<"$choices" | awk -F '\t' '
+    $1 == "actions" { next }
     function flush() {
       if (count) print "      " reason ": " file (count > 1 ? " and " count - 1 " more" : "")
     }
@@ -42,7 +48,6 @@ print_choices() {
     choice != last { flush(); print "  " choice; last = choice; reason = $3; file = $4; count = 0 }
     { count++ }
     END { flush() }'
-  echo
 }
 
 # A whole stage makes its chosen part needless.
@@ -52,11 +57,20 @@ chosen_stages() {
   if wanted ordinary; then stages+=" ${ordinary_stages[*]}"; fi
   for stage in $stages; do
     case $stage in
-      ordinary | nothing) ;;
+      ordinary | nothing | actions) ;;
       chosen-lint | chosen-java) wanted "${stage#chosen-}" || echo "$stage" ;;
       *) echo "$stage" ;;
     esac
   done | sort -u
+}
+
+# The packages of workshop-service that were chosen as features, with commas between them. None
+# means all, as it does when the whole service was chosen.
+chosen_features() {
+  local stages
+  stages=$(cut -f 1 <<<"$choices")
+  if wanted ordinary java || grep -q $'\tworkshop-service/src/test\t' <<<"$choices"; then return; fi
+  awk -F '\t' '$1 == "actions" { print $2 }' <<<"$choices" | sort -u | paste -s -d , -
 }
 
 # files_chosen_for STAGE: the test files that its targets name. A target is a folder or a glob.
@@ -92,7 +106,8 @@ stage_chosen_java() {
   files=$(files_chosen_for chosen-java)
   maven --threads 2 -P '!after-services' --also-make \
     --projects "$(cut -d / -f 1 <<<"$files" | sort -u | paste -s -d , -)" \
-    "-Dtest=$(class_list <<<"$files")" -Dsurefire.failIfNoSpecifiedTests=false test
+    "-Dtest=$(class_list <<<"$files")" -Dsurefire.failIfNoSpecifiedTests=false \
+    "-Datelier.features=$features" test
 }
 
 stage_chosen_system() {
@@ -104,6 +119,8 @@ stage_chosen_system() {
 stage_chosen_browser() {
   local files
   files=$(files_chosen_for chosen-browser)
+  # What browser-basic runs beside this stage is not run twice.
+  if wanted browser-basic; then files+=" --grep-invert @basic --pass-with-no-tests"; fi
   # shellcheck disable=SC2086
   browser_tests chosen $files
 }

@@ -3,6 +3,7 @@
 #
 # A choice is a line of three fields, separated by tabs: a stage, what it is to run, and the reason.
 # The stage "ordinary" stands for all of scripts/test, and "nothing" for a file that no test reads.
+# "actions" names a package whose actions are tried by the tests that check every feature.
 
 workshop_main=workshop-service/src/main/java/io/atelier/workshop
 workshop_tests=workshop-service/src/test/java/io/atelier/workshop
@@ -81,6 +82,12 @@ choose_readers() {
   done < <(grep -rlF --include='*Test.java' --include='*IT.java' -e "$1\"" -- */src/test)
 }
 
+# choose_feature PACKAGE REASON
+choose_feature() {
+  choose chosen-java "$workshop_tests/$1" "$2"
+  choose actions "$1" "$2"
+}
+
 packages_that_import() {
   grep -rlF "io.atelier.workshop.$1." "$workshop_main" | sed "s|^$workshop_main/||; s|/.*||" | sort -u
 }
@@ -96,12 +103,17 @@ choose_for_workshop_package() {
   elif ! has_tests "$workshop_tests/$package"; then
     choose_module workshop-service "the package has no tests of its own"
   else
-    choose chosen-java "$workshop_tests/$package" "the package's own tests"
+    choose_feature "$package" "the package's own tests"
     choose_tests_of_all_features
     [[ $file == */src/main/* ]] || return 0
+    for user in export report; do
+      if [[ $user != "$package" ]] && has_tests "$workshop_tests/$user"; then
+        choose chosen-java "$workshop_tests/$user" "each feature supplies a part of it"
+      fi
+    done
     for user in $(packages_that_import "$package"); do
       if [[ $user != "$package" ]] && has_tests "$workshop_tests/$user"; then
-        choose chosen-java "$workshop_tests/$user" "the package imports $package"
+        choose_feature "$user" "the package imports $package"
       fi
     done
   fi
@@ -141,8 +153,13 @@ choose_for_typescript() {
   local file=$1
   choose_stages "format, lint, types and unit tests" web
   case $file in
+    client/README.md) choose_stages "a test runs its bot" browser-basic ;;
     *.test.ts | *.test.tsx | *.md) choose_readers "$file" ;;
-    client/*) choose_tests_of_all_features ;;
+    client/src/state/* | client/src/generated/* | client/test/*) choose_tests_of_all_features ;;
+    client/*)
+      choose_tests_of_all_features
+      choose_stages "the pages and the README's bot use it" browser-basic
+      ;;
     web/src/features/*/*)
       choose_for_web_feature "$file"
       choose_readers "$file"

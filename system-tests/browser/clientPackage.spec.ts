@@ -60,7 +60,7 @@ test("the README's bot answers in the chat, and leaves when the workshop ends @b
   }
 });
 
-test("the installed package's types accept a command, and refuse it misspelt", async () => {
+test("the installed package's types accept a command, and refuse it misspelt @basic", async () => {
   const program = (type: string) => `import type { RoomClient } from "@atelier/client";
     export const greet = (room: RoomClient) => room.send({ type: "${type}", content: "Hi" });`;
   const compile = async (type: string) => {

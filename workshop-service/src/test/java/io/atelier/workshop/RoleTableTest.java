@@ -83,7 +83,8 @@ class RoleTableTest {
   @TestFactory
   Stream<DynamicTest> onlyTheAllowedRolesSucceedAndTheRestChangeNothing() {
     return SideBySide.tests(
-        actions().map(action -> new SideBySide.Case(action.name(), () -> check(action))));
+        Feature.actionsToTry(features)
+            .map(action -> new SideBySide.Case(action.name(), () -> check(action))));
   }
 
   @Test

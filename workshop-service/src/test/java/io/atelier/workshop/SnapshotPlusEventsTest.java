@@ -57,8 +57,7 @@ class SnapshotPlusEventsTest {
   @TestFactory
   Stream<DynamicTest> someoneWhoJoinsLateSeesTheSameRoom() {
     return SideBySide.tests(
-        features.stream()
-            .flatMap(feature -> feature.actions().stream())
+        Feature.actionsToTry(features)
             .filter(action -> !action.name().startsWith("GET "))
             .flatMap(
                 action ->

@@ -14,11 +14,15 @@ public final class Checkout {
       System.getenv()
           .getOrDefault("ATELIER_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
 
+  /** Each part of the suite has its own, since two parts run at a time. */
+  private static final Path DATA =
+      ROOT.resolve("system-tests/target/data").resolve(System.getProperty("system.part", "all"));
+
   private Checkout() {}
 
   /** A data folder that does not exist yet. It outlasts the test, for the sake of its logs. */
   public static Path newDataFolder(String name) {
-    Path folder = ROOT.resolve("system-tests/target/data").resolve(name);
+    Path folder = DATA.resolve(name);
     try {
       PrivateFiles.deleteTree(folder);
     } catch (IOException e) {

@@ -44,7 +44,7 @@ public final class Cluster implements AutoCloseable {
 
   /** Two of every service. Tests share one through {@link SharedCluster}. */
   static Cluster twoOfEach() {
-    return new Cluster("shared-" + System.getProperty("system.part", "all"), 2, 2, Map.of());
+    return new Cluster("shared", 2, 2, Map.of());
   }
 
   /** One gateway, one workshop-service and two realtime nodes, for settings of a test's own. */
