@@ -11,7 +11,8 @@ class MarkdownDeckTest {
   /** The web client's test reads the same cases, so the two cannot come to disagree. */
   @Test
   void itCountsTheSlidesThatTheWebClientShows() throws IOException {
-    JsonNode cases = Json.MAPPER.readTree(new java.io.File("../web/src/features/slide/deckCases.json"));
+    JsonNode cases =
+        Json.MAPPER.readTree(new java.io.File("../web/src/features/slide/deckCases.json"));
 
     assertThat(cases).isNotEmpty();
     for (JsonNode deck : cases) {
