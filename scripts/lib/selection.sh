@@ -198,7 +198,7 @@ choose_for_document() {
       ;;
     docs/settings/*) choose_class chosen-java ManifestsIT "it reads the settings' pages" ;;
     docs/backup.md) choose_class chosen-system RestoreIT "it follows the page" ;;
-    *) [[ -n $readers ]] || choose_stages "no test reads it" nothing ;;
+    *) [[ -n $readers || $1 == *.md ]] || choose_stages "no test reads it" nothing ;;
   esac
 }
 
@@ -208,6 +208,7 @@ choose_for() {
   case $file in
     *.java) choose chosen-lint - "Java changed" ;;
     *.sh | */src/main/bin/*) choose_stages "a script changed" shell ;;
+    docs/*.md | *README.md) choose_class chosen-java CitationsTest "it checks what the page cites" ;;
   esac
   case $file in
     "$workshop_main"/* | "$workshop_tests"/*) choose_for_workshop_package "$file" ;;
