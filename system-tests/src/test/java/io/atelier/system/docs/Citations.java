@@ -119,7 +119,7 @@ final class Citations {
   }
 
   private static boolean isBuiltOrPlaceholder(String segment) {
-    return BUILT_FOLDERS.contains(segment) || segment.matches("[A-Z_]+");
+    return BUILT_FOLDERS.contains(segment) || segment.matches("(?!README)[A-Z_]+(\\..*)?");
   }
 
   private static boolean isBroken(String link, Path page) {
