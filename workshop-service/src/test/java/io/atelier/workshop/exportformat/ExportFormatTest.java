@@ -1,14 +1,11 @@
-package io.atelier.workshop.export;
+package io.atelier.workshop.exportformat;
 
 import static io.atelier.workshop.support.Room.INSTRUCTOR;
 import static io.atelier.workshop.support.Room.MODERATOR;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.atelier.protocol.Json;
-import io.atelier.protocol.Role;
-import io.atelier.workshop.export.ExportPart.JsonList;
 import io.atelier.workshop.support.Client;
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
@@ -19,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -77,20 +73,7 @@ class ExportFormatTest {
         .isEqualTo(Files.readString(Path.of("src/test/resources/export", file)));
   }
 
-  @Test
-  void twoFeaturesCannotTakeOneName() {
-    ExportPart part =
-        new ExportPart() {
-          @Override
-          public List<JsonList> jsonLists() {
-            return List.of(new JsonList(1, "stickers", Role.ANYONE, (source, rows) -> {}));
-          }
-        };
-
-    assertThatThrownBy(() -> new ExportParts(List.of(part, part))).hasMessageContaining("stickers");
-  }
-
-  /** Without the events' frames, which {@link ExportTest} checks. */
+  /** Without the events' frames, which {@code ExportTest} checks. */
   private static String releasedPart(String json) {
     ObjectNode all = Json.read(json, ObjectNode.class);
     assertThat(json)

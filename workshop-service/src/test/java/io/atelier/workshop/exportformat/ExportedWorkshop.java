@@ -1,4 +1,4 @@
-package io.atelier.workshop.export;
+package io.atelier.workshop.exportformat;
 
 import static io.atelier.workshop.support.Room.INSTRUCTOR;
 import static io.atelier.workshop.support.Room.OTHER;
