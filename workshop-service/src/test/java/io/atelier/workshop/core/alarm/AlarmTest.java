@@ -99,7 +99,7 @@ class AlarmTest {
     Handler handler =
         new StreamHandler() {
           @Override
-          public void publish(LogRecord line) {
+          public synchronized void publish(LogRecord line) {
             logged.add(line.getMessage().formatted(line.getParameters()));
           }
         };
