@@ -9,6 +9,8 @@ async function expectWhollyInView(page: Page, opener: Locator): Promise<void> {
   const items = openMenu(page).getByRole("button");
   await expect(items.first()).toBeVisible();
   await expect(openMenu(page)).toBeInViewport({ ratio: 1 });
+  // A click that only checks that nothing covers the button.
+  await opener.click({ trial: true });
   await items.last().scrollIntoViewIfNeeded();
   await expect(items.last()).toBeInViewport({ ratio: 0.99 });
   await page.keyboard.press("Escape");
@@ -17,21 +19,29 @@ async function expectWhollyInView(page: Page, opener: Locator): Promise<void> {
 
 test("menus near the edges of a phone are wholly in view, upright and on its side", async ({
   instructor,
-  guest,
   workshop,
 }) => {
   await command(instructor, workshop, { type: "chat", content: "Welcome" });
-  for (let count = 1; count <= 3; count++) {
-    await command(guest, workshop, { type: "chat", content: `Message ${count}\n\n\n\nends here` });
+  for (let number = 1; number <= 12; number++) {
+    await command(instructor, workshop, {
+      type: "agenda_add",
+      title: `Item ${number}`,
+      minutes: 5,
+    });
   }
   const { width, height } = PHONE.viewport;
   for (const viewport of [PHONE.viewport, { width: height, height: width }]) {
     await instructor.setViewportSize(viewport);
     await tab(instructor, "Chat").click();
     await expectWhollyInView(instructor, button(instructor, "Menu"));
-    const last = messages(instructor).filter({ hasText: "Message 3" });
-    await last.hover();
-    await expectWhollyInView(instructor, last.locator("[popovertarget]"));
+    await messages(instructor).hover();
+    await expectWhollyInView(instructor, messages(instructor).locator("[popovertarget]"));
+
+    // At the bottom of its panel, with no room below it.
+    await tab(instructor, "Agenda").click();
+    const lowest = button(instructor, "More for Item 11");
+    await lowest.evaluate((element) => element.scrollIntoView({ block: "end" }));
+    await expectWhollyInView(instructor, lowest);
   }
 });
 
