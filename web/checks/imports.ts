@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 
 /** A folder may import from those after it. Each folder under `features` counts by itself. */
-const LAYERS = ["app", "features", "room", "ui", "client"];
+const LAYERS = ["app", "features", "room", "ui"];
 
 /**
  * Any relative path in quotes or in `url()`. That takes in imports of types, lazy imports, module
