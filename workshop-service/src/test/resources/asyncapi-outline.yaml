@@ -73,3 +73,7 @@ components:
         workshop_id: { type: string }
         timestamp: { type: string, format: date-time }
         payload: { type: object }
+    Reason:
+      description: >-
+        The `reason` and `params` of an error frame or an HTTP problem, which come with the code `x-code`.
+        One with `x-field` stands in an entry of `errors`. Each description is the English text.

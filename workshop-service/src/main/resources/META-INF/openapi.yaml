@@ -43,6 +43,8 @@ components:
         status: { type: integer }
         code: { type: string, description: Stable; for programs }
         detail: { type: string, description: For people }
+        reason: { type: string, description: "Stable, and finer than the code. asyncapi.yaml lists them under Reason." }
+        params: { type: object, description: The values in the reason's text }
         retryable: { type: boolean }
         retry_after_ms: { type: integer }
         errors:
@@ -52,3 +54,5 @@ components:
             properties:
               field: { type: string }
               message: { type: string }
+              reason: { type: string }
+              params: { type: object }

@@ -7,7 +7,8 @@ import io.atelier.gateway.identity.Authenticator;
 import io.atelier.gateway.proxy.ApiProxy;
 import io.atelier.gateway.tunnel.UpgradeProxy;
 import io.atelier.gateway.web.WebClient;
-import io.atelier.protocol.ErrorCode;
+import io.atelier.protocol.FieldReasons;
+import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
 import io.vertx.core.Future;
 import io.vertx.ext.web.Router;
@@ -61,16 +62,13 @@ final class RequestRouter {
 
   /** The router fails a request by itself when its Host or its target makes no sense. */
   private void refuseUnroutable(RoutingContext routing) {
-    exchanges
-        .open(routing.request())
-        .fail(new Refusal(ErrorCode.INVALID_INPUT, "The request needs a valid Host and path."));
+    exchanges.open(routing.request()).fail(new Refusal(new Reasons.BadHostOrPath()));
   }
 
   private Future<Void> dispatch(Exchange exchange) {
     return switch (exchange.route()) {
-      case MALFORMED ->
-          throw Refusal.invalid("path", "must hold no dot segment, empty segment or separator");
-      case UNKNOWN -> throw new Refusal(ErrorCode.NOT_FOUND, "There is nothing at this address.");
+      case MALFORMED -> throw Refusal.invalid("path", new FieldReasons.UnsafePath());
+      case UNKNOWN -> throw new Refusal(new Reasons.NothingAtAddress());
       case PAGE -> webClient.serve(exchange);
       case PREFLIGHT -> origins.answerPreflight(exchange);
       case OPEN_API, SSO, API, UPLOAD ->

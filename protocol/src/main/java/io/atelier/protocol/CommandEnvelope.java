@@ -30,14 +30,14 @@ public record CommandEnvelope(@Nullable String id, JsonNode body) {
   /** As {@link #parse}, for JSON that is already read. */
   public static CommandEnvelope of(@Nullable JsonNode body) {
     if (body == null || !body.isObject()) {
-      throw new Refusal(ErrorCode.MALFORMED_JSON, "A command must be a JSON object.");
+      throw new Refusal(new Reasons.CommandNotAnObject());
     }
     if (!body.hasNonNull("id")) {
       return new CommandEnvelope(null, body);
     }
     String id = body.get("id").textValue();
     if (id == null || id.isEmpty() || id.length() > MAX_ID_LENGTH || !Json.isStorable(id)) {
-      throw Refusal.invalid("id", "must be text of 1 to " + MAX_ID_LENGTH + " characters");
+      throw Refusal.invalid("id", new FieldReasons.BadCommandId(MAX_ID_LENGTH));
     }
     return new CommandEnvelope(id, body);
   }
@@ -46,7 +46,7 @@ public record CommandEnvelope(@Nullable String id, JsonNode body) {
   public String type() {
     String type = body.path("type").textValue();
     if (type == null) {
-      throw Refusal.invalid("type", "must be the name of a command");
+      throw Refusal.invalid("type", new FieldReasons.NotACommandName());
     }
     return type;
   }

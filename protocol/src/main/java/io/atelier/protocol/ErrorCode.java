@@ -3,7 +3,7 @@ package io.atelier.protocol;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Locale;
 
-/** Every reason for which a request or a command is refused. The wire names are public contract. */
+/** The kinds of refusal; a {@link Reason} says more. The wire names are public contract. */
 public enum ErrorCode {
   MALFORMED_JSON(400),
   INVALID_INPUT(400),

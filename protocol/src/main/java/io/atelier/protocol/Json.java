@@ -93,12 +93,12 @@ public final class Json {
   /** Words a parser's failure for the client, without quoting its input back. */
   public static Refusal malformed(JsonProcessingException failure) {
     if (failure instanceof StreamConstraintsException) {
-      return new Refusal(ErrorCode.TOO_LARGE, "The JSON nests too deeply or a value is too long.");
+      return new Refusal(new Reasons.JsonTooDeepOrLong());
     }
     var at = failure.getLocation();
-    String where =
-        at == null ? "" : " (line " + at.getLineNr() + ", column " + at.getColumnNr() + ")";
-    return new Refusal(ErrorCode.MALFORMED_JSON, "This is not valid JSON" + where + ".");
+    return at == null
+        ? new Refusal(new Reasons.InvalidJson())
+        : new Refusal(new Reasons.InvalidJsonAt(at.getLineNr(), at.getColumnNr()));
   }
 
   /** JSON escapes can spell NUL and half a surrogate pair; PostgreSQL can store neither. */

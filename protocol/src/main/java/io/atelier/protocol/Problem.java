@@ -1,6 +1,7 @@
 package io.atelier.protocol;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,9 @@ public record Problem(
     String detail,
     boolean retryable,
     @Nullable Long retryAfterMs,
-    @Nullable List<FieldError> errors) {
+    @Nullable List<FieldError> errors,
+    @Nullable String reason,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable ObjectNode params) {
 
   public static final String MEDIA_TYPE = "application/problem+json";
 
@@ -29,7 +32,9 @@ public record Problem(
         refusal.getMessage(),
         code.retryable(),
         refusal.retryAfterMs(),
-        refusal.errors());
+        refusal.errors(),
+        refusal.reason(),
+        refusal.params());
   }
 
   /** The value of the Retry-After header, which counts whole seconds. */

@@ -2,6 +2,7 @@ package io.atelier.protocol;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -16,24 +17,55 @@ public final class Refusal extends RuntimeException {
   private static final Duration DEFAULT_RETRY_AFTER = Duration.ofSeconds(1);
 
   private final ErrorCode code;
+  private final transient @Nullable Explanation why;
   private final transient List<FieldError> errors;
   private final Duration retryAfter;
 
+  public Refusal(Reason reason) {
+    this(reason, DEFAULT_RETRY_AFTER);
+  }
+
+  public Refusal(Reason reason, Duration retryAfter) {
+    this(Explanation.of(reason), List.of(), retryAfter);
+  }
+
+  /** For an operator's own rule. It has no {@link Reason}, so a page shows the message as it is. */
   public Refusal(ErrorCode code, String message) {
     this(code, message, DEFAULT_RETRY_AFTER);
   }
 
+  /** As {@link #Refusal(ErrorCode, String)}. */
   public Refusal(ErrorCode code, String message, Duration retryAfter) {
-    this(code, message, List.of(), retryAfter);
+    this(code, message, null, List.of(), retryAfter);
   }
 
-  private Refusal(ErrorCode code, String message, List<FieldError> errors, Duration retryAfter) {
+  private Refusal(Explanation why, List<FieldError> errors, Duration retryAfter) {
+    this(why.code(), why.text(), why, errors, retryAfter);
+  }
+
+  private Refusal(
+      ErrorCode code,
+      String message,
+      @Nullable Explanation why,
+      List<FieldError> errors,
+      Duration retryAfter) {
     super(message, null, false, false);
     this.code = code;
+    this.why = why;
     this.errors = errors;
     this.retryAfter = retryAfter;
   }
 
+  public static Refusal invalid(String field, FieldReason reason) {
+    return invalid(List.of(FieldError.of(field, reason)));
+  }
+
+  /** With a message that suits this field better than the reason's own text. */
+  public static Refusal invalid(String field, FieldReason reason, String message) {
+    return invalid(List.of(FieldError.of(field, reason, message)));
+  }
+
+  /** For an operator's own rule, as {@link #Refusal(ErrorCode, String)}. */
   public static Refusal invalid(String field, String message) {
     return invalid(List.of(new FieldError(field, message)));
   }
@@ -43,15 +75,24 @@ public final class Refusal extends RuntimeException {
         errors.stream()
             .map(error -> error.field() + " " + error.message())
             .collect(Collectors.joining("; ", "", "."));
-    return new Refusal(ErrorCode.INVALID_INPUT, message, errors, DEFAULT_RETRY_AFTER);
+    Explanation why = Explanation.of(new Reasons.InvalidFields());
+    return new Refusal(why.code(), message, why, errors, DEFAULT_RETRY_AFTER);
   }
 
   public static Refusal unknownCommand() {
     return new Refusal(
-        ErrorCode.UNKNOWN_COMMAND,
-        "There is no command of this type.",
-        List.of(new FieldError("type", "must be the name of a command")),
+        Explanation.of(new Reasons.UnknownCommand()),
+        List.of(FieldError.of("type", new FieldReasons.NotACommandName())),
         DEFAULT_RETRY_AFTER);
+  }
+
+  /** The name of its {@link Reason}, if it has one. */
+  public @Nullable String reason() {
+    return why == null ? null : why.reason();
+  }
+
+  public @Nullable ObjectNode params() {
+    return why == null ? null : why.params();
   }
 
   public ErrorCode code() {

@@ -2,6 +2,7 @@ package io.atelier.protocol;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.atelier.protocol.schema.WireName;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,9 @@ public sealed interface Reply {
       String message,
       boolean retryable,
       @Nullable Long retryAfterMs,
-      List<FieldError> errors)
+      List<FieldError> errors,
+      @Nullable String reason,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable ObjectNode params)
       implements Reply {
 
     public static Refused of(@Nullable String id, Refusal refusal) {
@@ -39,7 +42,9 @@ public sealed interface Reply {
           refusal.getMessage(),
           refusal.code().retryable(),
           refusal.retryAfterMs(),
-          refusal.errors());
+          refusal.errors(),
+          refusal.reason(),
+          refusal.params());
     }
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,7 +50,25 @@ class WireFormatTest {
         Problem.of(Refusal.invalid("title", "is blank")),
         "{'type':'urn:atelier:problem:invalid_input','title':'Invalid input','status':400,"
             + "'code':'invalid_input','detail':'title is blank.','retryable':false,"
-            + "'errors':[{'field':'title','message':'is blank'}]}");
+            + "'errors':[{'field':'title','message':'is blank'}],'reason':'invalid_fields','params':{}}");
+  }
+
+  @Refuses(
+      reason = "team_full",
+      code = ErrorCode.LIMIT_REACHED,
+      text = "{team_name} has {max, number} people.")
+  record TeamFull(String teamName, int max) implements Reason {}
+
+  @Test
+  void aReasonComesWithItsParametersWhichStayText() {
+    assertWritten(
+        Reply.Refused.of(null, new Refusal(new TeamFull("$1 {max}", 1_000))),
+        "{'type':'error','code':'limit_reached','message':'$1 {max} has 1,000 people.','retryable':false,"
+            + "'reason':'team_full','params':{'team_name':'$1 {max}','max':1000}}");
+    assertWritten(
+        FieldError.of("sort", new FieldReasons.NotOneOf(List.of("new", "old"))),
+        "{'field':'sort','message':'must be one of new, old','reason':'not_one_of',"
+            + "'params':{'allowed':['new','old']}}");
   }
 
   @Test

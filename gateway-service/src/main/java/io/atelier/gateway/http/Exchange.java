@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Json;
 import io.atelier.protocol.Problem;
+import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.telemetry.RequestTrace;
 import io.vertx.core.Context;
@@ -145,7 +146,7 @@ public final class Exchange {
       refuse(refusal);
     } else {
       RequestTrace.logFault(source.requestId(), failure);
-      refuse(new Refusal(ErrorCode.INTERNAL_ERROR, "Something went wrong on the server."));
+      refuse(new Refusal(new Reasons.ServerFault()));
     }
   }
 

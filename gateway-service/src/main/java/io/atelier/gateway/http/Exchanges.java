@@ -1,7 +1,7 @@
 package io.atelier.gateway.http;
 
 import io.atelier.gateway.config.GatewayConfig;
-import io.atelier.protocol.ErrorCode;
+import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.Routes;
 import io.atelier.protocol.telemetry.RequestTrace;
@@ -58,7 +58,7 @@ public final class Exchanges {
   /** Counts the exchange as in progress until it has finished, or refuses it. */
   public void admit(Exchange exchange) {
     if (!inProgress.tryAcquire(1)) {
-      throw new Refusal(ErrorCode.OVERLOADED, "The server has too many requests. Try again.");
+      throw new Refusal(new Reasons.TooManyRequests());
     }
     exchange.onFinished(() -> inProgress.release(1));
   }

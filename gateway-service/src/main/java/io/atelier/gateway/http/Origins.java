@@ -1,7 +1,7 @@
 package io.atelier.gateway.http;
 
 import io.atelier.gateway.config.GatewayConfig;
-import io.atelier.protocol.ErrorCode;
+import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.Routes;
 import io.vertx.core.Future;
@@ -98,9 +98,6 @@ public final class Origins {
   }
 
   public static Refusal refusal() {
-    return new Refusal(
-        ErrorCode.FORBIDDEN_ORIGIN,
-        "This page's origin may not use Atelier. An operator can allow it with"
-            + " ATELIER_PUBLIC_URL or ATELIER_CORS_ORIGINS.");
+    return new Refusal(new Reasons.ForeignOrigin());
   }
 }

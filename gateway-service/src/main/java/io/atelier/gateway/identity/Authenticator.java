@@ -4,7 +4,7 @@ import io.atelier.gateway.config.GatewayConfig;
 import io.atelier.gateway.http.Exchange;
 import io.atelier.gateway.http.Origins;
 import io.atelier.gateway.http.Route;
-import io.atelier.protocol.ErrorCode;
+import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.Caller;
 import io.atelier.protocol.internal.CallerTokens;
@@ -48,7 +48,7 @@ public final class Authenticator {
 
   private String sign(Exchange exchange, @Nullable Identity identity) {
     if (identity == null && exchange.route() != Route.OPEN_API && exchange.route() != Route.SSO) {
-      throw new Refusal(ErrorCode.UNAUTHENTICATED, "Sign in first.");
+      throw new Refusal(new Reasons.SignInRequired());
     }
     var caller = new Caller(identity, exchange.source().address());
     return callerTokens.authorization(caller, Instant.now());

@@ -3,7 +3,8 @@ package io.atelier.gateway.proxy;
 import io.atelier.gateway.config.GatewayConfig;
 import io.atelier.gateway.http.Exchange;
 import io.atelier.gateway.http.Limit;
-import io.atelier.protocol.ErrorCode;
+import io.atelier.protocol.FieldReasons;
+import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -31,7 +32,7 @@ final class RequestBodies {
   private record SizeLimit(long maxBytes, Counter refusals) {
     Refusal refuse() {
       refusals.increment();
-      return new Refusal(ErrorCode.TOO_LARGE, "The body may have at most " + maxBytes + " bytes.");
+      return new Refusal(new Reasons.BodyTooLarge(maxBytes));
     }
 
     void checkDeclared(HttpServerRequest request) {
@@ -65,7 +66,7 @@ final class RequestBodies {
     long timer =
         vertx.setTimer(
             timeout.toMillis(),
-            id -> whole.tryFail(Refusal.invalid("body", "did not arrive in time")));
+            id -> whole.tryFail(Refusal.invalid("body", new FieldReasons.ArrivedLate())));
     exchange.onFinished(
         () -> {
           vertx.cancelTimer(timer);
@@ -79,7 +80,7 @@ final class RequestBodies {
               } else if (buffered.tryAcquire(chunk.length())) {
                 body.appendBuffer(chunk);
               } else {
-                whole.tryFail(new Refusal(ErrorCode.OVERLOADED, "The server is busy. Try again."));
+                whole.tryFail(new Refusal(new Reasons.GatewayMemoryFull()));
               }
             })
         .endHandler(end -> whole.tryComplete(body));
@@ -95,7 +96,7 @@ final class RequestBodies {
       // Closing, never ending, keeps the replica from taking part of a file for the whole.
       exchange.onFinished(
           () -> {
-            if (sent.tryFail(Refusal.invalid("body", "was broken off"))) {
+            if (sent.tryFail(Refusal.invalid("body", new FieldReasons.BrokenOff()))) {
               upstream.connection().close();
             }
           });

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.atelier.gateway.config.GatewayConfig;
 import io.atelier.gateway.http.Exchange;
 import io.atelier.gateway.http.Limit;
-import io.atelier.protocol.ErrorCode;
+import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -68,10 +68,10 @@ public final class Tunnels {
 
   void reserve(Exchange upgrade) {
     if (refusing) {
-      throw new Refusal(ErrorCode.UNAVAILABLE, "This server is restarting. Try again.");
+      throw new Refusal(new Reasons.ServerRestarting());
     }
     if (!slots.tryAcquire(1)) {
-      throw new Refusal(ErrorCode.OVERLOADED, "This server has too many sockets. Try again.");
+      throw new Refusal(new Reasons.GatewaySocketsFull());
     }
     upgrade.onFinished(
         () -> {

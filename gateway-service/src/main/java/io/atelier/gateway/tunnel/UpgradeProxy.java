@@ -8,6 +8,7 @@ import io.atelier.gateway.tunnel.UpstreamHandshake.Answer;
 import io.atelier.gateway.upstream.Replica;
 import io.atelier.gateway.upstream.ReplicaPool;
 import io.atelier.gateway.upstream.Upstreams;
+import io.atelier.protocol.FieldReasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.Routes;
 import io.micrometer.core.instrument.Counter;
@@ -62,7 +63,7 @@ public final class UpgradeProxy {
 
   public Future<Void> forward(Exchange exchange, String authorization) {
     if (!isUpgrade(exchange)) {
-      throw Refusal.invalid("upgrade", "must ask for a WebSocket at this address");
+      throw Refusal.invalid("upgrade", new FieldReasons.UpgradeRequired());
     }
     tunnels.reserve(exchange);
     return attempt(exchange, authorization, replicas.candidates(), null);

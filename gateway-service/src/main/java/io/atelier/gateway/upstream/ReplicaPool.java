@@ -2,7 +2,7 @@ package io.atelier.gateway.upstream;
 
 import io.atelier.gateway.upstream.Replica.Candidate;
 import io.atelier.gateway.upstream.Replica.Health;
-import io.atelier.protocol.ErrorCode;
+import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
 import java.net.InetSocketAddress;
 import java.util.ArrayDeque;
@@ -66,6 +66,6 @@ public final class ReplicaPool {
   }
 
   public static Refusal unavailable() {
-    return new Refusal(ErrorCode.UNAVAILABLE, "Atelier is not available just now. Try again.");
+    return new Refusal(new Reasons.NoReplicaAvailable());
   }
 }

@@ -1,7 +1,7 @@
 package io.atelier.gateway.upstream;
 
 import io.atelier.gateway.config.GatewayConfig;
-import io.atelier.protocol.ErrorCode;
+import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.Routes;
 import io.atelier.protocol.telemetry.RequestTrace;
@@ -159,10 +159,7 @@ public final class WorkshopService {
           "A request got no answer from %s (%s)"
               .formatted(replica.authority(), failure.getClass().getSimpleName()));
       if (!call.repeatable()) {
-        return Future.failedFuture(
-            new Refusal(
-                ErrorCode.UNAVAILABLE,
-                "The server did not answer. The request may or may not have been carried out."));
+        return Future.failedFuture(new Refusal(new Reasons.RequestOutcomeUnknown()));
       }
       if (failure instanceof TimeoutException) {
         return Future.failedFuture(ReplicaPool.unavailable());

@@ -4,7 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.atelier.gateway.http.Exchange;
 import io.atelier.gateway.http.Route;
-import io.atelier.protocol.ErrorCode;
+import io.atelier.protocol.Reason;
+import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
@@ -32,11 +33,10 @@ public final class WebClient {
   public Future<Void> serve(Exchange exchange) {
     if (!Route.isRead(exchange.request().method())) {
       exchange.response().putHeader(HttpHeaders.ALLOW, "GET, HEAD");
-      throw new Refusal(ErrorCode.METHOD_NOT_ALLOWED, "Pages can only be read.");
+      throw new Refusal(new Reasons.PagesAreReadOnly());
     }
     boolean asset = exchange.path().startsWith(ASSETS);
-    String missing =
-        asset ? "There is no such file." : "This gateway was built without the web client.";
+    Reason missing = asset ? new Reasons.NotFound("file") : new Reasons.NoWebClient();
     return files
         .find(exchange.path(), exchange.context())
         .compose(
@@ -44,7 +44,7 @@ public final class WebClient {
                 file.isPresent() || asset
                     ? Future.succeededFuture(file)
                     : files.find(WebFiles.INDEX, exchange.context()))
-        .map(file -> file.orElseThrow(() -> new Refusal(ErrorCode.NOT_FOUND, missing)))
+        .map(file -> file.orElseThrow(() -> new Refusal(missing)))
         .compose(file -> send(file, asset, exchange));
   }
 

@@ -1,6 +1,7 @@
 package io.atelier.realtime.access;
 
-import io.atelier.protocol.ErrorCode;
+import io.atelier.protocol.FieldReasons;
+import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.Admissions.Applicant;
 import io.atelier.realtime.room.Hubs;
@@ -36,7 +37,7 @@ final class Admission implements HandshakeStep {
   public Future<Void> apply(Handshake handshake) {
     Applicant applicant = new Applicant(handshake.identity(), after(handshake));
     if (!WORKSHOP_ID.matcher(handshake.workshopId()).matches()) {
-      throw new Refusal(ErrorCode.NOT_FOUND, "There is no such workshop.");
+      throw new Refusal(new Reasons.NotFound("workshop"));
     }
     return control
         .call(() -> hubs.of(handshake.workshopId()).admit(applicant))
@@ -53,7 +54,8 @@ final class Admission implements HandshakeStep {
       return null;
     }
     if (!SEQ.matcher(after).matches()) {
-      throw Refusal.invalid("after", "must be a whole number, zero or more");
+      throw Refusal.invalid(
+          "after", new FieldReasons.NotACount(), "must be a whole number, zero or more");
     }
     return Long.valueOf(after);
   }

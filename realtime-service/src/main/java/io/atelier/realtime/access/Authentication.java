@@ -1,6 +1,6 @@
 package io.atelier.realtime.access;
 
-import io.atelier.protocol.ErrorCode;
+import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.Caller;
 import io.atelier.protocol.internal.CallerTokens;
@@ -30,7 +30,7 @@ final class Authentication implements HandshakeStep {
         tokens
             .verify(handshake.request().getHeader(HttpHeaders.AUTHORIZATION))
             .map(Caller::identity)
-            .orElseThrow(() -> new Refusal(ErrorCode.UNAUTHENTICATED, "Sign in first.")));
+            .orElseThrow(() -> new Refusal(new Reasons.SignInRequired())));
     return Future.succeededFuture();
   }
 }

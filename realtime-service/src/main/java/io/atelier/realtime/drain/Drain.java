@@ -1,6 +1,6 @@
 package io.atelier.realtime.drain;
 
-import io.atelier.protocol.ErrorCode;
+import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.realtime.limit.SocketsPerNode;
 import io.atelier.realtime.presence.PresenceReporter;
@@ -56,7 +56,7 @@ public final class Drain implements HandshakeStep {
 
   void refuseIfDraining() {
     if (draining) {
-      throw new Refusal(ErrorCode.UNAVAILABLE, "This server is restarting. Try again.");
+      throw new Refusal(new Reasons.ServerRestarting());
     }
   }
 

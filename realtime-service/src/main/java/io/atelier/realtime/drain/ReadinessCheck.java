@@ -1,7 +1,7 @@
 package io.atelier.realtime.drain;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Json;
+import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.Readiness;
 import io.atelier.protocol.internal.Routes;
@@ -44,7 +44,7 @@ final class ReadinessCheck implements HealthCheck {
 
   private void answer(RoutingContext request) {
     if (!token.accepts(request.request().getHeader(HttpHeaders.AUTHORIZATION))) {
-      throw new Refusal(ErrorCode.UNAUTHENTICATED, "This route needs the service token.");
+      throw new Refusal(new Reasons.ServiceTokenRequired());
     }
     drain.refuseIfDraining();
     request

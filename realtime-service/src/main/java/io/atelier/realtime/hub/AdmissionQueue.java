@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Json;
 import io.atelier.protocol.NodeFrame;
+import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Viewer;
 import io.atelier.protocol.internal.Admissions;
@@ -125,8 +126,8 @@ final class AdmissionQueue {
 
   private static Refusal refusal(Admission admission) {
     return admission.refusal() == ErrorCode.UNAUTHENTICATED
-        ? new Refusal(ErrorCode.UNAUTHENTICATED, "The sign-in has ended. Sign in again.")
-        : new Refusal(ErrorCode.NOT_FOUND, "There is no such workshop.");
+        ? new Refusal(new Reasons.SignInEnded())
+        : new Refusal(new Reasons.NotFound("workshop"));
   }
 
   /**

@@ -1,8 +1,8 @@
 package io.atelier.realtime.hub;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Json;
+import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.CommandBatch;
 import io.atelier.protocol.internal.CommandBatch.Forwarded;
@@ -154,8 +154,6 @@ final class CommandQueue {
   }
 
   private static Refusal unanswered() {
-    return new Refusal(
-        ErrorCode.UNAVAILABLE,
-        "The command could not be confirmed in time. Send it again under the same id.");
+    return new Refusal(new Reasons.CommandOutcomeUnknown());
   }
 }

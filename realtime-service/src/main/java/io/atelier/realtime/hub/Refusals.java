@@ -1,6 +1,7 @@
 package io.atelier.realtime.hub;
 
 import io.atelier.protocol.ErrorCode;
+import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
 import java.time.Duration;
 
@@ -16,6 +17,6 @@ final class Refusals {
   }
 
   static Refusal resumeImpossible() {
-    return new Refusal(ErrorCode.RESUME_IMPOSSIBLE, "The log no longer has those events.");
+    return new Refusal(new Reasons.EventsGone());
   }
 }

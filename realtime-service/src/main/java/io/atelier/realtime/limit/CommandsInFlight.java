@@ -1,6 +1,6 @@
 package io.atelier.realtime.limit;
 
-import io.atelier.protocol.ErrorCode;
+import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.realtime.runtime.Settings;
 import io.atelier.realtime.socket.Command;
@@ -38,14 +38,13 @@ final class CommandsInFlight implements CommandStep {
   public void apply(Command command) {
     if (command.session().commandsInFlight() >= maxPerSocket) {
       socketRefusals.increment();
-      throw new Refusal(
-          ErrorCode.RATE_LIMITED, "Too many of your commands await their answer.", RETRY_AFTER);
+      throw new Refusal(new Reasons.TooManyCommandsInFlight(), RETRY_AFTER);
     }
     long bytes = (long) command.sizeBytes() + OVERHEAD_BYTES;
     if (heldBytes.addAndGet(bytes) > maxBytes) {
       heldBytes.addAndGet(-bytes);
       nodeRefusals.increment();
-      throw new Refusal(ErrorCode.OVERLOADED, "The server is too busy. Send it again.");
+      throw new Refusal(new Reasons.NodeBusy());
     }
     command.onAnswer(answer -> heldBytes.addAndGet(-bytes));
   }

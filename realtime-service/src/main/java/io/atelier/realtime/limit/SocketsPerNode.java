@@ -1,6 +1,6 @@
 package io.atelier.realtime.limit;
 
-import io.atelier.protocol.ErrorCode;
+import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.realtime.runtime.Settings;
 import io.atelier.realtime.socket.Handshake;
@@ -30,7 +30,7 @@ public final class SocketsPerNode implements HandshakeStep {
   public Future<Void> apply(Handshake handshake) {
     if (!permits.tryAcquire()) {
       refusals.increment();
-      throw new Refusal(ErrorCode.OVERLOADED, "This server is full. Try again.");
+      throw new Refusal(new Reasons.NodeFull());
     }
     handshake.onRelease(permits::release);
     return Future.succeededFuture();

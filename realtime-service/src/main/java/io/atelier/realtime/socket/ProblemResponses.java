@@ -2,9 +2,9 @@ package io.atelier.realtime.socket;
 
 import static java.util.Objects.requireNonNullElseGet;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Json;
 import io.atelier.protocol.Problem;
+import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.Routes;
 import io.atelier.protocol.telemetry.RequestTrace;
@@ -40,7 +40,7 @@ final class ProblemResponses {
     router
         .route()
         .order(LAST + 1)
-        .handler(request -> request.fail(new Refusal(ErrorCode.NOT_FOUND, "No such route.")));
+        .handler(request -> request.fail(new Refusal(new Reasons.NotFound("route"))));
   }
 
   static String requestId(HttpServerRequest request) {
@@ -68,9 +68,9 @@ final class ProblemResponses {
       return refusal;
     }
     if (request.statusCode() >= 400 && request.statusCode() < 500) {
-      return new Refusal(ErrorCode.INVALID_INPUT, "The request cannot be understood.");
+      return new Refusal(new Reasons.UnreadableRequest());
     }
     RequestTrace.logFault(requestId(request.request()), request.failure());
-    return new Refusal(ErrorCode.INTERNAL_ERROR, "Something went wrong on our side.");
+    return new Refusal(new Reasons.ServerFault());
   }
 }

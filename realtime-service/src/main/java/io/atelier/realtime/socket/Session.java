@@ -1,7 +1,7 @@
 package io.atelier.realtime.socket;
 
 import io.atelier.protocol.CloseCode;
-import io.atelier.protocol.ErrorCode;
+import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.CommandBatch.Forwarded;
 import io.atelier.protocol.internal.Identity;
@@ -77,7 +77,7 @@ public final class Session {
 
   Forwarded beginCommand(String text) {
     if (retiring) {
-      throw new Refusal(ErrorCode.UNAVAILABLE, "The server is restarting. Send it again.");
+      throw new Refusal(new Reasons.NodeDraining());
     }
     commandsInFlight++;
     return new Forwarded(identity.userId(), connectionId, ++commandsBegun, text);

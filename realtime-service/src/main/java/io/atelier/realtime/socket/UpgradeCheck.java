@@ -2,8 +2,8 @@ package io.atelier.realtime.socket;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Problem;
+import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.telemetry.RequestTrace;
 import io.atelier.protocol.telemetry.RequestTracer;
@@ -59,7 +59,7 @@ final class UpgradeCheck implements HttpUpgradeCheck {
   }
 
   static Refusal notAnUpgrade() {
-    return new Refusal(ErrorCode.INVALID_INPUT, "This route needs a WebSocket (version 13).");
+    return new Refusal(new Reasons.WebSocketRequired());
   }
 
   @Override
@@ -91,7 +91,7 @@ final class UpgradeCheck implements HttpUpgradeCheck {
     RawChannel raw = new RawChannel(handshake.request());
     if (!raw.channel().isActive()) {
       release.run();
-      return Future.failedFuture(new Refusal(ErrorCode.UNAVAILABLE, "The client has gone."));
+      return Future.failedFuture(new Refusal(new Reasons.ClientGone()));
     }
     if (outcome.succeeded()) {
       SocketConnection connection = installHandlers(raw, handshake.request());

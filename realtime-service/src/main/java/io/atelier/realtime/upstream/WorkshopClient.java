@@ -1,8 +1,8 @@
 package io.atelier.realtime.upstream;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Json;
 import io.atelier.protocol.Problem;
+import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.Admissions;
 import io.atelier.protocol.internal.CommandBatch;
@@ -187,8 +187,7 @@ public final class WorkshopClient implements WorkshopApi {
   }
 
   private static <T> Future<T> unavailable() {
-    return Future.failedFuture(
-        new Refusal(ErrorCode.UNAVAILABLE, "The service is away for a moment. Try again."));
+    return Future.failedFuture(new Refusal(new Reasons.WorkshopServiceAway()));
   }
 
   private <T> T read(HttpPool.Response response, Class<T> type) {
@@ -198,8 +197,8 @@ public final class WorkshopClient implements WorkshopApi {
         outage.succeeded();
         yield answer;
       }
-      case 404 -> throw new Refusal(ErrorCode.NOT_FOUND, "There is no such workshop.");
-      case 410 -> throw new Refusal(ErrorCode.RESUME_IMPOSSIBLE, "Those events are gone.");
+      case 404 -> throw new Refusal(new Reasons.NotFound("workshop"));
+      case 410 -> throw new Refusal(new Reasons.EventsGone());
       case 401 -> throw new IllegalStateException("it does not accept ATELIER_SERVICE_TOKEN");
       default -> throw new IllegalStateException("it answered " + response.status());
     };

@@ -1,6 +1,5 @@
 package io.atelier.workshop.account;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.Settings;
 import io.atelier.workshop.core.identity.User;
@@ -83,12 +82,12 @@ public final class AccountResource {
               schema = @Schema(implementation = SignedIn.class)))
   public CompletionStage<Response> register(Registration body) {
     if (settings.signUp() == Settings.SignUp.CLOSED) {
-      throw new Refusal(ErrorCode.SIGN_UP_CLOSED, "Sign-up is closed on this server.");
+      throw new Refusal(new AccountReasons.SignUpClosed());
     }
     Registration form = input.valid(body);
     boolean byInvitation = settings.signUp() == Settings.SignUp.INVITATION;
     if (byInvitation && form.invitation() == null) {
-      throw new Refusal(ErrorCode.INVITATION_REQUIRED, "Sign-up takes an invitation link here.");
+      throw new Refusal(new AccountReasons.SignUpNeedsInvitation());
     }
     return passwordThreads
         .submit(

@@ -2,7 +2,6 @@ package io.atelier.workshop.account;
 
 import static java.util.Objects.requireNonNull;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.Settings;
 import io.atelier.workshop.core.database.Transactions;
@@ -52,7 +51,7 @@ final class Accounts {
             "failed_logins",
             settings.limits().failedLogins(),
             Duration.ofMinutes(5),
-            "Too many wrong passwords for this address. Try again in a few minutes.");
+            new AccountReasons.TooManyWrongPasswords());
   }
 
   SignedIn register(String email, String password, String name, @Nullable String invitation) {
@@ -63,7 +62,7 @@ final class Accounts {
             linkTokens.use(LinkTokens.Kind.INVITATION, invitation);
           }
           if (!users.addUnlessEmailTaken(user)) {
-            throw new Refusal(ErrorCode.EMAIL_TAKEN, "This email address already has an account.");
+            throw new Refusal(new AccountReasons.EmailTaken());
           }
           return signIn(user);
         });
@@ -85,7 +84,7 @@ final class Accounts {
   void confirm(User user, String field, @Nullable String password) {
     if (user.passwordHash != null
         && (password == null || authenticated(requireNonNull(user.email), password).isEmpty())) {
-      throw Refusal.invalid(field, "must be your present password");
+      throw Refusal.invalid(field, new AccountReasons.WrongPassword());
     }
   }
 
@@ -95,7 +94,7 @@ final class Accounts {
         () -> {
           User user = users.locked(userId);
           // It may have been deleted since its password was confirmed.
-          user.requireAccount("A guest has no password.");
+          user.requireAccount(new AccountReasons.GuestHasNoPassword());
           user.passwordHash = hash;
           linkTokens.revokeAll(userId);
           signIns.endOthers(userId, keptSignInId);
@@ -131,7 +130,7 @@ final class Accounts {
   }
 
   private static Refusal wrongCredentials() {
-    return new Refusal(ErrorCode.WRONG_CREDENTIALS, "The email address or password is wrong.");
+    return new Refusal(new AccountReasons.WrongCredentials());
   }
 
   User newAccount(String email, String password, String name) {

@@ -2,7 +2,6 @@ package io.atelier.workshop.account;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.Ids;
 import io.atelier.workshop.core.http.CurrentCaller;
@@ -84,7 +83,7 @@ public final class AdminResource {
         () -> {
           User user = account(id);
           if (user.id.equals(caller.userId())) {
-            throw new Refusal(ErrorCode.FORBIDDEN, "You cannot disable your own account.");
+            throw new Refusal(new AccountReasons.CannotDisableSelf());
           }
           user.disabled = true;
           linkTokens.revokeAll(user.id);
@@ -118,9 +117,7 @@ public final class AdminResource {
           signIns.requireNotApiToken(caller.signInId());
           User user = account(id);
           if (user.passwordHash == null) {
-            throw new Refusal(
-                ErrorCode.INVALID_TRANSITION,
-                "This account uses single sign-on, and has no password.");
+            throw new Refusal(new AccountReasons.AccountHasNoPassword());
           }
           return linkTokens.issueFor(
               user.id, LinkTokens.Kind.RESET, RESET_LIFETIME, Site.of(request));

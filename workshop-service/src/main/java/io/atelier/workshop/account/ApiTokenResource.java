@@ -3,7 +3,6 @@ package io.atelier.workshop.account;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.Ids;
 import io.atelier.workshop.core.database.Transactions;
@@ -81,10 +80,9 @@ public final class ApiTokenResource {
     return transactions.call(
         () -> {
           signIns.requireNotApiToken(caller.signInId());
-          users.locked(userId).requireAccount("Only an account can have API tokens.");
+          users.locked(userId).requireAccount(new AccountReasons.GuestCannotHaveTokens());
           if (of(userId).size() >= MAX_EACH) {
-            throw new Refusal(
-                ErrorCode.LIMIT_REACHED, "You have " + MAX_EACH + " API tokens. Revoke one first.");
+            throw new Refusal(new AccountReasons.TooManyApiTokens(MAX_EACH));
           }
           SignIns.Issued issued =
               signIns.issue(

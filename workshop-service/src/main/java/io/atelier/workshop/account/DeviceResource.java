@@ -2,7 +2,6 @@ package io.atelier.workshop.account;
 
 import static java.util.Objects.requireNonNull;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.database.Transactions;
 import io.atelier.workshop.core.http.CurrentCaller;
@@ -72,7 +71,7 @@ public final class DeviceResource {
     return transactions.call(
         () -> {
           if (!users.locked(userId).isGuest()) {
-            throw new Refusal(ErrorCode.FORBIDDEN, "With an account, sign in on the other device.");
+            throw new Refusal(new AccountReasons.DeviceLinkIsForGuests());
           }
           return linkTokens.issueFor(userId, LinkTokens.Kind.DEVICE, LIFETIME, Site.of(request));
         });

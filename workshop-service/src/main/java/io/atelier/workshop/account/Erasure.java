@@ -1,7 +1,6 @@
 package io.atelier.workshop.account;
 
 import io.atelier.protocol.Audience;
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.alarm.AlarmHandler;
 import io.atelier.workshop.core.alarm.Alarms;
@@ -70,8 +69,7 @@ final class Erasure implements AlarmHandler {
   void begin(UUID userId) {
     User user = users.locked(userId);
     if (user.admin) {
-      throw new Refusal(
-          ErrorCode.FORBIDDEN, "An admin's account comes from the server's settings, and stays.");
+      throw new Refusal(new AccountReasons.AdminCannotBeDeleted());
     }
     requireNobodyDependsOn(userId);
     user.name = User.ERASED_NAME;
@@ -137,11 +135,7 @@ final class Erasure implements AlarmHandler {
         .titleWhereOnlyInstructor(userId)
         .ifPresent(
             title -> {
-              throw new Refusal(
-                  ErrorCode.LAST_INSTRUCTOR,
-                  "You are the only instructor of “"
-                      + title
-                      + "”. End it, delete it or hand it over first.");
+              throw new Refusal(new AccountReasons.OnlyInstructorOfWorkshop(title));
             });
   }
 }

@@ -2,7 +2,6 @@ package io.atelier.workshop.account;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.Ids;
 import io.atelier.workshop.core.Settings;
@@ -66,13 +65,10 @@ public final class InvitationResource {
         () -> {
           NewInvitation form = input.valid(body);
           if (settings.signUp() == Settings.SignUp.CLOSED) {
-            throw new Refusal(
-                ErrorCode.SIGN_UP_CLOSED,
-                "Sign-up is closed. Set ATELIER_SIGN_UP to invitation first.");
+            throw new Refusal(new AccountReasons.InvitationsAreOff());
           }
           if (linkTokens.invitations().size() >= MAX_OPEN) {
-            throw new Refusal(
-                ErrorCode.LIMIT_REACHED, MAX_OPEN + " invitations are open. Revoke some first.");
+            throw new Refusal(new AccountReasons.TooManyInvitations(MAX_OPEN));
           }
           return linkTokens.issue(
               LinkTokens.Kind.INVITATION,

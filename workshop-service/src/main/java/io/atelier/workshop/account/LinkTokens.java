@@ -1,6 +1,5 @@
 package io.atelier.workshop.account;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.database.Sweeps;
@@ -90,11 +89,7 @@ final class LinkTokens {
             row -> new Used(Sql.uuid(row, "user_id")),
             OpaqueTokens.hash(token),
             kind.name())
-        .orElseThrow(
-            () ->
-                new Refusal(
-                    ErrorCode.UNKNOWN_LINK,
-                    "This link has been used or has run out. Ask for a new one."));
+        .orElseThrow(() -> new Refusal(new AccountReasons.LinkUsedOrExpired()));
   }
 
   /** Those that still work, newest first. */

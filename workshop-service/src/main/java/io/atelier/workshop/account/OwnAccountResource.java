@@ -1,6 +1,5 @@
 package io.atelier.workshop.account;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.Routes;
 import io.atelier.workshop.core.database.Transactions;
@@ -88,7 +87,7 @@ public final class OwnAccountResource {
     UUID signInId = caller.signInId();
     NewPassword form = input.valid(body);
     if (user.passwordHash == null) {
-      throw new Refusal(ErrorCode.FORBIDDEN, "You sign in without a password.");
+      throw new Refusal(new AccountReasons.NoPasswordToChange());
     }
     return passwordThreads
         .submit(

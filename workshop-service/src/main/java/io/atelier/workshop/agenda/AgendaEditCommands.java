@@ -3,7 +3,6 @@ package io.atelier.workshop.agenda;
 import static java.util.Objects.requireNonNull;
 
 import io.atelier.protocol.Audience;
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.command.CommandHandler;
@@ -41,7 +40,7 @@ final class AgendaEditCommands {
     /** Refuses before it changes anything. */
     void applyTo(Commit commit, AgendaItem item) {
       if (cue == Cue.Kind.BREAK && minutes == null) {
-        throw Refusal.invalid("minutes", "is required for a break");
+        throw Refusal.invalid("minutes", new AgendaReasons.RequiredForBreak());
       }
       item.title = title;
       item.minutes = minutes;
@@ -78,8 +77,7 @@ final class AgendaEditCommands {
     protected Created handle(Commit commit, Participant sender, Definition definition) {
       List<AgendaItem> items = agendas.items(sender.workshopId);
       if (items.size() >= MAX_ITEMS) {
-        throw new Refusal(
-            ErrorCode.LIMIT_REACHED, "An agenda holds at most " + MAX_ITEMS + " items.");
+        throw new Refusal(new AgendaReasons.TooManyAgendaItems(MAX_ITEMS));
       }
       AgendaItem item = new AgendaItem();
       item.id = UUID.randomUUID();

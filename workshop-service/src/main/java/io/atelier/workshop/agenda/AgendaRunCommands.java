@@ -3,7 +3,6 @@ package io.atelier.workshop.agenda;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.command.CommandHandler;
@@ -71,8 +70,9 @@ final class AgendaRunCommands {
     protected Done handle(Commit commit, Participant sender, Given arguments) {
       Integer seconds = arguments.seconds();
       if ((arguments.kind() == Cue.Kind.BREAK) == (seconds == null)) {
-        throw Refusal.invalid(
-            "seconds", seconds == null ? "is required for a break" : "is only for a break");
+        throw seconds == null
+            ? Refusal.invalid("seconds", new AgendaReasons.RequiredForBreak())
+            : Refusal.invalid("seconds", new AgendaReasons.OnlyForBreak());
       }
       agendas.giveCue(
           commit,
@@ -99,7 +99,7 @@ final class AgendaRunCommands {
     protected Done handle(Commit commit, Participant sender, MoreTime arguments) {
       Cue cue = agendas.cue(commit);
       if (cue == null || cue.kind() != Cue.Kind.BREAK) {
-        throw new Refusal(ErrorCode.INVALID_TRANSITION, "There is no break to extend.");
+        throw new Refusal(new AgendaReasons.NoBreakToExtend());
       }
       Instant endsAt =
           Deadlines.extend(cue.endsAt(), commit.now(), arguments.seconds(), Cue.MAX_BREAK_SECONDS);

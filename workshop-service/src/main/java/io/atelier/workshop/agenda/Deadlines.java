@@ -14,7 +14,7 @@ public final class Deadlines {
     Instant later =
         (deadline == null || deadline.isBefore(now) ? now : deadline).plusSeconds(seconds);
     if (later.isAfter(now.plusSeconds(maxSeconds))) {
-      throw Refusal.invalid("seconds", "must leave at most " + maxSeconds + " seconds to go");
+      throw Refusal.invalid("seconds", new AgendaReasons.DeadlineTooFar(maxSeconds));
     }
     return later;
   }

@@ -1,6 +1,6 @@
 package io.atelier.workshop.core;
 
-import io.atelier.protocol.ErrorCode;
+import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
 import java.util.Optional;
 import java.util.UUID;
@@ -24,6 +24,6 @@ public final class Ids {
   }
 
   public static Refusal notFound(String kind) {
-    return new Refusal(ErrorCode.NOT_FOUND, "There is no such " + kind + ".");
+    return new Refusal(new Reasons.NotFound(kind));
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.atelier.protocol.FieldError;
+import io.atelier.protocol.FieldReasons;
 import io.atelier.protocol.Json;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.input.Input;
@@ -66,19 +67,19 @@ record Details(
   void applyTo(Workshop workshop) {
     List<FieldError> errors = new ArrayList<>();
     if (!endTime.isAfter(startTime)) {
-      errors.add(new FieldError("end_time", "must be after start_time"));
+      errors.add(FieldError.of("end_time", new DetailsReasons.EndNotAfterStart()));
     }
     if (!TIME_ZONES.contains(timeZone)) {
-      errors.add(new FieldError("time_zone", "must be an IANA zone, such as Europe/Paris"));
+      errors.add(FieldError.of("time_zone", new DetailsReasons.UnknownTimeZone()));
     }
     if (streamUrl != null && !WebLinks.isValid(streamUrl)) {
-      errors.add(new FieldError("stream_url", WebLinks.FAULT));
+      errors.add(FieldError.of("stream_url", new FieldReasons.NotAWebLink()));
     }
     if (maxParticipants < workshop.attendeeCount) {
       errors.add(
-          new FieldError(
+          FieldError.of(
               "max_participants",
-              "must be at least the " + workshop.attendeeCount + " attendees who have a seat"));
+              new DetailsReasons.FewerSeatsThanAttendees(workshop.attendeeCount)));
     }
     if (!errors.isEmpty()) {
       throw Refusal.invalid(errors);

@@ -32,7 +32,7 @@ final class OwnWorkshops {
 
   WorkshopView create(UUID userId, Details details) {
     User user = users.signedIn(userId);
-    user.requireAccount("Only an account can create a workshop.");
+    user.requireAccount(new DetailsReasons.GuestCannotCreateWorkshops());
     Workshop workshop = new Workshop();
     details.applyTo(workshop);
     workshop.id = UUID.randomUUID();

@@ -2,6 +2,7 @@ package io.atelier.workshop.download;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.atelier.protocol.FieldReasons;
 import io.atelier.protocol.Refusal;
 import java.io.IOException;
 import java.io.Writer;
@@ -51,7 +52,11 @@ public final class Csv {
     return switch (requireNonNullElse(name, "comma")) {
       case "comma" -> ',';
       case "semicolon" -> ';';
-      default -> throw Refusal.invalid("separator", "must be comma or semicolon");
+      default ->
+          throw Refusal.invalid(
+              "separator",
+              new FieldReasons.NotOneOf(List.of("comma", "semicolon")),
+              "must be comma or semicolon");
     };
   }
 

@@ -1,7 +1,6 @@
 package io.atelier.workshop.exercise;
 
 import io.atelier.protocol.Audience;
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import jakarta.persistence.Entity;
@@ -65,13 +64,13 @@ class Exercise {
   /** The deadline holds from its very instant, though the alarm that ends it rings a bit later. */
   void requireRunning(Instant now) {
     if (status != ExerciseView.Phase.RUNNING || (deadline != null && !now.isBefore(deadline))) {
-      throw new Refusal(ErrorCode.INVALID_TRANSITION, "This exercise is over.");
+      throw new Refusal(new ExerciseReasons.ExerciseOver());
     }
   }
 
   void requireStarted() {
     if (status == ExerciseView.Phase.DRAFT) {
-      throw new Refusal(ErrorCode.INVALID_TRANSITION, "This exercise has not been started.");
+      throw new Refusal(new ExerciseReasons.ExerciseNotStarted());
     }
   }
 

@@ -3,7 +3,6 @@ package io.atelier.workshop.exercise;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.command.CommandHandler;
@@ -94,9 +93,7 @@ final class ExerciseEditCommands {
     @Override
     protected Created handle(Commit commit, Participant sender, Definition definition) {
       if (exercises.summaries(sender.workshopId).size() >= MAX_EXERCISES) {
-        throw new Refusal(
-            ErrorCode.LIMIT_REACHED,
-            "A workshop holds at most " + MAX_EXERCISES + " exercises. Delete one first.");
+        throw new Refusal(new ExerciseReasons.TooManyExercises(MAX_EXERCISES));
       }
       Exercise exercise = new Exercise();
       exercise.id = UUID.randomUUID();

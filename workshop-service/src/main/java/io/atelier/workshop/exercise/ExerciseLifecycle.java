@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.atelier.protocol.Audience;
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.agenda.Agendas;
@@ -56,7 +55,7 @@ final class ExerciseLifecycle implements AlarmHandler {
   /** Ends the one that is running. One that ran before keeps its statuses and submissions. */
   void start(Commit commit, Exercise exercise, @Nullable Instant deadline) {
     if (exercise.status == Phase.RUNNING) {
-      throw new Refusal(ErrorCode.INVALID_TRANSITION, "This exercise is running already.");
+      throw new Refusal(new ExerciseReasons.ExerciseAlreadyRunning());
     }
     exercises.on(exercises.stage(commit)).ifPresent(earlier -> end(commit, earlier));
     // The index that allows one running exercise must see the end before the start.
@@ -98,7 +97,7 @@ final class ExerciseLifecycle implements AlarmHandler {
   void reveal(Commit commit, Exercise exercise) {
     exercise.requireStarted();
     if (!exercise.hasSolution()) {
-      throw new Refusal(ErrorCode.INVALID_TRANSITION, "This exercise has no solution.");
+      throw new Refusal(new ExerciseReasons.ExerciseHasNoSolution());
     }
     if (!exercise.revealed) {
       exercise.revealed = true;
@@ -195,7 +194,7 @@ final class ExerciseLifecycle implements AlarmHandler {
 
   private static void requireEnded(Exercise exercise) {
     if (exercise.status == Phase.RUNNING) {
-      throw new Refusal(ErrorCode.INVALID_TRANSITION, "End the running exercise first.");
+      throw new Refusal(new ExerciseReasons.ExerciseStillRunning());
     }
   }
 

@@ -2,6 +2,7 @@ package io.atelier.workshop.exercise;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.atelier.protocol.FieldReasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.Ids;
 import io.atelier.workshop.core.http.Page;
@@ -139,14 +140,14 @@ public final class ExerciseResource {
   /** Empty where the parameter is left out. */
   private static String oneOf(String field, @Nullable String value, String... allowed) {
     if (value != null && !value.isEmpty() && !List.of(allowed).contains(value)) {
-      throw Refusal.invalid(field, "must be one of " + String.join(", ", allowed));
+      throw Refusal.invalid(field, new FieldReasons.NotOneOf(List.of(allowed)));
     }
     return requireNonNullElse(value, "");
   }
 
   private static String teamOf(String teamId) {
     if (!teamId.isEmpty() && !teamId.equals("none") && Ids.parse(teamId).isEmpty()) {
-      throw Refusal.invalid("team_id", "must be a team's id, or none");
+      throw Refusal.invalid("team_id", new ExerciseReasons.NotATeamIdOrNone());
     }
     return teamId;
   }

@@ -2,7 +2,6 @@ package io.atelier.workshop.exercise;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.agenda.Deadlines;
@@ -63,9 +62,7 @@ final class ExerciseRunCommands {
     protected Done handle(Commit commit, Participant sender, MoreTime arguments) {
       Exercise exercise = exercises.seenBy(sender, arguments.exerciseId());
       if (exercise.status != ExerciseView.Phase.RUNNING) {
-        throw new Refusal(
-            ErrorCode.INVALID_TRANSITION,
-            "This exercise is not running. Start it to give it time.");
+        throw new Refusal(new ExerciseReasons.ExerciseNotRunning());
       }
       Instant deadline =
           Deadlines.extend(

@@ -3,7 +3,6 @@ package io.atelier.workshop.exercise;
 import static java.util.Objects.requireNonNullElse;
 
 import io.atelier.protocol.Audience;
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.Ids;
@@ -68,8 +67,7 @@ final class SubmissionCommands {
       Exercise exercise = exercises.seenBy(sender, arguments.exerciseId());
       Work work = submission(session, exercise, arguments.userId());
       if (work.commentCount >= MAX_COMMENTS) {
-        throw new Refusal(
-            ErrorCode.LIMIT_REACHED, "A submission takes at most " + MAX_COMMENTS + " comments.");
+        throw new Refusal(new ExerciseReasons.TooManyComments(MAX_COMMENTS));
       }
       UUID authorId = work.key.userId();
       WorkView.Remark comment =
@@ -130,8 +128,7 @@ final class SubmissionCommands {
       Exercise exercise = exercises.seenBy(sender, arguments.exerciseId());
       Work work = submission(session, exercise, arguments.userId());
       if (requireNonNullElse(arguments.revision(), work.revision) != work.revision) {
-        throw new Refusal(
-            ErrorCode.INVALID_TRANSITION, "Its author has changed it. Read it again first.");
+        throw new Refusal(new ExerciseReasons.SubmissionChanged());
       }
       String name = arguments.named() ? commit.targetOrFormer(arguments.userId()).name : null;
       lifecycle.showSubmission(commit, exercise, work, name);

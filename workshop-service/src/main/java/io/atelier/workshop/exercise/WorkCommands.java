@@ -1,5 +1,6 @@
 package io.atelier.workshop.exercise;
 
+import io.atelier.protocol.FieldReasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.command.CommandHandler;
@@ -9,6 +10,7 @@ import io.atelier.workshop.core.room.Participant;
 import io.atelier.workshop.message.Draft;
 import jakarta.inject.Singleton;
 import jakarta.validation.constraints.NotNull;
+import java.util.List;
 import java.util.Set;
 import org.hibernate.Session;
 
@@ -62,7 +64,8 @@ final class WorkCommands {
     @Override
     protected Done handle(Commit commit, Participant sender, Arguments arguments) {
       if (arguments.status() == WorkStatus.SILENT) {
-        throw Refusal.invalid("status", "must be one of working, done, stuck");
+        throw Refusal.invalid(
+            "status", new FieldReasons.NotOneOf(List.of("working", "done", "stuck")));
       }
       Work work = workOf(commit, sender, arguments.exerciseId());
       if (work.status != arguments.status()) {

@@ -1,5 +1,6 @@
 package io.atelier.workshop.export;
 
+import io.atelier.protocol.FieldReasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.download.Csv;
 import jakarta.inject.Singleton;
@@ -25,7 +26,7 @@ final class CsvExport {
         .orElseThrow(
             () ->
                 Refusal.invalid(
-                    "table", "must be one of " + String.join(", ", new TreeSet<>(names()))));
+                    "table", new FieldReasons.NotOneOf(List.copyOf(new TreeSet<>(names())))));
   }
 
   List<String> names() {

@@ -2,6 +2,7 @@ package io.atelier.workshop.export;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.atelier.protocol.FieldReasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.input.Input;
@@ -13,6 +14,7 @@ import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -92,7 +94,11 @@ public final class ExportResource {
             Csv.MEDIA_TYPE,
             out -> csv.write(chosen, ExportSource.personal(reads, seat), new Csv(out, between)));
       }
-      default -> throw Refusal.invalid("format", "must be md, json or csv");
+      default ->
+          throw Refusal.invalid(
+              "format",
+              new FieldReasons.NotOneOf(List.of("md", "json", "csv")),
+              "must be md, json or csv");
     }
   }
 }

@@ -1,7 +1,6 @@
 package io.atelier.workshop.feedback;
 
 import io.atelier.protocol.Audience;
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.command.CommandHandler;
@@ -48,7 +47,7 @@ final class GiveFeedback extends CommandHandler<GiveFeedback.Arguments> {
       workshop.requireOpen();
     }
     if (arguments.worked() == null && arguments.didNotWork() == null) {
-      throw Refusal.invalid("worked", "or did_not_work must be given");
+      throw Refusal.invalid("worked", new FeedbackReasons.EmptyFeedback());
     }
     countAgainst(sender);
     sql.update(
@@ -77,7 +76,7 @@ final class GiveFeedback extends CommandHandler<GiveFeedback.Arguments> {
             sender.userId,
             MAX_EACH);
     if (counted == 0) {
-      throw new Refusal(ErrorCode.LIMIT_REACHED, "You have given " + MAX_EACH + " cards already.");
+      throw new Refusal(new FeedbackReasons.TooManyFeedbackCards(MAX_EACH));
     }
   }
 }

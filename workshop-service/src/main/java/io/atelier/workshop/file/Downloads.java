@@ -3,7 +3,6 @@ package io.atelier.workshop.file;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.Settings;
 import io.atelier.workshop.core.http.Slots;
@@ -76,7 +75,7 @@ public final class Downloads {
             .flatMap(header -> ByteRange.parse(header, size));
     if (part.filter(ByteRange::isEmpty).isPresent()) {
       response.putHeader("Content-Range", "bytes */" + size);
-      throw new Refusal(ErrorCode.RANGE_NOT_SATISFIABLE, "The file has " + size + " bytes.");
+      throw new Refusal(new FileReasons.RangeBeyondFile(size));
     }
     ByteRange range = part.orElse(new ByteRange(0, size));
     if (part.isPresent()) {

@@ -1,6 +1,6 @@
 package io.atelier.workshop.file;
 
-import io.atelier.protocol.ErrorCode;
+import io.atelier.protocol.FieldReasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.Ids;
 import io.atelier.workshop.core.Settings;
@@ -111,7 +111,7 @@ public final class FileStore {
     requireFit(bytes, free);
     String uploading = "select from files where workshop_id = ? and expires_at > now()";
     if (sql.list(uploading, row -> true, workshopId).size() >= MAX_UPLOADS_A_WORKSHOP) {
-      throw new Refusal(ErrorCode.RATE_LIMITED, "Wait for this workshop's other uploads to end.");
+      throw new Refusal(new FileReasons.TooManyUploads());
     }
     UUID id = UUID.randomUUID();
     sql.update(
@@ -151,12 +151,10 @@ public final class FileStore {
 
   void requireFit(long bytes, long freeBytes) {
     if (bytes > maxFileBytes) {
-      throw new Refusal(ErrorCode.TOO_LARGE, "A file may have at most " + maxFileBytes + " bytes.");
+      throw new Refusal(new FileReasons.FileTooLarge(maxFileBytes));
     }
     if (bytes > freeBytes) {
-      throw new Refusal(
-          ErrorCode.LIMIT_REACHED,
-          "This workshop has room for " + freeBytes + " more bytes. Delete a file first.");
+      throw new Refusal(new FileReasons.StorageQuotaReached(freeBytes));
     }
   }
 
@@ -186,7 +184,7 @@ public final class FileStore {
 
   private static void requireLease(int rowsChanged) {
     if (rowsChanged == 0) {
-      throw Refusal.invalid("body", "did not arrive in time");
+      throw Refusal.invalid("body", new FieldReasons.ArrivedLate());
     }
   }
 }

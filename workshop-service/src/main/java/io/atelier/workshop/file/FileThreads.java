@@ -2,7 +2,6 @@ package io.atelier.workshop.file;
 
 import static java.util.Objects.requireNonNull;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.Settings;
 import io.atelier.workshop.core.database.Transactions;
@@ -52,8 +51,7 @@ public final class FileThreads {
     try {
       return CompletableFuture.supplyAsync(() -> transactions.call(work), threads);
     } catch (RejectedExecutionException full) {
-      return CompletableFuture.failedFuture(
-          new Refusal(ErrorCode.OVERLOADED, "Too many files are on their way. Try again shortly."));
+      return CompletableFuture.failedFuture(new Refusal(new FileReasons.TooManyTransfers()));
     }
   }
 

@@ -1,5 +1,6 @@
 package io.atelier.workshop.file;
 
+import io.atelier.protocol.FieldReasons;
 import io.atelier.protocol.Refusal;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
@@ -29,14 +30,16 @@ final class UploadBody {
     this.store = store;
     this.threads = threads;
     this.inspection = inspection;
-    routing.addEndHandler(over -> whole.tryFail(Refusal.invalid("body", "was broken off")));
+    routing.addEndHandler(
+        over -> whole.tryFail(Refusal.invalid("body", new FieldReasons.BrokenOff())));
   }
 
   Future<FileStore.Stored> into(FileStore.Stored reservation) {
     if (!whole.future().isComplete()) {
       request
           .endHandler(end -> finish(reservation))
-          .exceptionHandler(failure -> whole.tryFail(Refusal.invalid("body", "was broken off")))
+          .exceptionHandler(
+              failure -> whole.tryFail(Refusal.invalid("body", new FieldReasons.BrokenOff())))
           .handler(bytes -> take(reservation, bytes))
           .resume();
     }

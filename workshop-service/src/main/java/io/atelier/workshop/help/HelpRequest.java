@@ -1,7 +1,6 @@
 package io.atelier.workshop.help;
 
 import io.atelier.protocol.Audience;
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.protocol.Viewer;
@@ -63,7 +62,7 @@ public class HelpRequest {
 
   void requireOpen() {
     if (closedAt != null) {
-      throw new Refusal(ErrorCode.INVALID_TRANSITION, "This request is " + status.wireName() + ".");
+      throw new Refusal(new HelpReasons.HelpRequestClosed(status));
     }
   }
 

@@ -2,7 +2,6 @@ package io.atelier.workshop.help;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.command.CommandHandler;
@@ -46,7 +45,7 @@ final class HelpRequestCommands {
     protected Created handle(Commit commit, Participant sender, Arguments arguments) {
       String content = requireNonNullElse(arguments.content(), "");
       if (!content.isEmpty()) {
-        sender.requireUnmuted("You can ask without a note.");
+        sender.requireUnmuted(new HelpReasons.MutedMayAskWithoutNote());
       }
       Team team = arguments.forTeam() ? teams.of(sender) : null;
       requireQuota(sender, team);
@@ -73,12 +72,12 @@ final class HelpRequestCommands {
               ? requests.openOf(sender.workshopId, List.of(sender.userId), List.of())
               : requests.openOf(sender.workshopId, List.of(), List.of(team.id()));
       if (!earlier.isEmpty()) {
-        throw new Refusal(
-            ErrorCode.INVALID_TRANSITION,
-            (team == null ? "You have" : "Your team has") + " asked for help already.");
+        throw team == null
+            ? new Refusal(new HelpReasons.HelpAlreadyRequested())
+            : new Refusal(new HelpReasons.TeamHelpAlreadyRequested());
       }
       if (requests.countOpen(sender.workshopId) >= HelpRequests.MAX_OPEN) {
-        throw new Refusal(ErrorCode.LIMIT_REACHED, "The help queue is full. Try again later.");
+        throw new Refusal(new HelpReasons.HelpQueueFull());
       }
     }
   }

@@ -2,6 +2,7 @@ package io.atelier.workshop.help;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.atelier.protocol.FieldReasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Viewer;
 import io.atelier.workshop.core.http.Page;
@@ -10,6 +11,7 @@ import io.atelier.workshop.core.room.Reads;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
@@ -62,7 +64,11 @@ public final class HelpResource {
       case "" -> null;
       case "open" -> true;
       case "closed" -> false;
-      default -> throw Refusal.invalid("state", "must be open or closed");
+      default ->
+          throw Refusal.invalid(
+              "state",
+              new FieldReasons.NotOneOf(List.of("open", "closed")),
+              "must be open or closed");
     };
   }
 }

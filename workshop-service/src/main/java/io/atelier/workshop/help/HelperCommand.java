@@ -1,6 +1,7 @@
 package io.atelier.workshop.help;
 
-import io.atelier.protocol.ErrorCode;
+import static java.util.Objects.requireNonNull;
+
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.command.CommandHandler;
@@ -31,7 +32,7 @@ abstract class HelperCommand extends CommandHandler<HelpRequests.Named> {
 
   static void requireNoOtherHelper(Participant sender, HelpRequest request) {
     if (request.helperId != null && !request.helperId.equals(sender.userId)) {
-      throw new Refusal(ErrorCode.INVALID_TRANSITION, request.helperName + " has this request.");
+      throw new Refusal(new HelpReasons.HelpRequestTaken(requireNonNull(request.helperName)));
     }
   }
 

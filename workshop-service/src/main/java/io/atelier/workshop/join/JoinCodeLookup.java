@@ -1,6 +1,6 @@
 package io.atelier.workshop.join;
 
-import io.atelier.protocol.ErrorCode;
+import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.Settings;
 import io.atelier.workshop.core.commit.Commit;
@@ -36,7 +36,7 @@ final class JoinCodeLookup {
             "wrong_join_codes",
             settings.limits().wrongJoinCodes(),
             Duration.ofMinutes(1),
-            "Too many wrong join codes. Try again in a minute.");
+            new JoinReasons.TooManyWrongJoinCodes());
   }
 
   /** Where a code led a moment ago. */
@@ -63,19 +63,17 @@ final class JoinCodeLookup {
   /** Whether the join code is enough for this user, who has no seat. */
   static void requireAccess(Workshop workshop, User user) {
     if (workshop.access == Access.INVITATION) {
-      throw new Refusal(
-          ErrorCode.INVITATION_REQUIRED, "This workshop is by invitation. Use your personal link.");
+      throw new Refusal(new JoinReasons.WorkshopByInvitation());
     }
     if (workshop.access == Access.ACCOUNT) {
-      user.requireAccount("This workshop needs an account. Sign in first.");
+      user.requireAccount(new Reasons.WorkshopNeedsAccount());
     }
     if (!user.canSitIn(workshop.id)) {
-      throw new Refusal(
-          ErrorCode.FORBIDDEN, "A personal link opens one workshop. Join this one as a guest.");
+      throw new Refusal(new JoinReasons.GuestBoundToAnotherWorkshop());
     }
   }
 
   static Refusal unknownCode() {
-    return new Refusal(ErrorCode.UNKNOWN_JOIN_CODE, "No workshop has this join code.");
+    return new Refusal(new JoinReasons.UnknownJoinCode());
   }
 }

@@ -1,7 +1,6 @@
 package io.atelier.workshop.lifecycle;
 
 import io.atelier.protocol.Audience;
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.command.CommandHandler;
@@ -38,9 +37,7 @@ abstract class Transition extends CommandHandler<CommandHandler.NoArguments> {
   protected StatusChange handle(Commit commit, Participant sender, NoArguments none) {
     Workshop workshop = commit.workshop();
     if (!from.contains(workshop.status)) {
-      throw new Refusal(
-          ErrorCode.INVALID_TRANSITION,
-          "You cannot " + type() + " a workshop that is " + workshop.status.wireName() + ".");
+      throw new Refusal(new LifecycleReasons.StepNotAllowed(type(), workshop.status));
     }
     prepare(commit);
     workshop.status = to;

@@ -1,6 +1,5 @@
 package io.atelier.workshop.moderation;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.commit.Joining;
@@ -22,11 +21,10 @@ final class JoinRestrictions {
         .participant(joining.userId())
         .filter(it -> sanctions.has(it, Sanction.BAN))
         .isPresent()) {
-      throw new Refusal(ErrorCode.BANNED, "The staff have banned you from this workshop.");
+      throw new Refusal(new ModerationReasons.Banned());
     }
     if (commit.workshop().locked) {
-      throw new Refusal(
-          ErrorCode.WORKSHOP_LOCKED, "This workshop is locked. Ask the staff to let you in.");
+      throw new Refusal(new ModerationReasons.WorkshopLocked());
     }
   }
 }

@@ -1,6 +1,5 @@
 package io.atelier.workshop.moderation;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.command.CommandHandler;
 import io.atelier.workshop.core.command.CommandStep;
@@ -24,10 +23,7 @@ final class MuteAndSlowModeStep implements CommandStep {
     if (seconds > 0 && sender.spokeAt != null) {
       Duration wait = Duration.between(commit.now(), sender.spokeAt.plusSeconds(seconds));
       if (wait.compareTo(Duration.ZERO) > 0) {
-        throw new Refusal(
-            ErrorCode.SLOW_MODE,
-            "Slow mode is on: wait " + (wait.toSeconds() + 1) + " s.",
-            wait.plusMillis(1));
+        throw new Refusal(new ModerationReasons.SlowMode(wait.toSeconds() + 1), wait.plusMillis(1));
       }
     }
   }

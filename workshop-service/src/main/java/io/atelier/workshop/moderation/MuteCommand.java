@@ -30,7 +30,7 @@ abstract class MuteCommand extends CommandHandler<MuteCommand.Arguments> {
     } else if (messageId != null && userId == null) {
       mutes.setForAuthor(commit, sender, messageId, muting);
     } else {
-      throw Refusal.invalid("user_id", "or message_id must be given, but not both");
+      throw Refusal.invalid("user_id", new ModerationReasons.UserOrMessageRequired());
     }
     return DONE;
   }

@@ -1,7 +1,6 @@
 package io.atelier.workshop.moderation;
 
 import io.atelier.protocol.Audience;
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Viewer;
 import io.atelier.workshop.core.Ids;
@@ -63,7 +62,7 @@ final class Mutes implements SnapshotSection<Boolean> {
   void setForUser(Commit commit, Participant actor, String userId, boolean muting) {
     Participant target = commit.targetOrFormer(userId);
     if (muting && target.role.isStaff()) {
-      throw new Refusal(ErrorCode.FORBIDDEN, "Staff cannot be muted. Change their role first.");
+      throw new Refusal(new ModerationReasons.StaffCannotBeMuted());
     }
     set(commit, actor, target, Sanction.of(Sanction.MUTE, target), muting);
   }

@@ -44,7 +44,7 @@ abstract class PinCommand extends CommandHandler<MessageArguments> {
     @Override
     boolean change(Commit commit, Message message) {
       if (!message.audience().equals(Audience.EVERYONE) || message.view().deleted()) {
-        throw Refusal.invalid("message_id", "must name a message that everyone can read");
+        throw Refusal.invalid("message_id", new ModerationReasons.MessageNotPublic());
       }
       return pins.pin(commit, message.view());
     }

@@ -3,7 +3,6 @@ package io.atelier.workshop.moderation;
 import static java.util.Objects.requireNonNull;
 
 import io.atelier.protocol.Audience;
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Viewer;
 import io.atelier.workshop.core.commit.Commit;
@@ -53,7 +52,7 @@ final class Pins implements SnapshotSection<List<MessageView>> {
       return false;
     }
     if (pinned.size() >= MAX) {
-      throw new Refusal(ErrorCode.LIMIT_REACHED, MAX + " messages are pinned. Unpin one first.");
+      throw new Refusal(new ModerationReasons.TooManyPins(MAX));
     }
     sql.update(
         "insert into pins (message_id, workshop_id, seq) values (?, ?, ?)",

@@ -1,7 +1,6 @@
 package io.atelier.workshop.moderation;
 
 import io.atelier.protocol.Audience;
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Viewer;
 import io.atelier.workshop.core.commit.Commit;
@@ -61,9 +60,7 @@ final class Sanctions implements SnapshotSection<List<Sanction>> {
       return false;
     }
     if (count("workshop_id = ?", on.workshopId) >= MAX) {
-      throw new Refusal(
-          ErrorCode.LIMIT_REACHED,
-          "There are " + MAX + " mutes and bans. Lift some, or lock the room.");
+      throw new Refusal(new ModerationReasons.TooManySanctions(MAX));
     }
     sql.update(
         "insert into sanctions (workshop_id, user_id, kind, message_id, name) values (?, ?, ?, ?, ?)",

@@ -1,6 +1,5 @@
 package io.atelier.workshop.moderation;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.command.CommandHandler;
@@ -28,10 +27,10 @@ abstract class SeatCommand extends CommandHandler<SeatCommand.Arguments> {
   protected Done handle(Commit commit, Participant sender, Arguments arguments) {
     Participant target = commit.targetOrFormer(arguments.userId());
     if (target.userId.equals(sender.userId)) {
-      throw new Refusal(ErrorCode.FORBIDDEN, "You cannot do this to yourself.");
+      throw new Refusal(new ModerationReasons.NotOnYourself());
     }
     if (target.role.isStaff() && sender.role != Role.INSTRUCTOR) {
-      throw new Refusal(ErrorCode.FORBIDDEN, "Only an instructor can do this to staff.");
+      throw new Refusal(new ModerationReasons.OnlyInstructorsModerateStaff());
     }
     if (change(commit, target)) {
       log.record(commit, sender, type(), target.userId, null, null);

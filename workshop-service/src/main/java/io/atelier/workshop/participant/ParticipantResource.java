@@ -86,7 +86,8 @@ public final class ParticipantResource {
             userId == null
                 ? null
                 : Ids.parse(userId)
-                    .orElseThrow(() -> Refusal.invalid("user_id", "must be a user's id")),
+                    .orElseThrow(
+                        () -> Refusal.invalid("user_id", new ParticipantReasons.NotAUserId())),
             paging.cursor().orElse(0),
             paging.limit());
     return reads.asCaller(

@@ -15,10 +15,10 @@ final class Choices {
     int choices = 0;
     for (int index : indexes) {
       if (index < 0 || index >= optionCount) {
-        throw Refusal.invalid(field, "must hold only indexes from 0 to " + (optionCount - 1));
+        throw Refusal.invalid(field, new PollReasons.OptionOutOfRange(optionCount - 1));
       }
       if ((choices & (1 << index)) != 0) {
-        throw Refusal.invalid(field, "must not name an option twice");
+        throw Refusal.invalid(field, new PollReasons.OptionRepeated());
       }
       choices |= 1 << index;
     }

@@ -50,7 +50,7 @@ record PollDefinition(
     List<String> labels = labels(chosenKind);
     List<Integer> right = requireNonNullElse(correct, List.of());
     if (!right.isEmpty() && chosenKind != Kind.SINGLE && chosenKind != Kind.MULTIPLE) {
-      throw Refusal.invalid("correct", "is only for single and multiple choice");
+      throw Refusal.invalid("correct", new PollReasons.OnlyForChoicePolls());
     }
     poll.correct = Choices.of("correct", right, labels.size());
     poll.question = question;
@@ -66,7 +66,7 @@ record PollDefinition(
     List<String> given = requireNonNullElse(options, List.of());
     if (chosenKind == Kind.TEXT) {
       if (!given.isEmpty()) {
-        throw Refusal.invalid("options", "must be empty in a free-text poll");
+        throw Refusal.invalid("options", new PollReasons.OptionsInTextPoll());
       }
       return given;
     }
@@ -74,10 +74,10 @@ record PollDefinition(
       return FIVE_POINTS;
     }
     if (given.size() < 2 || given.size() > Choices.MAX_OPTIONS) {
-      throw Refusal.invalid("options", "must be from 2 to " + Choices.MAX_OPTIONS + " in number");
+      throw Refusal.invalid("options", new PollReasons.WrongNumberOfOptions(Choices.MAX_OPTIONS));
     }
     if (Set.copyOf(given).size() < given.size()) {
-      throw Refusal.invalid("options", "must differ from each other");
+      throw Refusal.invalid("options", new PollReasons.DuplicateOptions());
     }
     return given;
   }

@@ -2,7 +2,6 @@ package io.atelier.workshop.poll;
 
 import static java.util.Objects.requireNonNull;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.command.CommandHandler;
@@ -43,9 +42,7 @@ final class PollEditCommands {
     @Override
     protected Created handle(Commit commit, Participant sender, PollDefinition definition) {
       if (polls.count(sender.workshopId) >= MAX_POLLS) {
-        throw new Refusal(
-            ErrorCode.LIMIT_REACHED,
-            "A workshop holds at most " + MAX_POLLS + " polls. Delete one first.");
+        throw new Refusal(new PollReasons.TooManyPolls(MAX_POLLS));
       }
       Poll poll = new Poll();
       poll.id = UUID.randomUUID();
@@ -79,8 +76,7 @@ final class PollEditCommands {
       String id = requireNonNull(definition.pollId());
       Poll poll = polls.seenBy(sender, id);
       if (poll.status != PollView.Phase.DRAFT) {
-        throw new Refusal(
-            ErrorCode.INVALID_TRANSITION, "A poll that has been opened cannot be edited.");
+        throw new Refusal(new PollReasons.PollAlreadyOpened());
       }
       lifecycle.define(commit, poll, definition);
       return DONE;

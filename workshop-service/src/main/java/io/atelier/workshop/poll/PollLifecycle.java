@@ -2,7 +2,6 @@ package io.atelier.workshop.poll;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.lifecycle.WorkshopEnding;
@@ -45,8 +44,7 @@ final class PollLifecycle {
       return;
     }
     if (poll.revealed) {
-      throw new Refusal(
-          ErrorCode.INVALID_TRANSITION, "The answer has been revealed, so voting is over.");
+      throw new Refusal(new PollReasons.PollAnswerRevealed());
     }
     requireQuota(commit);
     takeDownClosedBut(commit, poll);
@@ -58,7 +56,7 @@ final class PollLifecycle {
 
   void close(Commit commit, Poll poll) {
     if (poll.status == PollView.Phase.DRAFT) {
-      throw new Refusal(ErrorCode.INVALID_TRANSITION, "This poll has not been opened.");
+      throw new Refusal(new PollReasons.PollNotYetOpened());
     }
     if (poll.status == PollView.Phase.OPEN) {
       publisher.emitTally(commit, poll);
@@ -69,7 +67,7 @@ final class PollLifecycle {
 
   void reveal(Commit commit, Poll poll) {
     if (poll.correct == 0) {
-      throw new Refusal(ErrorCode.INVALID_TRANSITION, "This poll has no correct answer.");
+      throw new Refusal(new PollReasons.PollHasNoCorrectAnswer());
     }
     close(commit, poll);
     if (!poll.revealed) {
@@ -88,8 +86,7 @@ final class PollLifecycle {
 
   void setOnStage(Commit commit, Poll poll, boolean onStage) {
     if (poll.status != PollView.Phase.CLOSED) {
-      throw new Refusal(
-          ErrorCode.INVALID_TRANSITION, "Only a closed poll can be shown or taken down.");
+      throw new Refusal(new PollReasons.PollNotClosed());
     }
     if (poll.onStage != onStage) {
       if (onStage) {
@@ -112,8 +109,7 @@ final class PollLifecycle {
   private void requireQuota(Commit commit) {
     List<Poll> shown = polls.onStage(commit.workshop().id);
     if (shown.stream().filter(poll -> poll.status == PollView.Phase.OPEN).count() >= MAX_OPEN) {
-      throw new Refusal(
-          ErrorCode.LIMIT_REACHED, "At most " + MAX_OPEN + " polls can be open. Close one first.");
+      throw new Refusal(new PollReasons.TooManyOpenPolls(MAX_OPEN));
     }
   }
 

@@ -2,7 +2,6 @@ package io.atelier.workshop.poll;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.http.Page;
 import io.atelier.workshop.core.http.Paging;
@@ -100,7 +99,7 @@ public final class PollResource {
         seat -> {
           Poll poll = polls.seenBy(seat.participant(), pollId);
           if (!poll.showsResultsTo(seat.participant().role.isStaff())) {
-            throw new Refusal(ErrorCode.FORBIDDEN, "This poll's results are hidden.");
+            throw new Refusal(new PollReasons.PollResultsHidden());
           }
           return ballots.answers(poll, before, limit);
         });

@@ -2,7 +2,6 @@ package io.atelier.workshop.poll;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.alarm.AlarmHandler;
@@ -45,7 +44,7 @@ final class VoteCommand extends CommandHandler<VoteCommand.Arguments> implements
   protected Done handle(Commit commit, Participant sender, Arguments arguments) {
     Poll poll = polls.seenBy(sender, arguments.pollId());
     if (poll.status != PollView.Phase.OPEN) {
-      throw new Refusal(ErrorCode.INVALID_TRANSITION, "This poll is not open.");
+      throw new Refusal(new PollReasons.PollNotOpen());
     }
     PendingVotes pending = PendingVotes.of(commit, sql, poll);
     if (poll.kind == PollView.Kind.TEXT) {
@@ -60,11 +59,11 @@ final class VoteCommand extends CommandHandler<VoteCommand.Arguments> implements
   private static String textOf(Arguments arguments, Participant sender, PendingVotes pending) {
     String text = arguments.text();
     if (text == null) {
-      throw Refusal.invalid("text", "is required in a free-text poll");
+      throw Refusal.invalid("text", new PollReasons.RequiredInTextPoll());
     }
     sender.requireUnmuted();
     if (pending.wasRemoved(sender.userId)) {
-      throw new Refusal(ErrorCode.FORBIDDEN, "The staff have removed your answer to this poll.");
+      throw new Refusal(new PollReasons.PollAnswerRemoved());
     }
     return text;
   }
@@ -72,10 +71,10 @@ final class VoteCommand extends CommandHandler<VoteCommand.Arguments> implements
   private static int choicesOf(Arguments arguments, Poll poll) {
     List<Integer> options = requireNonNullElse(arguments.options(), List.of());
     if (poll.kind != PollView.Kind.MULTIPLE && options.size() != 1) {
-      throw Refusal.invalid("options", "must name exactly one option");
+      throw Refusal.invalid("options", new PollReasons.ExactlyOneOption());
     }
     if (options.isEmpty()) {
-      throw Refusal.invalid("options", "must name at least one option");
+      throw Refusal.invalid("options", new PollReasons.AtLeastOneOption());
     }
     return Choices.of("options", options, poll.options.length);
   }

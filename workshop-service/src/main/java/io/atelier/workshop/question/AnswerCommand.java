@@ -3,7 +3,6 @@ package io.atelier.workshop.question;
 import static java.util.Objects.requireNonNull;
 
 import io.atelier.protocol.Audience;
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.command.CommandHandler;
@@ -54,12 +53,10 @@ final class AnswerCommand extends CommandHandler<AnswerCommand.Arguments> {
     boolean anonymous = question.anonymous && question.isBy(sender);
     boolean asStaff = sender.role.isStaff() && !anonymous;
     if (!asStaff && questions.board(commit).approval) {
-      throw new Refusal(
-          ErrorCode.FORBIDDEN, "While questions need approval, only staff answer, and by name.");
+      throw new Refusal(new QuestionReasons.OnlyStaffAnswer());
     }
     if (question.answerCount >= MAX_A_QUESTION) {
-      throw new Refusal(
-          ErrorCode.LIMIT_REACHED, "A question takes at most " + MAX_A_QUESTION + " answers.");
+      throw new Refusal(new QuestionReasons.TooManyAnswers(MAX_A_QUESTION));
     }
 
     question.answerCount++;

@@ -1,7 +1,6 @@
 package io.atelier.workshop.question;
 
 import io.atelier.protocol.Audience;
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.agenda.Agendas;
@@ -70,15 +69,12 @@ final class AskCommand extends CommandHandler<AskCommand.Arguments> {
 
   private void requireQuota(QuestionBoard board, Participant sender, boolean waits) {
     if (board.asked >= MAX_QUESTIONS) {
-      throw new Refusal(
-          ErrorCode.LIMIT_REACHED, "A workshop takes at most " + MAX_QUESTIONS + " questions.");
+      throw new Refusal(new QuestionReasons.TooManyQuestions(MAX_QUESTIONS));
     }
     if (waits
         && lists.pendingByAuthor(board.workshopId, List.of(sender.userId)).values().stream()
             .anyMatch(count -> count >= MAX_PENDING_A_PERSON)) {
-      throw new Refusal(
-          ErrorCode.LIMIT_REACHED,
-          MAX_PENDING_A_PERSON + " of your questions await approval. Withdraw one, or wait.");
+      throw new Refusal(new QuestionReasons.TooManyPendingQuestions(MAX_PENDING_A_PERSON));
     }
   }
 

@@ -2,6 +2,7 @@ package io.atelier.workshop.question;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.atelier.protocol.FieldReasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.Ids;
 import io.atelier.workshop.core.http.Page;
@@ -71,7 +72,9 @@ public final class QuestionResource {
       case "", "newest" -> QuestionOrder.NEWEST;
       case "oldest" -> QuestionOrder.OLDEST;
       case "votes" -> QuestionOrder.VOTES;
-      default -> throw Refusal.invalid("sort", "must be one of newest, oldest, votes");
+      default ->
+          throw Refusal.invalid(
+              "sort", new FieldReasons.NotOneOf(List.of("newest", "oldest", "votes")));
     };
   }
 
@@ -81,7 +84,9 @@ public final class QuestionResource {
       case "open" -> Set.of(QuestionStatus.OPEN);
       case "answered" -> Set.of(QuestionStatus.ANSWERED);
       case "pending" -> Set.of(QuestionStatus.PENDING);
-      default -> throw Refusal.invalid("status", "must be one of open, answered, pending");
+      default ->
+          throw Refusal.invalid(
+              "status", new FieldReasons.NotOneOf(List.of("open", "answered", "pending")));
     };
   }
 
@@ -89,13 +94,14 @@ public final class QuestionResource {
     return id.isEmpty()
         ? null
         : Ids.parse(id)
-            .orElseThrow(() -> Refusal.invalid("agenda_item_id", "must be an item's id"));
+            .orElseThrow(
+                () -> Refusal.invalid("agenda_item_id", new QuestionReasons.NotAnAgendaItemId()));
   }
 
   private static Set<UUID> idsOf(String ids) {
     List<String> parts = ids.isEmpty() ? List.of() : List.of(ids.split(",", -1));
     if (parts.size() > MAX_IDS || parts.stream().anyMatch(part -> Ids.parse(part).isEmpty())) {
-      throw Refusal.invalid("ids", "must be at most " + MAX_IDS + " ids, with commas between them");
+      throw Refusal.invalid("ids", new QuestionReasons.BadIdList(MAX_IDS));
     }
     return parts.stream().map(UUID::fromString).collect(Collectors.toSet());
   }

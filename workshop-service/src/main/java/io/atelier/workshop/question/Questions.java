@@ -1,7 +1,6 @@
 package io.atelier.workshop.question;
 
 import io.atelier.protocol.Audience;
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.Ids;
 import io.atelier.workshop.core.commit.Commit;
@@ -52,7 +51,7 @@ final class Questions {
   Question inRoom(Participant participant, String id) {
     Question question = seenBy(participant, id);
     if (!question.status.isInRoom()) {
-      throw new Refusal(ErrorCode.INVALID_TRANSITION, "This question awaits approval.");
+      throw new Refusal(new QuestionReasons.QuestionAwaitsApproval());
     }
     return question;
   }
@@ -60,7 +59,7 @@ final class Questions {
   Question pending(Participant participant, String id) {
     Question question = seenBy(participant, id);
     if (question.status != QuestionStatus.PENDING) {
-      throw new Refusal(ErrorCode.INVALID_TRANSITION, "This question is in the room already.");
+      throw new Refusal(new QuestionReasons.QuestionAlreadyApproved());
     }
     return question;
   }

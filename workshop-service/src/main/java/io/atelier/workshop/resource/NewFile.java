@@ -3,7 +3,6 @@ package io.atelier.workshop.resource;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNullElse;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.commit.Commit;
@@ -42,9 +41,7 @@ record NewFile(Resources resources, UUID userId, Details details)
   public void inspect(byte[] start) {
     String header = new String(start, 0, Math.min(start.length, HEADER_WINDOW), ISO_8859_1);
     if (details.pages() != null && !header.contains("%PDF-")) {
-      throw new Refusal(
-          ErrorCode.UNSUPPORTED_MEDIA_TYPE,
-          "This is not a PDF. Export the slides as PDF, and upload that.");
+      throw new Refusal(new ResourceReasons.NotAPdf());
     }
   }
 

@@ -3,6 +3,7 @@ package io.atelier.workshop.resource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import io.atelier.protocol.FieldReasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.command.CommandHandler;
@@ -61,7 +62,7 @@ final class ResourceEditCommands {
     boolean deck = resource.kind == ResourceKind.MARKDOWN;
     int slides = deck ? MarkdownDeck.countSlides(text) : 1;
     if (slides < 1 || slides > Resource.MAX_PAGES) {
-      throw Refusal.invalid("content", "must have from 1 to " + Resource.MAX_PAGES + " slides");
+      throw Refusal.invalid("content", new ResourceReasons.WrongNumberOfSlides(Resource.MAX_PAGES));
     }
     byte[] bytes = text.getBytes(UTF_8);
     FileStore.Stored file = files.put(commit, bytes, requireNonNullElse(resource.size, 0L));
@@ -98,10 +99,10 @@ final class ResourceEditCommands {
     protected Created handle(Commit commit, Participant sender, Creation arguments) {
       ResourceKind kind = arguments.kind();
       if (!kind.isText() && kind != ResourceKind.LINK) {
-        throw Refusal.invalid("kind", "must be snippet, link or markdown; a file is uploaded");
+        throw Refusal.invalid("kind", new ResourceReasons.KindMustBeUploaded());
       }
       if ((kind.isText() ? arguments.content() : arguments.url()) == null) {
-        throw Refusal.invalid(kind.isText() ? "content" : "url", "is required");
+        throw Refusal.invalid(kind.isText() ? "content" : "url", new FieldReasons.Required());
       }
       resources.requireQuota(commit);
       Resource resource = new Resource();

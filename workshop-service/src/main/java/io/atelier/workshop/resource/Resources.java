@@ -3,7 +3,6 @@ package io.atelier.workshop.resource;
 import static java.util.Objects.requireNonNullElse;
 
 import io.atelier.protocol.Audience;
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.Ids;
@@ -72,9 +71,7 @@ public final class Resources {
             .setParameter(1, commit.workshop().id)
             .getSingleResult();
     if (count >= MAX_IN_WORKSHOP) {
-      throw new Refusal(
-          ErrorCode.LIMIT_REACHED,
-          "A workshop can have " + MAX_IN_WORKSHOP + " resources. Delete one first.");
+      throw new Refusal(new ResourceReasons.TooManyResources(MAX_IN_WORKSHOP));
     }
   }
 

@@ -1,6 +1,5 @@
 package io.atelier.workshop.roster;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.alarm.Alarms;
 import io.atelier.workshop.core.database.Transactions;
@@ -57,14 +56,14 @@ final class Imports {
             .distinct()
             .count()
         > NamedTeams.MAX) {
-      throw new Refusal(ErrorCode.LIMIT_REACHED, "The list names more than 1,000 teams.");
+      throw new Refusal(new RosterReasons.RosterHasTooManyTeams(NamedTeams.MAX));
     }
     return transactions.call(
         () -> {
           entries.lock(workshop.id);
           int added = entries.countNew(workshop.id, people);
           if (entries.count(workshop.id) + added > RosterFile.MAX_ROWS) {
-            throw new Refusal(ErrorCode.LIMIT_REACHED, "A roster holds at most 100,000 people.");
+            throw new Refusal(new RosterReasons.RosterFull(RosterFile.MAX_ROWS));
           }
           if (!dryRun && entries.merge(workshop.id, people, file.columns()) > added) {
             alarms.soonIn(workshop.id, rosterSync.kind(), "", clock.instant());

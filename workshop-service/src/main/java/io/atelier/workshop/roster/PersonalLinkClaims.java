@@ -1,7 +1,8 @@
 package io.atelier.workshop.roster;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import io.atelier.protocol.ErrorCode;
+import io.atelier.protocol.FieldReasons;
+import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.commit.Commit;
@@ -100,9 +101,7 @@ final class PersonalLinkClaims {
             .filter(user -> !user.disabled)
             .orElseThrow(PersonalLinks::unknown);
     if (!owner.isGuest() && !callerId.equals(Optional.of(userId))) {
-      throw new Refusal(
-          ErrorCode.ACCOUNT_REQUIRED,
-          "This link was first used with an account. Sign in to that one.");
+      throw new Refusal(new RosterReasons.LinkBelongsToAnAccount());
     }
     return owner;
   }
@@ -115,21 +114,18 @@ final class PersonalLinkClaims {
             .filter(seat -> seat.role.isStaff() && seat.role != entry.person().role())
             .isPresent();
     if (outranks || entries.hasUser(entry.workshopId(), account.id)) {
-      throw new Refusal(
-          ErrorCode.FORBIDDEN,
-          "You are in this workshop already, and this link is someone else's.");
+      throw new Refusal(new RosterReasons.LinkIsSomeoneElses());
     }
     return account;
   }
 
   private static User newGuest(Commit commit, Entry entry, @Nullable String typedName) {
     if (commit.workshop().access == Access.ACCOUNT) {
-      throw new Refusal(
-          ErrorCode.ACCOUNT_REQUIRED, "This workshop needs an account. Sign in first.");
+      throw new Refusal(new Reasons.WorkshopNeedsAccount());
     }
     String name = entry.person().name() != null ? entry.person().name() : typedName;
     if (name == null) {
-      throw Refusal.invalid("name", "is required");
+      throw Refusal.invalid("name", new FieldReasons.Required());
     }
     User guest = User.named(name, commit.now());
     guest.onlyWorkshopId = commit.workshop().id;

@@ -2,7 +2,6 @@ package io.atelier.workshop.roster;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.Settings;
 import io.atelier.workshop.core.http.Site;
@@ -51,9 +50,7 @@ final class PersonalLinks {
   }
 
   static Refusal unknown() {
-    return new Refusal(
-        ErrorCode.UNKNOWN_LINK,
-        "This link is not valid. Check that it is whole, or ask your instructor for a new one.");
+    return new Refusal(new RosterReasons.UnknownPersonalLink());
   }
 
   private String token(UUID id) {

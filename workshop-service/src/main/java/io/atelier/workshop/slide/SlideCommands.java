@@ -37,10 +37,10 @@ final class SlideCommands {
       Resource deck = resources.seenBy(sender, arguments.resourceId());
       Integer pages = deck.pages;
       if (pages == null) {
-        throw Refusal.invalid("resource_id", "must name a PDF or Markdown deck");
+        throw Refusal.invalid("resource_id", new SlideReasons.NotADeck());
       }
       if (arguments.page() < 1 || arguments.page() > pages) {
-        throw Refusal.invalid("page", "must be from 1 to " + pages);
+        throw Refusal.invalid("page", new SlideReasons.PageOutOfRange(pages));
       }
       resources.release(commit, deck);
       slides.show(commit, new Slides.Slide(deck.id, arguments.page()));
@@ -100,7 +100,7 @@ final class SlideCommands {
 
     private static void requireFraction(String field, @Nullable Double fraction) {
       if (fraction == null || !(fraction >= 0 && fraction <= 1)) {
-        throw Refusal.invalid(field, "must be a number from 0 to 1");
+        throw Refusal.invalid(field, new SlideReasons.NotAFraction());
       }
     }
   }

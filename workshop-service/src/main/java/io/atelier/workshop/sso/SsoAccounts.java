@@ -1,6 +1,5 @@
 package io.atelier.workshop.sso;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.Settings;
 import io.atelier.workshop.core.identity.SignIns;
@@ -32,7 +31,7 @@ final class SsoAccounts {
     if (!domains.isEmpty()
         && (email == null
             || !domains.contains(User.keyOf(email.substring(email.lastIndexOf('@') + 1))))) {
-      throw new Refusal(ErrorCode.FORBIDDEN, "This address is not of a domain that may sign in.");
+      throw new Refusal(new SsoReasons.DomainNotAllowed());
     }
     User user = users.saveFromSso(person.issuer(), person.subject(), person.name(), email);
     return signIns.start(user).token();

@@ -1,7 +1,6 @@
 package io.atelier.workshop.sso;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Json;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.Routes;
@@ -64,7 +63,7 @@ public final class SsoResource {
   @APIResponse(responseCode = "303", description = "To the provider, or back to the web client")
   public Response signIn(@jakarta.ws.rs.core.Context RoutingContext routing) {
     if (!provider.isConfigured()) {
-      throw new Refusal(ErrorCode.NOT_FOUND, "This server has no single sign-on.");
+      throw new Refusal(new SsoReasons.NoSingleSignOn());
     }
     try {
       return slots.call(() -> routing.queryParams().isEmpty() ? depart(routing) : arrive(routing));

@@ -3,7 +3,6 @@ package io.atelier.workshop.targeted;
 import static java.util.Objects.requireNonNullElse;
 
 import io.atelier.protocol.Audience;
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.command.CommandHandler;
@@ -43,7 +42,7 @@ final class DirectMessage extends CommandHandler<DirectMessage.Arguments> {
   protected Created handle(Commit commit, Participant sender, Arguments arguments) {
     String userId = requireNonNullElse(arguments.userId(), sender.userId.toString());
     if (!sender.role.isStaff() && !userId.equals(sender.userId.toString())) {
-      throw new Refusal(ErrorCode.FORBIDDEN, "Attendees write to the staff: leave user_id out.");
+      throw new Refusal(new TargetedReasons.AttendeesWriteToStaff());
     }
     UUID with = commit.target(userId).userId;
     Channel channel = new Channel(CHANNEL_PREFIX + with, Audience.ofUser(with).and(Role.STAFF));

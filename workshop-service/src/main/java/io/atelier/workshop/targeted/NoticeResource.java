@@ -1,7 +1,6 @@
 package io.atelier.workshop.targeted;
 
 import io.atelier.protocol.Audience;
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.RoomSignal;
 import io.atelier.protocol.internal.Signal;
@@ -59,8 +58,7 @@ public final class NoticeResource {
         .thenAccept(
             sent -> {
               if (!sent) {
-                throw new Refusal(
-                    ErrorCode.UNAVAILABLE, "Redis is away, so no notice can be sent.");
+                throw new Refusal(new TargetedReasons.NoticeNotSent());
               }
             });
   }

@@ -53,7 +53,7 @@ final class SendCustom extends CommandHandler<SendCustom.Arguments> {
   protected Done handle(Commit commit, Participant sender, Arguments arguments) {
     String payload = Json.write(arguments.payload());
     if (payload.getBytes(UTF_8).length > MAX_PAYLOAD_BYTES) {
-      throw Refusal.invalid("payload", "must be at most " + MAX_PAYLOAD_BYTES + " bytes");
+      throw Refusal.invalid("payload", new TargetedReasons.TooManyBytes(MAX_PAYLOAD_BYTES));
     }
     Input.storable("payload", payload);
     Recipients to = arguments.audience();
@@ -77,8 +77,7 @@ final class SendCustom extends CommandHandler<SendCustom.Arguments> {
     boolean namesNobody = named.roles().isEmpty() && named.keys().isEmpty();
     // Unknown fields are ignored, so a misspelt part must not come to mean everyone.
     if (namesNobody && !to.exceptMe()) {
-      throw Refusal.invalid(
-          "audience", "must have roles, team_id, tag, user_ids, connection_id or except_me");
+      throw Refusal.invalid("audience", new TargetedReasons.EmptyAudience());
     }
     Audience audience = namesNobody ? Audience.EVERYONE : named;
     return to.exceptMe() ? audience.except(sender.userId.toString()) : audience;
@@ -86,7 +85,7 @@ final class SendCustom extends CommandHandler<SendCustom.Arguments> {
 
   private static @Nullable String idOrNull(String field, @Nullable String id) {
     if (id != null && Ids.parse(id).isEmpty()) {
-      throw Refusal.invalid(field, "must be an id that the server gave out");
+      throw Refusal.invalid(field, new TargetedReasons.NotAnId());
     }
     return id;
   }

@@ -1,7 +1,6 @@
 package io.atelier.workshop.team;
 
 import io.atelier.protocol.Audience;
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.room.Participant;
@@ -57,10 +56,7 @@ final class TeamAssigner {
         inRandomOrder(commit, participants.seatedAttendees(commit.workshop().id), onlineOnly);
     int count = teamsFor(people.size(), size);
     if (count > Teams.MAX) {
-      throw new Refusal(
-          ErrorCode.LIMIT_REACHED,
-          "That would make over 1,000 teams. Choose a size of %d or more."
-              .formatted(divideUp(people.size(), Teams.MAX)));
+      throw new Refusal(new TeamReasons.TeamSizeTooSmall(divideUp(people.size(), Teams.MAX)));
     }
     replace(commit, new Plan(count, Placement.AUTOMATIC, size, callUrlPattern), people);
     return count;

@@ -3,7 +3,6 @@ package io.atelier.workshop.team;
 import static java.util.Objects.requireNonNullElse;
 
 import io.atelier.protocol.Audience;
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.command.CommandHandler;
@@ -98,10 +97,10 @@ final class TeamEditCommands {
       String name = arguments.name();
       String link = WebLinks.read("call_url", arguments.callUrl());
       if (name != null && count > 1) {
-        throw Refusal.invalid("name", "must be left out when count is over 1");
+        throw Refusal.invalid("name", new TeamReasons.NameForSeveralTeams());
       }
       if (teams.setup(commit).teamCount + count > Teams.MAX) {
-        throw new Refusal(ErrorCode.LIMIT_REACHED, "A workshop can have up to 1,000 teams.");
+        throw new Refusal(new TeamReasons.TooManyTeams(Teams.MAX));
       }
       TeamSetup.Rules before = teams.setup(commit).rules();
       List<Team> added = teams.add(teams.stored(commit), count, link);

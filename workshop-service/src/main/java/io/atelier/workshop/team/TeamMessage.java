@@ -36,7 +36,7 @@ final class TeamMessage extends CommandHandler<TeamMessage.Arguments> {
   @Override
   protected Created handle(Commit commit, Participant sender, Arguments arguments) {
     if (arguments.teamId() == null && sender.role.isStaff()) {
-      throw Refusal.invalid("team_id", "must name a team");
+      throw Refusal.invalid("team_id", new TeamReasons.TeamRequired());
     }
     Team team =
         arguments.teamId() == null ? teams.of(sender) : teams.seenBy(sender, arguments.teamId());

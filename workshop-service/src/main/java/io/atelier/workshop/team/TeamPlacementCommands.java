@@ -1,6 +1,5 @@
 package io.atelier.workshop.team;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.Ids;
@@ -41,7 +40,7 @@ final class TeamPlacementCommands {
       List<Participant> people =
           arguments.userIds().stream().distinct().map(commit::target).toList();
       if (people.stream().anyMatch(person -> person.role.isStaff())) {
-        throw Refusal.invalid("user_ids", "must name attendees, since staff see every team");
+        throw Refusal.invalid("user_ids", new TeamReasons.StaffCannotJoinTeams());
       }
       membership.assign(commit, people, team);
       return DONE;
@@ -96,7 +95,7 @@ final class TeamPlacementCommands {
       if (setup.placement == Placement.CHOICE
           && !team.id.equals(sender.teamId)
           && setup.isFull(team)) {
-        throw new Refusal(ErrorCode.LIMIT_REACHED, team.name + " is full.");
+        throw new Refusal(new TeamReasons.TeamFull(team.name));
       }
       membership.assign(commit, List.of(sender), team);
       return new Created(team.id);

@@ -1,6 +1,5 @@
 package io.atelier.workshop.team;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -42,13 +41,13 @@ public class TeamSetup {
 
   void requireTeams() {
     if (teamCount == 0) {
-      throw new Refusal(ErrorCode.INVALID_TRANSITION, "There are no teams.");
+      throw new Refusal(new TeamReasons.NoTeams());
     }
   }
 
   void requireChoice() {
     if (placement != Placement.CHOICE) {
-      throw new Refusal(ErrorCode.FORBIDDEN, "Attendees do not choose their teams here.");
+      throw new Refusal(new TeamReasons.TeamsAreAssigned());
     }
   }
 

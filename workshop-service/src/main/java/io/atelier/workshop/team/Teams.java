@@ -1,7 +1,6 @@
 package io.atelier.workshop.team;
 
 import io.atelier.protocol.Audience;
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.Ids;
 import io.atelier.workshop.core.commit.Commit;
@@ -33,7 +32,7 @@ public final class Teams {
   /** The team that this participant is in, or else a refusal. */
   public Team of(Participant member) {
     if (member.teamId == null) {
-      throw new Refusal(ErrorCode.INVALID_TRANSITION, "You are in no team.");
+      throw new Refusal(new TeamReasons.NotInATeam());
     }
     return session.find(Team.class, member.teamId);
   }

@@ -1,7 +1,6 @@
 package io.atelier.workshop.terminal;
 
 import io.atelier.protocol.Audience;
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.database.Sql;
@@ -60,9 +59,7 @@ final class Feeds {
     if (sql.list("select from terminal_tokens where workshop_id = ?", row -> true, workshopId)
             .size()
         >= MAX_TOKENS) {
-      throw new Refusal(
-          ErrorCode.LIMIT_REACHED,
-          MAX_TOKENS + " snippets are out. Disconnect the terminals first.");
+      throw new Refusal(new TerminalReasons.TooManyTerminalTokens(MAX_TOKENS));
     }
     String token = tokens.next();
     change(
@@ -86,7 +83,7 @@ final class Feeds {
   }
 
   static Refusal badToken() {
-    return new Refusal(ErrorCode.UNAUTHENTICATED, "This token is not valid. Copy a new snippet.");
+    return new Refusal(new TerminalReasons.UnknownTerminalToken());
   }
 
   void revokeAll(Commit commit) {

@@ -29,10 +29,10 @@ record Line(
     try {
       parts = FORM.matcher(UTF_8.newDecoder().decode(ByteBuffer.wrap(body)));
     } catch (CharacterCodingException e) {
-      throw Refusal.invalid("command", "must be UTF-8");
+      throw Refusal.invalid("command", new TerminalReasons.NotUtf8());
     }
     if (!parts.matches()) {
-      throw Refusal.invalid("body", "must begin with the line: TOKEN SHELL NUMBER");
+      throw Refusal.invalid("body", new TerminalReasons.BadTerminalHeader());
     }
     return new Line(
         parts.group(1),

@@ -1,6 +1,5 @@
 package io.atelier.workshop.terminal;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.alarm.AlarmHandler;
 import io.atelier.workshop.core.alarm.Alarms;
@@ -54,10 +53,10 @@ final class LineOrder implements AlarmHandler {
       return;
     }
     if (line.number() < lastReleased(workshopId, line.shell())) {
-      throw new Refusal(ErrorCode.INVALID_TRANSITION, "Later commands have been shown already.");
+      throw new Refusal(new TerminalReasons.TerminalLineTooLate());
     }
     if (number("count(*)", " where workshop_id = ?", workshopId) >= MAX_LINES) {
-      throw new Refusal(ErrorCode.LIMIT_REACHED, "A feed takes at most " + MAX_LINES + " lines.");
+      throw new Refusal(new TerminalReasons.TooManyTerminalLines(MAX_LINES));
     }
     sql.update(
         "insert into terminal_lines (workshop_id, shell, number, user_id, content, held_until) values (?, ?, ?, ?, ?, ?)",

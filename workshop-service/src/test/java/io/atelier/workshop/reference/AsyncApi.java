@@ -5,8 +5,11 @@ import static io.atelier.workshop.reference.Schemas.object;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import io.atelier.protocol.FieldReason;
 import io.atelier.protocol.Json;
 import io.atelier.protocol.NodeFrame;
+import io.atelier.protocol.Reason;
+import io.atelier.protocol.Refuses;
 import io.atelier.protocol.Reply;
 import io.atelier.protocol.RoomSignal;
 import io.atelier.protocol.schema.Replaces;
@@ -53,6 +56,10 @@ final class AsyncApi {
     inOrder(NodeFrame.class).forEach(this::addPlainFrame);
     inOrder(RoomEvent.class).forEach(type -> addPayloadFrame(type, Kind.EVENT, "Event"));
     inOrder(RoomSignal.class).forEach(type -> addPayloadFrame(type, Kind.SIGNAL, "Signal"));
+    Stream.of(Reason.class, FieldReason.class)
+        .flatMap(kind -> ProtocolTypes.recordsOf(kind).stream())
+        .sorted(Comparator.comparing(type -> type.getAnnotation(Refuses.class).reason()))
+        .forEach(this::addReason);
     schemas.components().forEach(document.withObject("/components/schemas")::set);
   }
 
@@ -146,6 +153,21 @@ final class AsyncApi {
     ObjectNode frame = extending(base, name);
     frame.withObjectProperty("properties").set("payload", schemas.ofPayload(type));
     message.set("payload", frame);
+  }
+
+  private void addReason(Class<?> type) {
+    Refuses described = type.getAnnotation(Refuses.class);
+    ObjectNode reason = document.withArray("/components/schemas/Reason/oneOf").addObject();
+    reason.put("description", described.text());
+    if (FieldReason.class.isAssignableFrom(type)) {
+      reason.put("x-field", true);
+    } else {
+      reason.put("x-code", described.code().wireName());
+    }
+    reason.put("type", "object").putArray("required").add("reason").add("params");
+    ObjectNode properties = reason.putObject("properties");
+    properties.putObject("reason").put("const", described.reason());
+    properties.set("params", schemas.ofRecord(type));
   }
 
   private ObjectNode message(String channel, String name, Optional<String> page) {

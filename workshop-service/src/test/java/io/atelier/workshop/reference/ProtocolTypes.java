@@ -9,7 +9,7 @@ import java.util.List;
 
 /** Finds the product's own types, and leaves out those that tests declare. */
 final class ProtocolTypes {
-  private static final JavaClasses PRODUCT =
+  static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPaths("target/classes", "../protocol/target/classes");

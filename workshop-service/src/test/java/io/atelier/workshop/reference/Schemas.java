@@ -139,6 +139,8 @@ final class Schemas {
     if (type == UUID.class) {
       // Ids are opaque to clients, so no format is promised.
       schema = object().put("type", "string");
+    } else if (type == ObjectNode.class) {
+      schema = object().put("type", "object");
     } else if (type == JsonNode.class) {
       schema = object();
     } else if (type.isRecord() || type.isEnum()) {

@@ -5,6 +5,7 @@ import static io.atelier.workshop.support.ApiDocument.OPEN_API;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.atelier.protocol.Json;
 import java.util.Comparator;
@@ -40,6 +41,8 @@ final class Contract {
       require(
           method + " " + path,
           OPEN_API.faults(OPEN_API.at("/components/schemas/Problem"), answer.json()));
+      checkReason(answer.json());
+      answer.json().path("errors").forEach(Contract::checkReason);
       return;
     }
     String route =
@@ -61,6 +64,21 @@ final class Contract {
     } else if (route.endsWith("/events")) {
       answer.json().path("items").forEach(frame -> checkMessage("frames", frame));
     }
+  }
+
+  private static void checkReason(JsonNode refusal) {
+    String name = refusal.path("reason").asText();
+    JsonNode reason =
+        ASYNC_API
+            .at("/components/schemas/Reason/oneOf")
+            .valueStream()
+            .filter(it -> it.at("/properties/reason/const").asText().equals(name))
+            .filter(it -> it.path("x-code").equals(refusal.path("code")))
+            .findFirst()
+            .orElse(MissingNode.getInstance());
+    require(
+        "The reason of " + refusal,
+        ASYNC_API.faults(reason.at("/properties/params"), refusal.path("params")));
   }
 
   private static void checkAnswer(String method, String route, Answer answer) {

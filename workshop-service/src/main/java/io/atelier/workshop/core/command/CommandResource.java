@@ -3,7 +3,7 @@ package io.atelier.workshop.core.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.atelier.protocol.CommandEnvelope;
-import io.atelier.protocol.ErrorCode;
+import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Reply;
 import io.atelier.workshop.core.Settings;
@@ -64,12 +64,12 @@ public final class CommandResource {
 
   private String textOf(byte[] body) {
     if (body.length > maxBytes) {
-      throw new Refusal(ErrorCode.TOO_LARGE, "A command may be at most " + maxBytes + " bytes.");
+      throw new Refusal(new CommandReasons.CommandTooLarge(maxBytes));
     }
     try {
       return UTF_8.newDecoder().decode(ByteBuffer.wrap(body)).toString();
     } catch (CharacterCodingException e) {
-      throw new Refusal(ErrorCode.MALFORMED_JSON, "The body must be JSON in UTF-8.");
+      throw new Refusal(new Reasons.BodyNotUtf8());
     }
   }
 }

@@ -1,6 +1,5 @@
 package io.atelier.workshop.core.command;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.Settings;
 import io.atelier.workshop.core.commit.Commit;
@@ -48,8 +47,7 @@ final class RateLimitStep implements CommandStep {
     if (paidUntil.isAfter(furthest)) {
       refusals.increment();
       throw new Refusal(
-          ErrorCode.RATE_LIMITED,
-          "You are sending too quickly.",
+          new CommandReasons.SendingTooQuickly(),
           Duration.between(furthest, paidUntil).plusMillis(1));
     }
     sender.commandsPaidUntil = paidUntil;

@@ -1,6 +1,5 @@
 package io.atelier.workshop.core.commit;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.database.ChangeTracker;
 import io.atelier.workshop.core.database.Transactions;
@@ -122,8 +121,7 @@ final class Committer {
     if (!(fault instanceof LateRefusal)) {
       LOG.errorf(fault, "A change to workshop %s failed", workshopId);
     }
-    pending.answer.completeExceptionally(
-        new Refusal(ErrorCode.INTERNAL_ERROR, "Something went wrong. Nothing was changed."));
+    pending.answer.completeExceptionally(new Refusal(new CommitReasons.ChangeFailed()));
   }
 
   private Commit applyAll(UUID workshopId, List<PendingChange<?>> batch) {

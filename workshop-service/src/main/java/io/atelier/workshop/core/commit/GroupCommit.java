@@ -1,6 +1,5 @@
 package io.atelier.workshop.core.commit;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.Settings;
 import io.atelier.workshop.core.database.Transactions;
@@ -118,8 +117,7 @@ public final class GroupCommit {
 
   private <T> CompletableFuture<T> shed() {
     shed.increment();
-    return CompletableFuture.failedFuture(
-        new Refusal(ErrorCode.OVERLOADED, "Too many commands are waiting. Try again shortly."));
+    return CompletableFuture.failedFuture(new Refusal(new CommitReasons.TooManyCommandsWaiting()));
   }
 
   private static <T> CompletableFuture<T> inTime(CompletableFuture<T> answer) {

@@ -1,7 +1,6 @@
 package io.atelier.workshop.core.commit;
 
 import io.atelier.protocol.Audience;
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.identity.User;
@@ -48,7 +47,7 @@ public final class Seating {
   private static void requireFreeSeat(Workshop workshop) {
     workshop.requireOpen();
     if (workshop.attendeeCount >= workshop.maxParticipants) {
-      throw new Refusal(ErrorCode.WORKSHOP_FULL, "This workshop is full.");
+      throw new Refusal(new CommitReasons.WorkshopFull());
     }
   }
 
@@ -135,7 +134,7 @@ public final class Seating {
 
   private void vacate(Commit commit, Participant participant) {
     if (isLastInstructor(participant)) {
-      throw new Refusal(ErrorCode.LAST_INSTRUCTOR, "Make someone else an instructor first.");
+      throw new Refusal(new CommitReasons.LastInstructor());
     }
     if (participant.role == Role.ATTENDEE) {
       commit.workshop().attendeeCount--;

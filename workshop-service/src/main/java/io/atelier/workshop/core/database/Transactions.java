@@ -1,6 +1,5 @@
 package io.atelier.workshop.core.database;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
@@ -77,7 +76,7 @@ public final class Transactions {
   }
 
   public static Refusal unavailable() {
-    return new Refusal(ErrorCode.UNAVAILABLE, "The database is not answering. Try again shortly.");
+    return new Refusal(new DatabaseReasons.DatabaseAway());
   }
 
   /** The transaction manager passes the driver's failure on as a suppressed exception. */

@@ -1,6 +1,6 @@
 package io.atelier.workshop.core.http;
 
-import io.atelier.protocol.ErrorCode;
+import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.CallerTokens;
 import io.atelier.protocol.internal.Routes;
@@ -41,7 +41,7 @@ class Authentication {
     if (!resource.getResourceClass().isAnnotationPresent(InternalRoutes.class)) {
       currentCaller.set(callerTokens.verify(authorization).orElseThrow(CurrentCaller::signInFirst));
     } else if (!serviceToken.accepts(authorization)) {
-      throw new Refusal(ErrorCode.UNAUTHENTICATED, "This route needs the service token.");
+      throw new Refusal(new Reasons.ServiceTokenRequired());
     }
   }
 }

@@ -1,6 +1,6 @@
 package io.atelier.workshop.core.http;
 
-import io.atelier.protocol.ErrorCode;
+import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.Caller;
 import io.atelier.protocol.internal.Identity;
@@ -45,6 +45,6 @@ public class CurrentCaller {
   }
 
   public static Refusal signInFirst() {
-    return new Refusal(ErrorCode.UNAUTHENTICATED, "Sign in first.");
+    return new Refusal(new Reasons.SignInRequired());
   }
 }

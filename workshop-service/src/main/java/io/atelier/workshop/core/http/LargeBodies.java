@@ -2,7 +2,7 @@ package io.atelier.workshop.core.http;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.atelier.protocol.ErrorCode;
+import io.atelier.protocol.FieldReasons;
 import io.atelier.protocol.Refusal;
 import io.quarkus.vertx.http.runtime.RouteConstants;
 import io.vertx.core.buffer.Buffer;
@@ -50,15 +50,15 @@ public final class LargeBodies {
   public static void requireBytes(RoutingContext routing) {
     if (requireNonNullElse(routing.request().getHeader("Content-Type"), "")
         .startsWith("multipart/")) {
-      throw new Refusal(ErrorCode.UNSUPPORTED_MEDIA_TYPE, "Send the file's bytes, not a form.");
+      throw new Refusal(new HttpReasons.FormInsteadOfFile());
     }
   }
 
   /** Reads a whole body, on a worker thread. One that is declared too long is refused unread. */
   public static byte[] read(RoutingContext routing, int maxBytes, Duration maxTime) {
-    Refusal tooLarge =
-        new Refusal(ErrorCode.TOO_LARGE, "The file may have at most " + maxBytes + " bytes.");
-    Refusal brokenOff = Refusal.invalid("body", "did not arrive whole and in time");
+    Refusal tooLarge = new Refusal(new HttpReasons.UploadTooLarge(maxBytes));
+    Refusal brokenOff =
+        Refusal.invalid("body", new FieldReasons.ArrivedLate(), "did not arrive whole and in time");
     if (declaredLength(routing).orElse(0) > maxBytes) {
       throw tooLarge;
     }

@@ -1,5 +1,6 @@
 package io.atelier.workshop.core.http;
 
+import io.atelier.protocol.FieldReasons;
 import io.atelier.protocol.Refusal;
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -19,7 +20,7 @@ public final class Paging {
   public int limit() {
     long asked = number("limit", limit).orElse(DEFAULT_LIMIT);
     if (asked == 0) {
-      throw Refusal.invalid("limit", "must be at least 1");
+      throw Refusal.invalid("limit", new FieldReasons.TooSmall(1));
     }
     return (int) Math.min(asked, MAX_LIMIT);
   }
@@ -44,7 +45,7 @@ public final class Paging {
       return Optional.empty();
     }
     if (text.length() > most || !text.matches("[0-9]+")) {
-      throw Refusal.invalid(field, "must be a whole number, 0 or more");
+      throw Refusal.invalid(field, new FieldReasons.NotACount());
     }
     return Optional.of(text);
   }

@@ -2,9 +2,9 @@ package io.atelier.workshop.core.http;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Json;
 import io.atelier.protocol.Problem;
+import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.input.Input;
 import jakarta.ws.rs.WebApplicationException;
@@ -48,25 +48,24 @@ final class Problems {
         return Input.refusalOf(json);
       }
       if (cause instanceof CharConversionException) {
-        return new Refusal(ErrorCode.MALFORMED_JSON, "The body must be JSON in UTF-8.");
+        return new Refusal(new Reasons.BodyNotUtf8());
       }
       if (cause instanceof RejectedExecutionException) {
-        return new Refusal(ErrorCode.OVERLOADED, "The server is busy. Try again shortly.");
+        return new Refusal(new Reasons.ServerBusy());
       }
     }
     int status =
         failure instanceof WebApplicationException web ? web.getResponse().getStatus() : 500;
     return switch (status) {
-      case 400 -> new Refusal(ErrorCode.INVALID_INPUT, "The request cannot be read.");
-      case 404 -> new Refusal(ErrorCode.NOT_FOUND, "There is no such route.");
-      case 405 -> new Refusal(ErrorCode.METHOD_NOT_ALLOWED, "This route has no such method.");
-      case 406 -> new Refusal(ErrorCode.NOT_ACCEPTABLE, "This route cannot answer in that type.");
-      case 413 -> new Refusal(ErrorCode.TOO_LARGE, "The body is too large.");
-      case 415 ->
-          new Refusal(ErrorCode.UNSUPPORTED_MEDIA_TYPE, "Send Content-Type: application/json.");
+      case 400 -> new Refusal(new Reasons.UnreadableRequest());
+      case 404 -> new Refusal(new Reasons.NotFound("route"));
+      case 405 -> new Refusal(new HttpReasons.NoSuchMethod());
+      case 406 -> new Refusal(new HttpReasons.CannotAnswerInThatType());
+      case 413 -> new Refusal(new HttpReasons.BodyTooLargeForRoute());
+      case 415 -> new Refusal(new HttpReasons.BodyMustBeJson());
       default -> {
         LOG.error("A request failed", failure);
-        yield new Refusal(ErrorCode.INTERNAL_ERROR, "Something went wrong on the server.");
+        yield new Refusal(new Reasons.ServerFault());
       }
     };
   }

@@ -1,6 +1,5 @@
 package io.atelier.workshop.core.http;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.Readiness;
 import io.atelier.protocol.internal.Routes;
@@ -28,7 +27,7 @@ public final class ReadinessResource {
   @NonBlocking
   public Readiness ready() {
     if (stopping) {
-      throw new Refusal(ErrorCode.UNAVAILABLE, "This replica is stopping.");
+      throw new Refusal(new HttpReasons.ReplicaStopping());
     }
     if (!database.reachable()) {
       throw Transactions.unavailable();

@@ -1,6 +1,5 @@
 package io.atelier.workshop.core.http;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -48,7 +47,6 @@ public final class Slots {
 
   private Refusal refuse() {
     refusals.increment();
-    return new Refusal(
-        ErrorCode.OVERLOADED, "Too many " + name + " are under way. Try again shortly.");
+    return new Refusal(new HttpReasons.TooManyAtOnce(name));
   }
 }

@@ -1,6 +1,6 @@
 package io.atelier.workshop.core.identity;
 
-import io.atelier.protocol.ErrorCode;
+import io.atelier.protocol.Reason;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.database.Lookups;
 import io.atelier.workshop.core.database.Sql;
@@ -36,7 +36,7 @@ public final class FailedAttempts {
    *
    * @param name the setting's name, as a metric's label
    */
-  public record Limit(String name, int guesses, Duration window, String refusal) {}
+  public record Limit(String name, int guesses, Duration window, Reason refusal) {}
 
   /** Refuses a subject that has used up its guesses, whether the next is right or not. */
   public void check(Limit limit, String subject) {
@@ -52,7 +52,7 @@ public final class FailedAttempts {
             limit.guesses() - 1);
     if (waitMs.isPresent()) {
       meters.counter("atelier.limit.refusals", "limit", limit.name()).increment();
-      throw new Refusal(ErrorCode.RATE_LIMITED, limit.refusal(), Duration.ofMillis(waitMs.get()));
+      throw new Refusal(limit.refusal(), Duration.ofMillis(waitMs.get()));
     }
   }
 

@@ -1,6 +1,5 @@
 package io.atelier.workshop.core.identity;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.Identity;
 import io.atelier.workshop.core.Ids;
@@ -84,7 +83,7 @@ public final class SignIns {
             lifetime.toSeconds(),
             userId);
     if (added == 0) {
-      throw new Refusal(ErrorCode.ACCOUNT_DISABLED, "This account is disabled. Ask the admin.");
+      throw new Refusal(new IdentityReasons.AccountDisabled());
     }
     return issued;
   }
@@ -122,7 +121,7 @@ public final class SignIns {
   public void requireNotApiToken(UUID signInId) {
     if (sql.first("select from sign_ins where id = ? and name is not null", row -> true, signInId)
         .isPresent()) {
-      throw new Refusal(ErrorCode.FORBIDDEN, "An API token cannot do this. Sign in instead.");
+      throw new Refusal(new IdentityReasons.NotForApiTokens());
     }
   }
 

@@ -1,6 +1,6 @@
 package io.atelier.workshop.core.identity;
 
-import io.atelier.protocol.ErrorCode;
+import io.atelier.protocol.Reason;
 import io.atelier.protocol.Refusal;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -72,15 +72,15 @@ public class User {
     return onlyWorkshopId == null || onlyWorkshopId.equals(workshopId);
   }
 
-  public void requireAccount(String refusal) {
+  public void requireAccount(Reason otherwise) {
     if (isGuest()) {
-      throw new Refusal(ErrorCode.ACCOUNT_REQUIRED, refusal);
+      throw new Refusal(otherwise);
     }
   }
 
   public void requireAdmin() {
     if (!admin) {
-      throw new Refusal(ErrorCode.FORBIDDEN, "Only an admin may do this.");
+      throw new Refusal(new IdentityReasons.AdminOnly());
     }
   }
 }

@@ -9,8 +9,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.FieldError;
+import io.atelier.protocol.FieldReason;
+import io.atelier.protocol.FieldReasons;
 import io.atelier.protocol.Json;
 import io.atelier.protocol.Refusal;
 import jakarta.inject.Singleton;
@@ -27,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 /** Turns a client's JSON into a valid record, or into a {@link Refusal} that names the field. */
 @Singleton
 public final class Input {
-  static final String UNSTORABLE = "must not contain NUL or half a surrogate pair";
 
   private final ObjectMapper mapper;
   private final Validator validator;
@@ -52,7 +52,7 @@ public final class Input {
     }
     List<FieldError> errors =
         validator.validate(body, groups).stream()
-            .map(violation -> new FieldError(fieldOf(violation), violation.getMessage()))
+            .map(violation -> Violations.errorOf(fieldOf(violation), violation))
             .distinct()
             .sorted(Comparator.comparing(FieldError::field).thenComparing(FieldError::message))
             .toList();
@@ -65,7 +65,7 @@ public final class Input {
   /** Checks text that came outside JSON, such as in a query. */
   public static String storable(String field, String text) {
     if (!Json.isStorable(text)) {
-      throw Refusal.invalid(field, UNSTORABLE);
+      throw Refusal.invalid(field, new InputReasons.UnstorableText());
     }
     return text;
   }
@@ -73,7 +73,7 @@ public final class Input {
   /** Reads a query parameter that is false unless it is given. */
   public static boolean flag(String field, @Nullable String text) {
     if (text != null && !text.matches("true|false")) {
-      throw Refusal.invalid(field, "must be true or false");
+      throw Refusal.invalid(field, new FieldReasons.NotTrueOrFalse());
     }
     return "true".equals(text);
   }
@@ -101,27 +101,30 @@ public final class Input {
     return Refusal.invalid(field.substring(1), faultOf(mapping));
   }
 
-  private static String faultOf(JsonMappingException failure) {
-    if (failure instanceof StrictJson.BadValue) {
-      return failure.getOriginalMessage();
+  private static FieldReason faultOf(JsonMappingException failure) {
+    if (failure instanceof StrictJson.BadValue bad) {
+      return bad.reason;
     }
     Class<?> wanted =
         failure instanceof MismatchedInputException mismatch ? mismatch.getTargetType() : null;
     if (wanted == null) {
-      return "is out of range or of the wrong type";
+      return new InputReasons.OutOfRangeOrWrongType();
     }
     if (wanted.isEnum()) {
-      return Stream.of(wanted.getEnumConstants())
-          .map(constant -> Json.MAPPER.valueToTree(constant).asText())
-          .collect(Collectors.joining(", ", "must be one of ", ""));
+      return new FieldReasons.NotOneOf(
+          Stream.of(wanted.getEnumConstants())
+              .map(constant -> Json.MAPPER.valueToTree(constant).asText())
+              .toList());
     }
     if (Set.of(Integer.class, int.class, Long.class, long.class).contains(wanted)) {
-      return "must be a whole number";
+      return new InputReasons.NotAWholeNumber();
     }
     if (Set.of(Boolean.class, boolean.class).contains(wanted)) {
-      return "must be true or false";
+      return new FieldReasons.NotTrueOrFalse();
     }
-    return Collection.class.isAssignableFrom(wanted) ? "must be a list" : "has the wrong type";
+    return Collection.class.isAssignableFrom(wanted)
+        ? new InputReasons.NotAList()
+        : new InputReasons.WrongType();
   }
 
   private static String fieldOf(ConstraintViolation<?> violation) {
@@ -130,6 +133,6 @@ public final class Input {
   }
 
   private static Refusal notAnObject() {
-    return new Refusal(ErrorCode.MALFORMED_JSON, "The body must be one JSON object.");
+    return new Refusal(new InputReasons.BodyNotAnObject());
   }
 }

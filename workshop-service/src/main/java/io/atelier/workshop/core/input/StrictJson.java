@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import io.atelier.protocol.FieldReason;
 import io.atelier.protocol.Json;
 import io.atelier.workshop.core.Settings;
 import io.quarkus.jackson.ObjectMapperCustomizer;
@@ -41,12 +42,15 @@ final class StrictJson implements ObjectMapperCustomizer {
     Json.limitDepth(Json.MAPPER, settings.limits().jsonDepth());
   }
 
-  /** A value's fault, already worded for the client. */
+  /** A value that cannot be read, and why. */
   static final class BadValue extends JsonMappingException {
     private static final long serialVersionUID = 1L;
 
-    BadValue(JsonParser parser, String fault) {
-      super(parser, fault);
+    final transient FieldReason reason;
+
+    BadValue(JsonParser parser, FieldReason reason) {
+      super(parser, reason.toString());
+      this.reason = reason;
     }
   }
 
@@ -55,10 +59,10 @@ final class StrictJson implements ObjectMapperCustomizer {
     public String deserialize(JsonParser parser, DeserializationContext context)
         throws IOException {
       if (!parser.hasToken(JsonToken.VALUE_STRING)) {
-        throw new BadValue(parser, "must be text");
+        throw new BadValue(parser, new InputReasons.NotText());
       }
       if (!Json.isStorable(parser.getText())) {
-        throw new BadValue(parser, Input.UNSTORABLE);
+        throw new BadValue(parser, new InputReasons.UnstorableText());
       }
       return parser.getText();
     }
@@ -75,10 +79,10 @@ final class StrictJson implements ObjectMapperCustomizer {
       try {
         time = OffsetDateTime.parse(parser.getText().replace(' ', 'T')).toInstant();
       } catch (DateTimeException e) {
-        throw new BadValue(parser, "must be a time with an offset, such as 2030-01-31T09:00:00Z");
+        throw new BadValue(parser, new InputReasons.NotATime());
       }
       if (time.isBefore(EARLIEST) || time.isAfter(LATEST)) {
-        throw new BadValue(parser, "must be in the years 1900 to 9999");
+        throw new BadValue(parser, new InputReasons.YearOutOfRange());
       }
       return time.truncatedTo(ChronoUnit.MICROS);
     }

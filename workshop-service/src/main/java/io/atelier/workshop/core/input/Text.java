@@ -1,5 +1,8 @@
 package io.atelier.workshop.core.input;
 
+import static java.util.Objects.requireNonNull;
+
+import io.atelier.protocol.FieldReason;
 import jakarta.validation.Constraint;
 import jakarta.validation.ConstraintValidator;
 import jakarta.validation.ConstraintValidatorContext;
@@ -8,6 +11,7 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Text that a person wrote, measured in code points. Null passes, as with every constraint. */
@@ -28,36 +32,29 @@ public @interface Text {
   Class<? extends Payload>[] payload() default {};
 
   final class Check implements ConstraintValidator<Text, String> {
-    private int min;
-    private int max;
-    private boolean mayBeBlank;
+    private @Nullable Text rule;
 
     @Override
     public void initialize(Text text) {
-      min = text.min();
-      max = text.max();
-      mayBeBlank = text.mayBeBlank();
+      rule = text;
     }
 
     @Override
     public boolean isValid(@Nullable String value, ConstraintValidatorContext context) {
-      String fault = value == null ? null : fault(value);
-      if (fault != null) {
-        context.disableDefaultConstraintViolation();
-        context.buildConstraintViolationWithTemplate(fault).addConstraintViolation();
-      }
-      return fault == null;
+      return value == null || faultOf(requireNonNull(rule), value).isEmpty();
     }
 
-    private @Nullable String fault(String value) {
-      if (!mayBeBlank && value.codePoints().allMatch(Check::isInvisible)) {
-        return "must not be blank";
+    static Optional<FieldReason> faultOf(Text rule, String value) {
+      if (!rule.mayBeBlank() && value.codePoints().allMatch(Check::isInvisible)) {
+        return Optional.of(new InputReasons.Blank());
       }
       int length = value.codePointCount(0, value.length());
-      if (length < min) {
-        return "must be at least " + min + " characters";
+      if (length < rule.min()) {
+        return Optional.of(new InputReasons.TooShort(rule.min()));
       }
-      return length > max ? "must be at most " + max + " characters" : null;
+      return length > rule.max()
+          ? Optional.of(new InputReasons.TooLong(rule.max()))
+          : Optional.empty();
     }
 
     private static boolean isInvisible(int codePoint) {

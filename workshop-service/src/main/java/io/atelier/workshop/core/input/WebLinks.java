@@ -1,12 +1,12 @@
 package io.atelier.workshop.core.input;
 
+import io.atelier.protocol.FieldReasons;
 import io.atelier.protocol.Refusal;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The rule for a link that people will click. */
 public final class WebLinks {
-  public static final String FAULT = "must be an http or https link";
 
   private static final Pattern LINK =
       Pattern.compile("(?i)https?://[^\\s\\p{Cntrl}/\\\\?#][^\\s\\p{Cntrl}]*");
@@ -24,7 +24,7 @@ public final class WebLinks {
       return null;
     }
     if (!isValid(text.strip())) {
-      throw Refusal.invalid(field, FAULT);
+      throw Refusal.invalid(field, new FieldReasons.NotAWebLink());
     }
     return text.strip();
   }

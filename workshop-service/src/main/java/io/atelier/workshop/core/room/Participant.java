@@ -1,6 +1,6 @@
 package io.atelier.workshop.core.room;
 
-import io.atelier.protocol.ErrorCode;
+import io.atelier.protocol.Reason;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.protocol.Viewer;
@@ -99,19 +99,19 @@ public class Participant {
 
   /** Staff are not held to a mute from the time when they were attendees. */
   public void requireUnmuted() {
-    requireUnmuted("");
+    requireUnmuted(new RoomReasons.Muted());
   }
 
-  /** The advice is a sentence that says what they can still do. */
-  public void requireUnmuted(String advice) {
+  /** With a reason that says what they can still do. */
+  public void requireUnmuted(Reason otherwise) {
     if (muted && !role.isStaff()) {
-      throw new Refusal(ErrorCode.MUTED, ("The staff have muted you. " + advice).strip());
+      throw new Refusal(otherwise);
     }
   }
 
   public void requireRole(Set<Role> allowed) {
     if (!allowed.contains(role)) {
-      throw new Refusal(ErrorCode.FORBIDDEN, "The " + role.wireName() + " role may not do this.");
+      throw new Refusal(new RoomReasons.NotForRole(role));
     }
   }
 }

@@ -20,7 +20,7 @@ public final class Tags {
             .replaceAll(" ?= ?", "=")
             .toLowerCase(Locale.ROOT);
     if (!tag.matches("[^,\\p{Cc}]{1," + MAX_LENGTH + "}")) {
-      throw Refusal.invalid(field, "must be 1 to " + MAX_LENGTH + " characters, without a comma");
+      throw Refusal.invalid(field, new RoomReasons.BadTag(MAX_LENGTH));
     }
     return tag;
   }

@@ -1,6 +1,5 @@
 package io.atelier.workshop.core.room;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -68,8 +67,7 @@ public class Workshop {
 
   public void requireOpen() {
     if (status.isFinal()) {
-      throw new Refusal(
-          ErrorCode.WORKSHOP_CLOSED, "This workshop is " + status.wireName() + ", and read-only.");
+      throw new Refusal(new RoomReasons.WorkshopOver(status));
     }
   }
 }

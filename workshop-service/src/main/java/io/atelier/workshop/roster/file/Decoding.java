@@ -16,7 +16,6 @@ import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
@@ -43,14 +42,10 @@ final class Decoding {
       Charset charset =
           named(marked != null ? marked : requireNonNull(encoding))
               .orElseThrow(
-                  () ->
-                      Refusal.invalid(
-                          "encoding", "must be a known encoding, such as windows-1250"));
+                  () -> Refusal.invalid("encoding", new RosterFileReasons.UnknownEncoding()));
       return strictly(bytes, charset)
           .orElseThrow(
-              () ->
-                  Table.unreadable(
-                      "is not valid " + charset.name() + ". Save it again as CSV UTF-8"));
+              () -> Table.unreadable(new RosterFileReasons.InvalidInEncoding(charset.name())));
     }
     return unmarkedUtf16(bytes)
         .or(() -> Optional.of(UTF_8))
@@ -83,20 +78,14 @@ final class Decoding {
       }
     }
     List<String> lines = new String(bytes, WESTERN).lines().toList();
-    String where =
-        IntStream.range(0, lines.size())
-            .boxed()
-            .flatMap(
-                index ->
-                    foreignWords(lines.get(index))
-                        .filter(Decoding::isGarbled)
-                        .map(word -> ": line " + (index + 1) + " would read " + Table.quote(word)))
-            .findFirst()
-            .orElse("");
-    throw Table.unreadable(
-        "is not UTF-8, and its encoding is unclear"
-            + where
-            + ". Save it as CSV UTF-8, or choose its encoding");
+    for (int i = 0; i < lines.size(); i++) {
+      Optional<String> word = foreignWords(lines.get(i)).filter(Decoding::isGarbled).findFirst();
+      if (word.isPresent()) {
+        throw Table.unreadable(
+            new RosterFileReasons.EncodingUnclearAtLine(i + 1, Table.excerpt(word.get())));
+      }
+    }
+    throw Table.unreadable(new RosterFileReasons.EncodingUnclear());
   }
 
   private static Stream<String> foreignWords(String text) {

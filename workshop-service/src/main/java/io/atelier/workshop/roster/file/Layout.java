@@ -56,7 +56,7 @@ record Layout(@Nullable Row header, int firstRow, Map<Heading, Integer> columns)
   }
 
   static Refusal noAddresses() {
-    return Table.unreadable("has no email address in its first " + Table.SAMPLE + " rows");
+    return Table.unreadable(new RosterFileReasons.NoAddresses(Table.SAMPLE));
   }
 
   String cell(Row row, Heading heading) {
@@ -125,8 +125,8 @@ record Layout(@Nullable Row header, int firstRow, Map<Heading, Integer> columns)
     for (int other : best) {
       if (!values(rows, other).toList().equals(values(rows, best.get(0)).toList())) {
         throw Table.unreadable(
-            "has two columns for one thing, %s and %s. Delete or rename one"
-                .formatted(Table.quote(header.cell(best.get(0))), Table.quote(header.cell(other))));
+            new RosterFileReasons.AmbiguousColumns(
+                Table.excerpt(header.cell(best.get(0))), Table.excerpt(header.cell(other))));
       }
     }
     return Optional.of(best.get(0));
@@ -156,8 +156,7 @@ record Layout(@Nullable Row header, int firstRow, Map<Heading, Integer> columns)
     if (others.size() != 1
         || values(rows, others.get(0))
             .allMatch(cell -> Person.roleOf(cell).isPresent() || !cell.matches(".*\\p{L}.*"))) {
-      throw Table.unreadable(
-          "does not say what its columns are. Add a first row with the headings name and email, and if you use them role, team and tags");
+      throw Table.unreadable(new RosterFileReasons.NoHeadings());
     }
     notes.accept(
         "The file has no headings, so column " + (others.get(0) + 1) + " was read as the names.");
@@ -168,8 +167,7 @@ record Layout(@Nullable Row header, int firstRow, Map<Heading, Integer> columns)
   private static int onlyAddressColumn(List<Row> rows) {
     List<Integer> found = addressColumns(rows);
     if (found.size() != 1) {
-      throw Table.unreadable(
-          "does not have its addresses in one column. Give the right one the heading email");
+      throw Table.unreadable(new RosterFileReasons.AddressesInSeveralColumns());
     }
     return found.get(0);
   }

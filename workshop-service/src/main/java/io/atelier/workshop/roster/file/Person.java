@@ -2,8 +2,6 @@ package io.atelier.workshop.roster.file;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.atelier.protocol.ErrorCode;
-import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.identity.User;
 import io.atelier.workshop.core.room.Participant;
@@ -28,7 +26,16 @@ public record Person(
     List<String> tags) {
   private static final int MAX_TEAM_LENGTH = 60;
 
-  /** Refuses, with the reason for rejecting the row. */
+  /** Why one row is left out. The rest of the file is still read. */
+  static final class Rejection extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private Rejection(String reason) {
+      super(reason, null, false, false);
+    }
+  }
+
+  /** Throws a {@link Rejection}, or for a bad tag a refusal. */
   static Person of(Row row, Layout layout) {
     String cell = layout.cell(row, Heading.EMAIL);
     Mailbox mailbox = Mailbox.parse(cell).orElseThrow(() -> notAnAddress(cell));
@@ -79,15 +86,15 @@ public record Person(
     };
   }
 
-  static Refusal notAnAddress(String cell) {
+  static Rejection notAnAddress(String cell) {
     return rejection(
         cell.isEmpty()
             ? "It has no email address."
             : Table.quote(cell) + " is not an email address.");
   }
 
-  static Refusal rejection(String reason) {
-    return new Refusal(ErrorCode.INVALID_INPUT, reason);
+  static Rejection rejection(String reason) {
+    return new Rejection(reason);
   }
 
   /** Beside a column for one part of a name, "name" is the other part in several languages. */

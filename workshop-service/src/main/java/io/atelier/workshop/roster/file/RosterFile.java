@@ -1,8 +1,8 @@
 package io.atelier.workshop.roster.file;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,11 +61,10 @@ public final class RosterFile {
       byte[] bytes, @Nullable String encoding, @Nullable String sheet, List<String> notes) {
     byte[] start = Arrays.copyOf(bytes, 8);
     if (ReadableWorkbook.isOLE2Header(start)) {
-      throw Table.unreadable(
-          "is an old .xls workbook, or has a password. Save it as CSV or .xlsx, without one");
+      throw Table.unreadable(new RosterFileReasons.OldOrProtectedWorkbook());
     }
     if (new String(start, UTF_8).startsWith("%PDF-")) {
-      throw Table.unreadable("is a PDF. Save the list as CSV or .xlsx");
+      throw Table.unreadable(new RosterFileReasons.RosterIsAPdf());
     }
     return ReadableWorkbook.isOOXMLZipHeader(start)
         ? WorkbookTable.of(bytes, sheet)
@@ -105,8 +104,8 @@ public final class RosterFile {
     Person person;
     try {
       person = reading.get();
-    } catch (Refusal refusal) {
-      reject(row, refusal);
+    } catch (Person.Rejection | Refusal reason) {
+      reject(row, reason);
       return;
     }
     Integer earlier = rowsByEmail.putIfAbsent(person.email(), row.number());
@@ -121,14 +120,14 @@ public final class RosterFile {
     }
   }
 
-  private void reject(Row row, Refusal reason) {
+  private void reject(Row row, RuntimeException reason) {
     requireQuota();
-    rejected.add(new Rejected(row.number(), reason.getMessage()));
+    rejected.add(new Rejected(row.number(), requireNonNull(reason.getMessage())));
   }
 
   private void requireQuota() {
     if (people.size() + rejected.size() == MAX_ROWS) {
-      throw new Refusal(ErrorCode.TOO_LARGE, "A list can have at most 100,000 rows.");
+      throw new Refusal(new RosterFileReasons.TooManyRows(MAX_ROWS));
     }
   }
 }

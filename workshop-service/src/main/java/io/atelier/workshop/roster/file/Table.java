@@ -1,6 +1,6 @@
 package io.atelier.workshop.roster.file;
 
-import io.atelier.protocol.ErrorCode;
+import io.atelier.protocol.FieldReason;
 import io.atelier.protocol.Refusal;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,18 +39,22 @@ interface Table {
   }
 
   static Refusal rowTooLong() {
-    return new Refusal(ErrorCode.TOO_LARGE, "A row can have at most a million characters.");
+    return new Refusal(new RosterFileReasons.RowTooLong());
   }
 
   /** A refusal of the whole file. The fault follows the word "file". */
-  static Refusal unreadable(String fault) {
+  static Refusal unreadable(FieldReason fault) {
     return Refusal.invalid("file", fault);
   }
 
-  /** A value, short and harmless enough for a message. */
   static String quote(String value) {
+    return "“" + excerpt(value) + "”";
+  }
+
+  /** A value, short and harmless enough for a message. */
+  static String excerpt(String value) {
     String line = value.replaceAll("[\\p{Cc}\\p{Cs}]+", " ");
     int end = line.offsetByCodePoints(0, Math.min(60, line.codePointCount(0, line.length())));
-    return "“" + line.substring(0, end) + (end < line.length() ? "…”" : "”");
+    return line.substring(0, end) + (end < line.length() ? "…" : "");
   }
 }

@@ -23,7 +23,7 @@ record TextTable(String text, char separator) implements Table {
   /** With the separator that the file declares, or else the one that sets most addresses apart. */
   static TextTable of(String text) {
     if (text.indexOf('\0') >= 0) {
-      throw Table.unreadable("is neither text nor a workbook. Save it as CSV or .xlsx");
+      throw Table.unreadable(new RosterFileReasons.NeitherTextNorWorkbook());
     }
     Matcher declared = DECLARED.matcher(text);
     if (declared.lookingAt() && declared.group(1).matches("[,;|\\t]")) {
@@ -57,7 +57,7 @@ record TextTable(String text, char separator) implements Table {
         }
       }
     } catch (IOException | UncheckedIOException e) {
-      throw Table.unreadable("has a quotation mark in row " + (row + 1) + " that is never closed");
+      throw Table.unreadable(new RosterFileReasons.UnclosedQuote(row + 1));
     }
   }
 

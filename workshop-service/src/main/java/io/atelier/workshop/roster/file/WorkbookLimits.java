@@ -2,7 +2,6 @@ package io.atelier.workshop.roster.file;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -32,7 +31,7 @@ final class WorkbookLimits {
     try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
       List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
       if (zip.getEntry("[Content_Types].xml") == null || parts.size() > MAX_PARTS) {
-        throw Table.unreadable("is not an .xlsx workbook. Save it as CSV or .xlsx");
+        throw Table.unreadable(new RosterFileReasons.NotAWorkbook());
       }
       long left = MAX_UNPACKED_BYTES;
       for (ZipArchiveEntry part : parts) {
@@ -58,8 +57,7 @@ final class WorkbookLimits {
             && xml.getLocalName().equals("c")
             && !requireNonNullElse(xml.getAttributeValue(null, "r"), "A1")
                 .matches("[A-Z]{1,3}[0-9]+")) {
-          throw Table.unreadable(
-              "has a cell beyond the last column. Save it again as CSV or .xlsx");
+          throw Table.unreadable(new RosterFileReasons.CellBeyondLastColumn());
         }
       }
     } catch (XMLStreamException pictureOrDamage) {
@@ -94,8 +92,7 @@ final class WorkbookLimits {
         throw Table.rowTooLong();
       }
       if (total > most || outsideRows > MAX_HELD_BYTES) {
-        throw new Refusal(
-            ErrorCode.TOO_LARGE, "The workbook unpacks to too much. Save its list as CSV.");
+        throw new Refusal(new RosterFileReasons.WorkbookTooLarge());
       }
       return count;
     }

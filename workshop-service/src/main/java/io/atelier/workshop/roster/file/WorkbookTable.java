@@ -1,10 +1,10 @@
 package io.atelier.workshop.roster.file;
 
+import io.atelier.protocol.FieldReasons;
 import io.atelier.protocol.Refusal;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -31,14 +31,14 @@ record WorkbookTable(Sheet sheet) implements Table {
       return sheets.stream()
           .filter(table -> table.sheet.getName().equalsIgnoreCase(sheetName))
           .findFirst()
-          .orElseThrow(() -> Refusal.invalid("sheet", "must be one of " + names(sheets)));
+          .orElseThrow(() -> Refusal.invalid("sheet", new FieldReasons.NotOneOf(names(sheets))));
     }
     List<WorkbookTable> lists =
         sheets.stream()
             .filter(table -> table.sample().stream().flatMap(Row::filled).anyMatch(Mailbox::isOne))
             .toList();
     if (lists.size() > 1) {
-      throw Refusal.invalid("sheet", "must say which list to read: " + names(lists));
+      throw Refusal.invalid("sheet", new RosterFileReasons.SeveralSheets(names(lists)));
     }
     return lists.stream().findFirst().orElseThrow(Layout::noAddresses);
   }
@@ -72,15 +72,11 @@ record WorkbookTable(Sheet sheet) implements Table {
     } catch (Refusal refusal) {
       throw refusal;
     } catch (Exception damage) {
-      throw Table.unreadable(
-          "is damaged, or is not an .xlsx workbook. Save it again as CSV or .xlsx");
+      throw Table.unreadable(new RosterFileReasons.DamagedWorkbook());
     }
   }
 
-  private static String names(List<WorkbookTable> sheets) {
-    return sheets.stream()
-        .limit(20)
-        .map(table -> Table.quote(table.sheet.getName()))
-        .collect(Collectors.joining(", "));
+  private static List<String> names(List<WorkbookTable> sheets) {
+    return sheets.stream().limit(20).map(table -> Table.quote(table.sheet.getName())).toList();
   }
 }
