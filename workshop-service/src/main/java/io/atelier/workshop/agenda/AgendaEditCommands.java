@@ -8,6 +8,7 @@ import io.atelier.protocol.Role;
 import io.atelier.workshop.core.command.CommandHandler;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.commit.Duplicating;
+import io.atelier.workshop.core.input.RequiredIn;
 import io.atelier.workshop.core.input.Text;
 import io.atelier.workshop.core.room.Participant;
 import jakarta.enterprise.event.Observes;
@@ -33,7 +34,7 @@ final class AgendaEditCommands {
    * @param itemId the item that it replaces, in {@code agenda_edit}
    */
   record Definition(
-      @NotNull(groups = CommandHandler.WhenEditing.class) @Nullable String itemId,
+      @RequiredIn(groups = CommandHandler.WhenEditing.class) @Nullable String itemId,
       @NotNull @Text(max = 120) String title,
       @Nullable @Min(1) @Max(Cue.MAX_BREAK_SECONDS / 60) Integer minutes,
       Cue.@Nullable Kind cue) {

@@ -8,6 +8,7 @@ import io.atelier.protocol.Role;
 import io.atelier.workshop.core.command.CommandHandler;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.commit.Duplicating;
+import io.atelier.workshop.core.input.RequiredIn;
 import io.atelier.workshop.core.input.Text;
 import io.atelier.workshop.core.room.Participant;
 import io.atelier.workshop.message.Draft;
@@ -36,7 +37,7 @@ final class ExerciseEditCommands {
    * @param exerciseId the one that it replaces, in {@code exercise_edit}
    */
   record Definition(
-      @NotNull(groups = CommandHandler.WhenEditing.class) @Nullable String exerciseId,
+      @RequiredIn(groups = CommandHandler.WhenEditing.class) @Nullable String exerciseId,
       @NotNull @Text(max = 120) String title,
       @Nullable @Min(1) @Max(Exercise.MAX_SECONDS / 60) Integer minutes,
       @Nullable @Text(max = Draft.MAX_LENGTH, mayBeBlank = true) String instructions,

@@ -54,15 +54,15 @@ final class WorkCommands {
   }
 
   @Singleton
-  static final class Mark extends Report<Mark.Arguments> {
+  static final class Mark extends Report<Mark.NewStatus> {
     Mark(Exercises exercises, BoardUpdates board, Session session) {
-      super("exercise_mark", Arguments.class, exercises, board, session);
+      super("exercise_mark", NewStatus.class, exercises, board, session);
     }
 
-    record Arguments(@NotNull String exerciseId, @NotNull WorkStatus status) {}
+    record NewStatus(@NotNull String exerciseId, @NotNull WorkStatus status) {}
 
     @Override
-    protected Done handle(Commit commit, Participant sender, Arguments arguments) {
+    protected Done handle(Commit commit, Participant sender, NewStatus arguments) {
       if (arguments.status() == WorkStatus.SILENT) {
         throw Refusal.invalid(
             "status", new FieldReasons.NotOneOf(List.of("working", "done", "stuck")));
@@ -77,12 +77,12 @@ final class WorkCommands {
   }
 
   @Singleton
-  static final class Submit extends Report<Submit.Arguments> {
+  static final class Submit extends Report<Submit.Answer> {
     Submit(Exercises exercises, BoardUpdates board, Session session) {
-      super("exercise_submit", Arguments.class, exercises, board, session);
+      super("exercise_submit", Answer.class, exercises, board, session);
     }
 
-    record Arguments(
+    record Answer(
         @NotNull String exerciseId,
         @NotNull @Text(max = Draft.MAX_LENGTH) String content,
         boolean code) {}
@@ -90,7 +90,7 @@ final class WorkCommands {
     record Submitted(int revision) {}
 
     @Override
-    protected Submitted handle(Commit commit, Participant sender, Arguments arguments) {
+    protected Submitted handle(Commit commit, Participant sender, Answer arguments) {
       Work work = workOf(commit, sender, arguments.exerciseId());
       // Someone who is stuck submits to show where.
       if (work.status != WorkStatus.STUCK) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.atelier.protocol.Json;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.command.CommandHandler;
+import io.atelier.workshop.core.input.RequiredIn;
 import io.atelier.workshop.core.input.Text;
 import io.atelier.workshop.poll.PollView.Kind;
 import io.atelier.workshop.poll.PollView.Results;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param open whether to open it at once
  */
 record PollDefinition(
-    @NotNull(groups = CommandHandler.WhenEditing.class) @Nullable String pollId,
+    @RequiredIn(groups = CommandHandler.WhenEditing.class) @Nullable String pollId,
     @NotNull @Text(max = 2_000) String question,
     @Nullable Kind kind,
     @Nullable List<@NotNull @Text(max = 200) String> options,

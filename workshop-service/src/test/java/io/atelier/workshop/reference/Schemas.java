@@ -22,6 +22,7 @@ import io.atelier.protocol.schema.NamesPerson;
 import io.atelier.protocol.schema.Replacement;
 import io.atelier.workshop.core.event.Member;
 import io.atelier.workshop.core.identity.User;
+import io.atelier.workshop.core.input.RequiredIn;
 import io.atelier.workshop.core.input.Text;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.groups.Default;
@@ -185,8 +186,9 @@ final class Schemas {
   }
 
   private static boolean isDemanded(FieldScope field, Class<?> group) {
-    NotNull rule = field.getAnnotation(NotNull.class);
-    return rule != null && (rule.groups().length == 0 || List.of(rule.groups()).contains(group));
+    RequiredIn rule = field.getAnnotation(RequiredIn.class);
+    return field.getAnnotation(NotNull.class) != null
+        || (rule != null && List.of(rule.groups()).contains(group));
   }
 
   private static boolean isNullable(FieldScope field) {
