@@ -28,6 +28,7 @@ import jakarta.validation.constraints.NotNull;
 import jakarta.validation.groups.Default;
 import java.lang.reflect.Field;
 import java.lang.reflect.Type;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -109,7 +110,7 @@ final class Schemas {
             .with(new JakartaValidationModule());
     config
         .forTypesInGeneral()
-        .withPropertySorter((first, second) -> 0)
+        .withPropertySorter(Comparator.comparing(member -> 0))
         .withCustomDefinitionProvider(
             (found, context) ->
                 inPlace && found.getErasedType() == type ? null : custom(found, writer));
