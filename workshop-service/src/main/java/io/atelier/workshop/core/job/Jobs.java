@@ -2,7 +2,6 @@ package io.atelier.workshop.core.job;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Json;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.Settings;
@@ -111,8 +110,7 @@ public final class Jobs {
             .get(0);
     if (!fits) {
       refusals.increment();
-      throw new Refusal(
-          ErrorCode.LIMIT_REACHED, "Too much is waiting to be done. Try again later.");
+      throw new Refusal(new JobReasons.TooManyJobs());
     }
   }
 }
