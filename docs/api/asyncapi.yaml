@@ -2475,6 +2475,10 @@ channels:
               type: array
               items:
                 $ref: "#/components/schemas/FieldError"
+            reason:
+              type: string
+            params:
+              type: object
       connection:
         externalDocs:
           url: socket.md
@@ -3956,6 +3960,3081 @@ components:
           format: date-time
         payload:
           type: object
+    Reason:
+      description: "The `reason` and `params` of an error frame or an HTTP problem,\
+        \ which come with the code `x-code`. One with `x-field` stands in an entry\
+        \ of `errors`. Each description is the English text."
+      oneOf:
+      - description: This account is disabled. Ask the admin.
+        x-code: account_disabled
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: account_disabled
+          params:
+            type: object
+            properties: {}
+      - description: "This account uses single sign-on, and has no password."
+        x-code: invalid_transition
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: account_has_no_password
+          params:
+            type: object
+            properties: {}
+      - description: does not have its addresses in one column. Give the right one
+          the heading email
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: addresses_in_several_columns
+          params:
+            type: object
+            properties: {}
+      - description: "An admin's account comes from the server's settings, and stays."
+        x-code: forbidden
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: admin_cannot_be_deleted
+          params:
+            type: object
+            properties: {}
+      - description: Only an admin may do this.
+        x-code: forbidden
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: admin_only
+          params:
+            type: object
+            properties: {}
+      - description: "has two columns for one thing, “{first}” and “{second}”. Delete\
+          \ or rename one"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: ambiguous_columns
+          params:
+            type: object
+            required:
+            - first
+            - second
+            properties:
+              first:
+                type: string
+              second:
+                type: string
+      - description: did not arrive in time
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: arrived_late
+          params:
+            type: object
+            properties: {}
+      - description: must name at least one option
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: at_least_one_option
+          params:
+            type: object
+            properties: {}
+      - description: "Attendees write to the staff: leave user_id out."
+        x-code: forbidden
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: attendees_write_to_staff
+          params:
+            type: object
+            properties: {}
+      - description: "must be text of 1 to {max} characters"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: bad_command_id
+          params:
+            type: object
+            required:
+            - max
+            properties:
+              max:
+                type: integer
+      - description: The request needs a valid Host and path.
+        x-code: invalid_input
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: bad_host_or_path
+          params:
+            type: object
+            properties: {}
+      - description: "must be at most {max} ids, with commas between them"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: bad_id_list
+          params:
+            type: object
+            required:
+            - max
+            properties:
+              max:
+                type: integer
+      - description: "must be 1 to {max} characters, without a comma"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: bad_tag
+          params:
+            type: object
+            required:
+            - max
+            properties:
+              max:
+                type: integer
+      - description: "must begin with the line: TOKEN SHELL NUMBER"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: bad_terminal_header
+          params:
+            type: object
+            properties: {}
+      - description: The staff have banned you from this workshop.
+        x-code: banned
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: banned
+          params:
+            type: object
+            properties: {}
+      - description: must not be blank
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: blank
+          params:
+            type: object
+            properties: {}
+      - description: "Send Content-Type: application/json."
+        x-code: unsupported_media_type
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: body_must_be_json
+          params:
+            type: object
+            properties: {}
+      - description: The body must be one JSON object.
+        x-code: malformed_json
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: body_not_an_object
+          params:
+            type: object
+            properties: {}
+      - description: The body must be JSON in UTF-8.
+        x-code: malformed_json
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: body_not_utf8
+          params:
+            type: object
+            properties: {}
+      - description: "The body may have at most {max_bytes} bytes."
+        x-code: too_large
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: body_too_large
+          params:
+            type: object
+            required:
+            - max_bytes
+            properties:
+              max_bytes:
+                type: integer
+      - description: The body is too large.
+        x-code: too_large
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: body_too_large_for_route
+          params:
+            type: object
+            properties: {}
+      - description: was broken off
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: broken_off
+          params:
+            type: object
+            properties: {}
+      - description: This route cannot answer in that type.
+        x-code: not_acceptable
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: cannot_answer_in_that_type
+          params:
+            type: object
+            properties: {}
+      - description: You cannot disable your own account.
+        x-code: forbidden
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: cannot_disable_self
+          params:
+            type: object
+            properties: {}
+      - description: has a cell beyond the last column. Save it again as CSV or .xlsx
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: cell_beyond_last_column
+          params:
+            type: object
+            properties: {}
+      - description: Something went wrong. Nothing was changed.
+        x-code: internal_error
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: change_failed
+          params:
+            type: object
+            properties: {}
+      - description: The client has gone.
+        x-code: unavailable
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: client_gone
+          params:
+            type: object
+            properties: {}
+      - description: A command must be a JSON object.
+        x-code: malformed_json
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: command_not_an_object
+          params:
+            type: object
+            properties: {}
+      - description: The command could not be confirmed in time. Send it again under
+          the same id.
+        x-code: unavailable
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: command_outcome_unknown
+          params:
+            type: object
+            properties: {}
+      - description: "A command may be at most {max_bytes} bytes."
+        x-code: too_large
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: command_too_large
+          params:
+            type: object
+            required:
+            - max_bytes
+            properties:
+              max_bytes:
+                type: integer
+      - description: "is damaged, or is not an .xlsx workbook. Save it again as CSV\
+          \ or .xlsx"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: damaged_workbook
+          params:
+            type: object
+            properties: {}
+      - description: The database is not answering. Try again shortly.
+        x-code: unavailable
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: database_away
+          params:
+            type: object
+            properties: {}
+      - description: "must leave at most {max_seconds} seconds to go"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: deadline_too_far
+          params:
+            type: object
+            required:
+            - max_seconds
+            properties:
+              max_seconds:
+                type: integer
+      - description: "With an account, sign in on the other device."
+        x-code: forbidden
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: device_link_is_for_guests
+          params:
+            type: object
+            properties: {}
+      - description: This address is not of a domain that may sign in.
+        x-code: forbidden
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: domain_not_allowed
+          params:
+            type: object
+            properties: {}
+      - description: must differ from each other
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: duplicate_options
+          params:
+            type: object
+            properties: {}
+      - description: This email address already has an account.
+        x-code: email_taken
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: email_taken
+          params:
+            type: object
+            properties: {}
+      - description: "must have roles, team_id, tag, user_ids, connection_id or except_me"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: empty_audience
+          params:
+            type: object
+            properties: {}
+      - description: or did_not_work must be given
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: empty_feedback
+          params:
+            type: object
+            properties: {}
+      - description: "is not UTF-8, and its encoding is unclear. Save it as CSV UTF-8,\
+          \ or choose its encoding"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: encoding_unclear
+          params:
+            type: object
+            properties: {}
+      - description: "is not UTF-8, and its encoding is unclear: line {line} would\
+          \ read “{word}”. Save it as CSV UTF-8, or choose its encoding"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: encoding_unclear_at_line
+          params:
+            type: object
+            required:
+            - line
+            - word
+            properties:
+              line:
+                type: integer
+              word:
+                type: string
+      - description: must be after start_time
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: end_not_after_start
+          params:
+            type: object
+            properties: {}
+      - description: The log no longer has those events.
+        x-code: resume_impossible
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: events_gone
+          params:
+            type: object
+            properties: {}
+      - description: must name exactly one option
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: exactly_one_option
+          params:
+            type: object
+            properties: {}
+      - description: This exercise is running already.
+        x-code: invalid_transition
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: exercise_already_running
+          params:
+            type: object
+            properties: {}
+      - description: This exercise has no solution.
+        x-code: invalid_transition
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: exercise_has_no_solution
+          params:
+            type: object
+            properties: {}
+      - description: This exercise is not running. Start it to give it time.
+        x-code: invalid_transition
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: exercise_not_running
+          params:
+            type: object
+            properties: {}
+      - description: This exercise has not been started.
+        x-code: invalid_transition
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: exercise_not_started
+          params:
+            type: object
+            properties: {}
+      - description: This exercise is over.
+        x-code: invalid_transition
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: exercise_over
+          params:
+            type: object
+            properties: {}
+      - description: End the running exercise first.
+        x-code: invalid_transition
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: exercise_still_running
+          params:
+            type: object
+            properties: {}
+      - description: "must be at least the {attendees} attendees who have a seat"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: fewer_seats_than_attendees
+          params:
+            type: object
+            required:
+            - attendees
+            properties:
+              attendees:
+                type: integer
+      - description: "A file may have at most {max_bytes} bytes."
+        x-code: too_large
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: file_too_large
+          params:
+            type: object
+            required:
+            - max_bytes
+            properties:
+              max_bytes:
+                type: integer
+      - description: This page's origin may not use Atelier. An operator can allow
+          it with ATELIER_PUBLIC_URL or ATELIER_CORS_ORIGINS.
+        x-code: forbidden_origin
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: foreign_origin
+          params:
+            type: object
+            properties: {}
+      - description: "Send the file's bytes, not a form."
+        x-code: unsupported_media_type
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: form_instead_of_file
+          params:
+            type: object
+            properties: {}
+      - description: The server is busy. Try again.
+        x-code: overloaded
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: gateway_memory_full
+          params:
+            type: object
+            properties: {}
+      - description: This server has too many sockets. Try again.
+        x-code: overloaded
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: gateway_sockets_full
+          params:
+            type: object
+            properties: {}
+      - description: A personal link opens one workshop. Join this one as a guest.
+        x-code: forbidden
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: guest_bound_to_another_workshop
+          params:
+            type: object
+            properties: {}
+      - description: Only an account can create a workshop.
+        x-code: account_required
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: guest_cannot_create_workshops
+          params:
+            type: object
+            properties: {}
+      - description: Only an account can have API tokens.
+        x-code: account_required
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: guest_cannot_have_tokens
+          params:
+            type: object
+            properties: {}
+      - description: A guest has no password.
+        x-code: account_required
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: guest_has_no_password
+          params:
+            type: object
+            properties: {}
+      - description: You have asked for help already.
+        x-code: invalid_transition
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: help_already_requested
+          params:
+            type: object
+            properties: {}
+      - description: The help queue is full. Try again later.
+        x-code: limit_reached
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: help_queue_full
+          params:
+            type: object
+            properties: {}
+      - description: "This request is {status}."
+        x-code: invalid_transition
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: help_request_closed
+          params:
+            type: object
+            required:
+            - status
+            properties:
+              status:
+                $ref: "#/components/schemas/HelpStatus"
+      - description: "{helper_name} has this request."
+        x-code: invalid_transition
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: help_request_taken
+          params:
+            type: object
+            required:
+            - helper_name
+            properties:
+              helper_name:
+                type: string
+      - description: Some fields are not valid.
+        x-code: invalid_input
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: invalid_fields
+          params:
+            type: object
+            properties: {}
+      - description: "is not valid {encoding}. Save it again as CSV UTF-8"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: invalid_in_encoding
+          params:
+            type: object
+            required:
+            - encoding
+            properties:
+              encoding:
+                type: string
+      - description: This is not valid JSON.
+        x-code: malformed_json
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: invalid_json
+          params:
+            type: object
+            properties: {}
+      - description: "This is not valid JSON (line {line}, column {column})."
+        x-code: malformed_json
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: invalid_json_at
+          params:
+            type: object
+            required:
+            - line
+            - column
+            properties:
+              line:
+                type: integer
+              column:
+                type: integer
+      - description: Sign-up is closed. Set ATELIER_SIGN_UP to invitation first.
+        x-code: sign_up_closed
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: invitations_are_off
+          params:
+            type: object
+            properties: {}
+      - description: The JSON nests too deeply or a value is too long.
+        x-code: too_large
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: json_too_deep_or_long
+          params:
+            type: object
+            properties: {}
+      - description: "must be snippet, link or markdown; a file is uploaded"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: kind_must_be_uploaded
+          params:
+            type: object
+            properties: {}
+      - description: Make someone else an instructor first.
+        x-code: last_instructor
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: last_instructor
+          params:
+            type: object
+            properties: {}
+      - description: This link was first used with an account. Sign in to that one.
+        x-code: account_required
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: link_belongs_to_an_account
+          params:
+            type: object
+            properties: {}
+      - description: "You are in this workshop already, and this link is someone else's."
+        x-code: forbidden
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: link_is_someone_elses
+          params:
+            type: object
+            properties: {}
+      - description: This link has been used or has run out. Ask for a new one.
+        x-code: unknown_link
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: link_used_or_expired
+          params:
+            type: object
+            properties: {}
+      - description: must name a message that everyone can read
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: message_not_public
+          params:
+            type: object
+            properties: {}
+      - description: The staff have muted you.
+        x-code: muted
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: muted
+          params:
+            type: object
+            properties: {}
+      - description: The staff have muted you. You can ask without a note.
+        x-code: muted
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: muted_may_ask_without_note
+          params:
+            type: object
+            properties: {}
+      - description: must be left out when count is over 1
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: name_for_several_teams
+          params:
+            type: object
+            properties: {}
+      - description: is neither text nor a workbook. Save it as CSV or .xlsx
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: neither_text_nor_workbook
+          params:
+            type: object
+            properties: {}
+      - description: "has no email address in its first {rows} rows"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: no_addresses
+          params:
+            type: object
+            required:
+            - rows
+            properties:
+              rows:
+                type: integer
+      - description: There is no break to extend.
+        x-code: invalid_transition
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: no_break_to_extend
+          params:
+            type: object
+            properties: {}
+      - description: "does not say what its columns are. Add a first row with the\
+          \ headings name and email, and if you use them role, team and tags"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: no_headings
+          params:
+            type: object
+            properties: {}
+      - description: You sign in without a password.
+        x-code: forbidden
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: no_password_to_change
+          params:
+            type: object
+            properties: {}
+      - description: Atelier is not available just now. Try again.
+        x-code: unavailable
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: no_replica_available
+          params:
+            type: object
+            properties: {}
+      - description: This server has no single sign-on.
+        x-code: not_found
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: no_single_sign_on
+          params:
+            type: object
+            properties: {}
+      - description: This route has no such method.
+        x-code: method_not_allowed
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: no_such_method
+          params:
+            type: object
+            properties: {}
+      - description: There are no teams.
+        x-code: invalid_transition
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: no_teams
+          params:
+            type: object
+            properties: {}
+      - description: This gateway was built without the web client.
+        x-code: not_found
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: no_web_client
+          params:
+            type: object
+            properties: {}
+      - description: The server is too busy. Send it again.
+        x-code: overloaded
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: node_busy
+          params:
+            type: object
+            properties: {}
+      - description: The server is restarting. Send it again.
+        x-code: unavailable
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: node_draining
+          params:
+            type: object
+            properties: {}
+      - description: This server is full. Try again.
+        x-code: overloaded
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: node_full
+          params:
+            type: object
+            properties: {}
+      - description: must be the name of a command
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: not_a_command_name
+          params:
+            type: object
+            properties: {}
+      - description: "must be a whole number, 0 or more"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: not_a_count
+          params:
+            type: object
+            properties: {}
+      - description: must name a PDF or Markdown deck
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: not_a_deck
+          params:
+            type: object
+            properties: {}
+      - description: must be a number from 0 to 1
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: not_a_fraction
+          params:
+            type: object
+            properties: {}
+      - description: must be a list
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: not_a_list
+          params:
+            type: object
+            properties: {}
+      - description: "This is not a PDF. Export the slides as PDF, and upload that."
+        x-code: unsupported_media_type
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: not_a_pdf
+          params:
+            type: object
+            properties: {}
+      - description: "must be a team's id, or none"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: not_a_team_id_or_none
+          params:
+            type: object
+            properties: {}
+      - description: "must be a time with an offset, such as 2030-01-31T09:00:00Z"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: not_a_time
+          params:
+            type: object
+            properties: {}
+      - description: must be a user's id
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: not_a_user_id
+          params:
+            type: object
+            properties: {}
+      - description: must be an http or https link
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: not_a_web_link
+          params:
+            type: object
+            properties: {}
+      - description: must be a whole number
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: not_a_whole_number
+          params:
+            type: object
+            properties: {}
+      - description: is not an .xlsx workbook. Save it as CSV or .xlsx
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: not_a_workbook
+          params:
+            type: object
+            properties: {}
+      - description: must be an item's id
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: not_an_agenda_item_id
+          params:
+            type: object
+            properties: {}
+      - description: must be an email address
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: not_an_email_address
+          params:
+            type: object
+            properties: {}
+      - description: must be an id that the server gave out
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: not_an_id
+          params:
+            type: object
+            properties: {}
+      - description: An API token cannot do this. Sign in instead.
+        x-code: forbidden
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: not_for_api_tokens
+          params:
+            type: object
+            properties: {}
+      - description: "The {role} role may not do this."
+        x-code: forbidden
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: not_for_role
+          params:
+            type: object
+            required:
+            - role
+            properties:
+              role:
+                $ref: "#/components/schemas/Role"
+      - description: "There is no such {kind}."
+        x-code: not_found
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: not_found
+          params:
+            type: object
+            required:
+            - kind
+            properties:
+              kind:
+                type: string
+      - description: You are in no team.
+        x-code: invalid_transition
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: not_in_a_team
+          params:
+            type: object
+            properties: {}
+      - description: You cannot do this to yourself.
+        x-code: forbidden
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: not_on_yourself
+          params:
+            type: object
+            properties: {}
+      - description: "must be one of {allowed}"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: not_one_of
+          params:
+            type: object
+            required:
+            - allowed
+            properties:
+              allowed:
+                type: array
+                items:
+                  type: string
+      - description: must be text
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: not_text
+          params:
+            type: object
+            properties: {}
+      - description: must be true or false
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: not_true_or_false
+          params:
+            type: object
+            properties: {}
+      - description: must be UTF-8
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: not_utf8
+          params:
+            type: object
+            properties: {}
+      - description: There is nothing at this address.
+        x-code: not_found
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: nothing_at_address
+          params:
+            type: object
+            properties: {}
+      - description: "Redis is away, so no notice can be sent."
+        x-code: unavailable
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: notice_not_sent
+          params:
+            type: object
+            properties: {}
+      - description: "is an old .xls workbook, or has a password. Save it as CSV or\
+          \ .xlsx, without one"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: old_or_protected_workbook
+          params:
+            type: object
+            properties: {}
+      - description: is only for a break
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: only_for_break
+          params:
+            type: object
+            properties: {}
+      - description: is only for single and multiple choice
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: only_for_choice_polls
+          params:
+            type: object
+            properties: {}
+      - description: "You are the only instructor of “{title}”. End it, delete it\
+          \ or hand it over first."
+        x-code: last_instructor
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: only_instructor_of_workshop
+          params:
+            type: object
+            required:
+            - title
+            properties:
+              title:
+                type: string
+      - description: Only an instructor can do this to staff.
+        x-code: forbidden
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: only_instructors_moderate_staff
+          params:
+            type: object
+            properties: {}
+      - description: "While questions need approval, only staff answer, and by name."
+        x-code: forbidden
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: only_staff_answer
+          params:
+            type: object
+            properties: {}
+      - description: "must hold only indexes from 0 to {max}"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: option_out_of_range
+          params:
+            type: object
+            required:
+            - max
+            properties:
+              max:
+                type: integer
+      - description: must not name an option twice
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: option_repeated
+          params:
+            type: object
+            properties: {}
+      - description: must be empty in a free-text poll
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: options_in_text_poll
+          params:
+            type: object
+            properties: {}
+      - description: is out of range or of the wrong type
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: out_of_range_or_wrong_type
+          params:
+            type: object
+            properties: {}
+      - description: "must be from 1 to {pages}"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: page_out_of_range
+          params:
+            type: object
+            required:
+            - pages
+            properties:
+              pages:
+                type: integer
+      - description: Pages can only be read.
+        x-code: method_not_allowed
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: pages_are_read_only
+          params:
+            type: object
+            properties: {}
+      - description: A poll that has been opened cannot be edited.
+        x-code: invalid_transition
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: poll_already_opened
+          params:
+            type: object
+            properties: {}
+      - description: The staff have removed your answer to this poll.
+        x-code: forbidden
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: poll_answer_removed
+          params:
+            type: object
+            properties: {}
+      - description: "The answer has been revealed, so voting is over."
+        x-code: invalid_transition
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: poll_answer_revealed
+          params:
+            type: object
+            properties: {}
+      - description: This poll has no correct answer.
+        x-code: invalid_transition
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: poll_has_no_correct_answer
+          params:
+            type: object
+            properties: {}
+      - description: Only a closed poll can be shown or taken down.
+        x-code: invalid_transition
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: poll_not_closed
+          params:
+            type: object
+            properties: {}
+      - description: This poll is not open.
+        x-code: invalid_transition
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: poll_not_open
+          params:
+            type: object
+            properties: {}
+      - description: This poll has not been opened.
+        x-code: invalid_transition
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: poll_not_yet_opened
+          params:
+            type: object
+            properties: {}
+      - description: This poll's results are hidden.
+        x-code: forbidden
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: poll_results_hidden
+          params:
+            type: object
+            properties: {}
+      - description: This question is in the room already.
+        x-code: invalid_transition
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: question_already_approved
+          params:
+            type: object
+            properties: {}
+      - description: This question awaits approval.
+        x-code: invalid_transition
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: question_awaits_approval
+          params:
+            type: object
+            properties: {}
+      - description: "The file has {size} bytes."
+        x-code: range_not_satisfiable
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: range_beyond_file
+          params:
+            type: object
+            required:
+            - size
+            properties:
+              size:
+                type: integer
+      - description: This replica is stopping.
+        x-code: unavailable
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: replica_stopping
+          params:
+            type: object
+            properties: {}
+      - description: The server did not answer. The request may or may not have been
+          carried out.
+        x-code: unavailable
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: request_outcome_unknown
+          params:
+            type: object
+            properties: {}
+      - description: is required
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: required
+          params:
+            type: object
+            properties: {}
+      - description: is required for a break
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: required_for_break
+          params:
+            type: object
+            properties: {}
+      - description: is required in a free-text poll
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: required_in_text_poll
+          params:
+            type: object
+            properties: {}
+      - description: "A roster holds at most {max, number} people."
+        x-code: limit_reached
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: roster_full
+          params:
+            type: object
+            required:
+            - max
+            properties:
+              max:
+                type: integer
+      - description: "The list names more than {max, number} teams."
+        x-code: limit_reached
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: roster_has_too_many_teams
+          params:
+            type: object
+            required:
+            - max
+            properties:
+              max:
+                type: integer
+      - description: is a PDF. Save the list as CSV or .xlsx
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: roster_is_a_pdf
+          params:
+            type: object
+            properties: {}
+      - description: A row can have at most a million characters.
+        x-code: too_large
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: row_too_long
+          params:
+            type: object
+            properties: {}
+      - description: You are sending too quickly.
+        x-code: rate_limited
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: sending_too_quickly
+          params:
+            type: object
+            properties: {}
+      - description: The server is busy. Try again shortly.
+        x-code: overloaded
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: server_busy
+          params:
+            type: object
+            properties: {}
+      - description: Something went wrong on the server.
+        x-code: internal_error
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: server_fault
+          params:
+            type: object
+            properties: {}
+      - description: This server is restarting. Try again.
+        x-code: unavailable
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: server_restarting
+          params:
+            type: object
+            properties: {}
+      - description: This route needs the service token.
+        x-code: unauthenticated
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: service_token_required
+          params:
+            type: object
+            properties: {}
+      - description: "must say which list to read: {sheets}"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: several_sheets
+          params:
+            type: object
+            required:
+            - sheets
+            properties:
+              sheets:
+                type: array
+                items:
+                  type: string
+      - description: The sign-in has ended. Sign in again.
+        x-code: unauthenticated
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: sign_in_ended
+          params:
+            type: object
+            properties: {}
+      - description: Sign in first.
+        x-code: unauthenticated
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: sign_in_required
+          params:
+            type: object
+            properties: {}
+      - description: Sign-up is closed on this server.
+        x-code: sign_up_closed
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: sign_up_closed
+          params:
+            type: object
+            properties: {}
+      - description: Sign-up takes an invitation link here.
+        x-code: invitation_required
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: sign_up_needs_invitation
+          params:
+            type: object
+            properties: {}
+      - description: "Slow mode is on: wait {seconds} s."
+        x-code: slow_mode
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: slow_mode
+          params:
+            type: object
+            required:
+            - seconds
+            properties:
+              seconds:
+                type: integer
+      - description: Staff cannot be muted. Change their role first.
+        x-code: forbidden
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: staff_cannot_be_muted
+          params:
+            type: object
+            properties: {}
+      - description: "must name attendees, since staff see every team"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: staff_cannot_join_teams
+          params:
+            type: object
+            properties: {}
+      - description: "You cannot {step} a workshop that is {status}."
+        x-code: invalid_transition
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: step_not_allowed
+          params:
+            type: object
+            required:
+            - step
+            - status
+            properties:
+              step:
+                type: string
+              status:
+                $ref: "#/components/schemas/WorkshopStatus"
+      - description: "This workshop has room for {free_bytes} more bytes. Delete a\
+          \ file first."
+        x-code: limit_reached
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: storage_quota_reached
+          params:
+            type: object
+            required:
+            - free_bytes
+            properties:
+              free_bytes:
+                type: integer
+      - description: Its author has changed it. Read it again first.
+        x-code: invalid_transition
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: submission_changed
+          params:
+            type: object
+            properties: {}
+      - description: "{team} is full."
+        x-code: limit_reached
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: team_full
+          params:
+            type: object
+            required:
+            - team
+            properties:
+              team:
+                type: string
+      - description: Your team has asked for help already.
+        x-code: invalid_transition
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: team_help_already_requested
+          params:
+            type: object
+            properties: {}
+      - description: must name a team
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: team_required
+          params:
+            type: object
+            properties: {}
+      - description: "That would make over 1,000 teams. Choose a size of {min_size}\
+          \ or more."
+        x-code: limit_reached
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: team_size_too_small
+          params:
+            type: object
+            required:
+            - min_size
+            properties:
+              min_size:
+                type: integer
+      - description: Attendees do not choose their teams here.
+        x-code: forbidden
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: teams_are_assigned
+          params:
+            type: object
+            properties: {}
+      - description: Later commands have been shown already.
+        x-code: invalid_transition
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: terminal_line_too_late
+          params:
+            type: object
+            properties: {}
+      - description: "must be at most {max}"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: too_large
+          params:
+            type: object
+            required:
+            - max
+            properties:
+              max:
+                type: integer
+      - description: "must be at most {max} characters"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: too_long
+          params:
+            type: object
+            required:
+            - max
+            properties:
+              max:
+                type: integer
+      - description: "An agenda holds at most {max} items."
+        x-code: limit_reached
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: too_many_agenda_items
+          params:
+            type: object
+            required:
+            - max
+            properties:
+              max:
+                type: integer
+      - description: "A question takes at most {max} answers."
+        x-code: limit_reached
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: too_many_answers
+          params:
+            type: object
+            required:
+            - max
+            properties:
+              max:
+                type: integer
+      - description: "You have {max} API tokens. Revoke one first."
+        x-code: limit_reached
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: too_many_api_tokens
+          params:
+            type: object
+            required:
+            - max
+            properties:
+              max:
+                type: integer
+      - description: "Too many {what} are under way. Try again shortly."
+        x-code: overloaded
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: too_many_at_once
+          params:
+            type: object
+            required:
+            - what
+            properties:
+              what:
+                type: string
+      - description: "must be at most {max} bytes"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: too_many_bytes
+          params:
+            type: object
+            required:
+            - max
+            properties:
+              max:
+                type: integer
+      - description: Too many of your commands await their answer.
+        x-code: rate_limited
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: too_many_commands_in_flight
+          params:
+            type: object
+            properties: {}
+      - description: Too many commands are waiting. Try again shortly.
+        x-code: overloaded
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: too_many_commands_waiting
+          params:
+            type: object
+            properties: {}
+      - description: "A submission takes at most {max} comments."
+        x-code: limit_reached
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: too_many_comments
+          params:
+            type: object
+            required:
+            - max
+            properties:
+              max:
+                type: integer
+      - description: "A workshop holds at most {max} exercises. Delete one first."
+        x-code: limit_reached
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: too_many_exercises
+          params:
+            type: object
+            required:
+            - max
+            properties:
+              max:
+                type: integer
+      - description: "You have given {max} cards already."
+        x-code: limit_reached
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: too_many_feedback_cards
+          params:
+            type: object
+            required:
+            - max
+            properties:
+              max:
+                type: integer
+      - description: "{max} invitations are open. Revoke some first."
+        x-code: limit_reached
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: too_many_invitations
+          params:
+            type: object
+            required:
+            - max
+            properties:
+              max:
+                type: integer
+      - description: Too much is waiting to be done. Try again later.
+        x-code: limit_reached
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: too_many_jobs
+          params:
+            type: object
+            properties: {}
+      - description: "At most {max} polls can be open. Close one first."
+        x-code: limit_reached
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: too_many_open_polls
+          params:
+            type: object
+            required:
+            - max
+            properties:
+              max:
+                type: integer
+      - description: "{max} of your questions await approval. Withdraw one, or wait."
+        x-code: limit_reached
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: too_many_pending_questions
+          params:
+            type: object
+            required:
+            - max
+            properties:
+              max:
+                type: integer
+      - description: "{max} messages are pinned. Unpin one first."
+        x-code: limit_reached
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: too_many_pins
+          params:
+            type: object
+            required:
+            - max
+            properties:
+              max:
+                type: integer
+      - description: "A workshop holds at most {max} polls. Delete one first."
+        x-code: limit_reached
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: too_many_polls
+          params:
+            type: object
+            required:
+            - max
+            properties:
+              max:
+                type: integer
+      - description: "A workshop takes at most {max} questions."
+        x-code: limit_reached
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: too_many_questions
+          params:
+            type: object
+            required:
+            - max
+            properties:
+              max:
+                type: integer
+      - description: The server has too many requests. Try again.
+        x-code: overloaded
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: too_many_requests
+          params:
+            type: object
+            properties: {}
+      - description: "A workshop can have {max} resources. Delete one first."
+        x-code: limit_reached
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: too_many_resources
+          params:
+            type: object
+            required:
+            - max
+            properties:
+              max:
+                type: integer
+      - description: "A list can have at most {max, number} rows."
+        x-code: too_large
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: too_many_rows
+          params:
+            type: object
+            required:
+            - max
+            properties:
+              max:
+                type: integer
+      - description: "There are {max} mutes and bans. Lift some, or lock the room."
+        x-code: limit_reached
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: too_many_sanctions
+          params:
+            type: object
+            required:
+            - max
+            properties:
+              max:
+                type: integer
+      - description: "A workshop can have up to {max, number} teams."
+        x-code: limit_reached
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: too_many_teams
+          params:
+            type: object
+            required:
+            - max
+            properties:
+              max:
+                type: integer
+      - description: "A feed takes at most {max} lines."
+        x-code: limit_reached
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: too_many_terminal_lines
+          params:
+            type: object
+            required:
+            - max
+            properties:
+              max:
+                type: integer
+      - description: "{max} snippets are out. Disconnect the terminals first."
+        x-code: limit_reached
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: too_many_terminal_tokens
+          params:
+            type: object
+            required:
+            - max
+            properties:
+              max:
+                type: integer
+      - description: Too many files are on their way. Try again shortly.
+        x-code: overloaded
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: too_many_transfers
+          params:
+            type: object
+            properties: {}
+      - description: Wait for this workshop's other uploads to end.
+        x-code: rate_limited
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: too_many_uploads
+          params:
+            type: object
+            properties: {}
+      - description: Too many wrong join codes. Try again in a minute.
+        x-code: rate_limited
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: too_many_wrong_join_codes
+          params:
+            type: object
+            properties: {}
+      - description: Too many wrong passwords for this address. Try again in a few
+          minutes.
+        x-code: rate_limited
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: too_many_wrong_passwords
+          params:
+            type: object
+            properties: {}
+      - description: "must be at least {min} characters"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: too_short
+          params:
+            type: object
+            required:
+            - min
+            properties:
+              min:
+                type: integer
+      - description: "must be at least {min}"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: too_small
+          params:
+            type: object
+            required:
+            - min
+            properties:
+              min:
+                type: integer
+      - description: "has a quotation mark in row {row} that is never closed"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: unclosed_quote
+          params:
+            type: object
+            required:
+            - row
+            properties:
+              row:
+                type: integer
+      - description: There is no command of this type.
+        x-code: unknown_command
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: unknown_command
+          params:
+            type: object
+            properties: {}
+      - description: "must be a known encoding, such as windows-1250"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: unknown_encoding
+          params:
+            type: object
+            properties: {}
+      - description: No workshop has this join code.
+        x-code: unknown_join_code
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: unknown_join_code
+          params:
+            type: object
+            properties: {}
+      - description: "This link is not valid. Check that it is whole, or ask your\
+          \ instructor for a new one."
+        x-code: unknown_link
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: unknown_personal_link
+          params:
+            type: object
+            properties: {}
+      - description: This token is not valid. Copy a new snippet.
+        x-code: unauthenticated
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: unknown_terminal_token
+          params:
+            type: object
+            properties: {}
+      - description: "must be an IANA zone, such as Europe/Paris"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: unknown_time_zone
+          params:
+            type: object
+            properties: {}
+      - description: The request cannot be read.
+        x-code: invalid_input
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: unreadable_request
+          params:
+            type: object
+            properties: {}
+      - description: "must hold no dot segment, empty segment or separator"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: unsafe_path
+          params:
+            type: object
+            properties: {}
+      - description: must not contain NUL or half a surrogate pair
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: unstorable_text
+          params:
+            type: object
+            properties: {}
+      - description: must ask for a WebSocket at this address
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: upgrade_required
+          params:
+            type: object
+            properties: {}
+      - description: "The file may have at most {max_bytes} bytes."
+        x-code: too_large
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: upload_too_large
+          params:
+            type: object
+            required:
+            - max_bytes
+            properties:
+              max_bytes:
+                type: integer
+      - description: "or message_id must be given, but not both"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: user_or_message_required
+          params:
+            type: object
+            properties: {}
+      - description: This route needs a WebSocket (version 13).
+        x-code: invalid_input
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: web_socket_required
+          params:
+            type: object
+            properties: {}
+      - description: The workbook unpacks to too much. Save its list as CSV.
+        x-code: too_large
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: workbook_too_large
+          params:
+            type: object
+            properties: {}
+      - description: This workshop is by invitation. Use your personal link.
+        x-code: invitation_required
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: workshop_by_invitation
+          params:
+            type: object
+            properties: {}
+      - description: This workshop is full.
+        x-code: workshop_full
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: workshop_full
+          params:
+            type: object
+            properties: {}
+      - description: This workshop is locked. Ask the staff to let you in.
+        x-code: workshop_locked
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: workshop_locked
+          params:
+            type: object
+            properties: {}
+      - description: This workshop needs an account. Sign in first.
+        x-code: account_required
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: workshop_needs_account
+          params:
+            type: object
+            properties: {}
+      - description: "This workshop is {status}, and read-only."
+        x-code: workshop_closed
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: workshop_over
+          params:
+            type: object
+            required:
+            - status
+            properties:
+              status:
+                $ref: "#/components/schemas/WorkshopStatus"
+      - description: The service is away for a moment. Try again.
+        x-code: unavailable
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: workshop_service_away
+          params:
+            type: object
+            properties: {}
+      - description: The email address or password is wrong.
+        x-code: wrong_credentials
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: wrong_credentials
+          params:
+            type: object
+            properties: {}
+      - description: has the wrong format
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: wrong_format
+          params:
+            type: object
+            properties: {}
+      - description: "must have {min} to {max} entries"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: wrong_number_of_entries
+          params:
+            type: object
+            required:
+            - min
+            - max
+            properties:
+              min:
+                type: integer
+              max:
+                type: integer
+      - description: "must be from 2 to {max} in number"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: wrong_number_of_options
+          params:
+            type: object
+            required:
+            - max
+            properties:
+              max:
+                type: integer
+      - description: "must have from 1 to {max} slides"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: wrong_number_of_slides
+          params:
+            type: object
+            required:
+            - max
+            properties:
+              max:
+                type: integer
+      - description: must be your present password
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: wrong_password
+          params:
+            type: object
+            properties: {}
+      - description: has the wrong type
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: wrong_type
+          params:
+            type: object
+            properties: {}
+      - description: must be in the years 1900 to 9999
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: year_out_of_range
+          params:
+            type: object
+            properties: {}
     AgendaCurrent:
       type: object
       required:
@@ -4261,6 +7340,10 @@ components:
           type: string
         message:
           type: string
+        reason:
+          type: string
+        params:
+          type: object
     HelpQueueWaiting:
       type: object
       required:

@@ -1262,8 +1262,19 @@ components:
                 type: string
               message:
                 type: string
+              params:
+                type: object
+              reason:
+                type: string
             type: object
           type: array
+        params:
+          description: The values in the reason's text
+          type: object
+        reason:
+          description: "Stable, and finer than the code. asyncapi.yaml lists them\
+            \ under Reason."
+          type: string
         retry_after_ms:
           type: integer
         retryable:

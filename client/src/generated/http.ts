@@ -1286,7 +1286,21 @@ export interface Problem {
   errors?: {
     field?: string;
     message?: string;
+    params?: {
+      [k: string]: unknown;
+    };
+    reason?: string;
   }[];
+  /**
+   * The values in the reason's text
+   */
+  params?: {
+    [k: string]: unknown;
+  };
+  /**
+   * Stable, and finer than the code. asyncapi.yaml lists them under Reason.
+   */
+  reason?: string;
   retry_after_ms?: number;
   retryable: boolean;
   status: number;

@@ -1193,6 +1193,10 @@ export interface ControlFramesByType {
     retryable: boolean;
     retry_after_ms?: number;
     errors?: FieldError[];
+    reason?: string;
+    params?: {
+      [k: string]: unknown;
+    };
   };
   connection: {
     type: "connection";
@@ -1277,6 +1281,10 @@ export interface Workshop {
 export interface FieldError {
   field: string;
   message: string;
+  reason?: string;
+  params?: {
+    [k: string]: unknown;
+  };
 }
 export interface EventEnvelope {
   workshop_id: string;
