@@ -67,7 +67,7 @@ final class AsyncApi {
     return document;
   }
 
-  /** The return type of the handler's own {@code handle}. */
+  /** The return type of the handler's own handle method. */
   static Class<?> resultOf(CommandHandler<?> handler) {
     return Stream.<Class<?>>iterate(handler.getClass(), Objects::nonNull, Class::getSuperclass)
         .flatMap(type -> Stream.of(type.getDeclaredMethods()))
