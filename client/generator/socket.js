@@ -32,6 +32,21 @@ export function socketTypes(document) {
   /** @param {typeof frames} list */
   const envelopeOf = ([first]) => flatten(document, first?.frame ?? {}, ["type", "payload"]);
 
+  /** @type {Schema[]} */
+  const reasons = document.components.schemas.Reason.oneOf;
+  /** @param {boolean} ofField */
+  const paramsByReason = (ofField) =>
+    objectOf(
+      Object.fromEntries(
+        reasons
+          .filter((reason) => Boolean(reason["x-field"]) === ofField)
+          .map(({ properties, description }) => [
+            properties.reason.const,
+            { ...properties.params, description },
+          ]),
+      ),
+    );
+
   return compileTypes(document, "SocketTypes", {
     CommandsByType: byType(commands, ({ frame }) =>
       withNullableOptions(flatten(document, frame, ["id"])),
@@ -40,6 +55,8 @@ export function socketTypes(document) {
     EventsByType: byType(events, ({ members }) => members.payload),
     SignalsByType: byType(signals, ({ members }) => members.payload),
     ControlFramesByType: byType(others, ({ frame }) => frame),
+    ParamsByReason: paramsByReason(false),
+    ParamsByFieldReason: paramsByReason(true),
     EventEnvelope: envelopeOf(events),
     SignalEnvelope: envelopeOf(signals),
   });

@@ -1,5 +1,6 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { Api } from "./api.js";
+import { Refusal } from "./refusal.js";
 
 function answer(status: number, body: object) {
   const fetch = vi.fn(async (_url: URL, _init: RequestInit) => Response.json(body, { status }));
@@ -50,4 +51,22 @@ test("a problem becomes a refusal, and an ended sign-in is reported", async () =
     status: 401,
   });
   expect(onUnauthenticated).toHaveBeenCalledOnce();
+});
+
+test("a refusal has the problem's reason, and that of each field", async () => {
+  const errors = [
+    { field: "name", message: "is too long", reason: "too_long", params: { max: 9 } },
+  ];
+  answer(400, {
+    code: "invalid_input",
+    detail: "No.",
+    reason: "invalid_fields",
+    params: {},
+    errors,
+  });
+  const refusal = Refusal.from(
+    await new Api("https://host.test").get("auth/me").catch((error) => error),
+  );
+  expect([refusal.is("invalid_fields"), refusal.is("slow_mode")]).toEqual([true, false]);
+  expect(refusal.errors).toEqual(errors);
 });

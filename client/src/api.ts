@@ -1,5 +1,5 @@
 import type { Problem } from "./generated/http.js";
-import type { Ack, Command, CommandType, FieldError } from "./protocol.js";
+import type { Ack, Command, CommandType } from "./protocol.js";
 import { Refusal } from "./refusal.js";
 import type { Method, Route, RouteAnswer, RouteRequest } from "./routes.js";
 
@@ -108,16 +108,17 @@ export class Api {
     const json = parse(text);
     if (response.ok && json) return json as Answer;
 
-    const problem: Partial<Problem> = json ?? {};
-    if (problem.code === "unauthenticated") this.options.onUnauthenticated?.();
-    throw new Refusal(
-      problem.code ?? "unavailable",
-      problem.detail ?? "Atelier is not answering just now. Try again in a moment.",
-      problem.errors as FieldError[] | undefined,
-      // Without a problem document the answer came from a proxy, and its status proves nothing.
-      problem.code ? response.status : undefined,
-    );
+    // Without a problem document the answer came from a proxy, and its status proves nothing.
+    if (!isProblem(json)) {
+      throw new Refusal("unavailable", "Atelier is not answering just now. Try again in a moment.");
+    }
+    if (json.code === "unauthenticated") this.options.onUnauthenticated?.();
+    throw Refusal.fromProblem(json, response.status);
   }
+}
+
+function isProblem(json: Partial<Problem> | undefined): json is Problem {
+  return typeof json?.code === "string";
 }
 
 function parse(text: string): object | undefined {

@@ -5,7 +5,13 @@ export type { DisconnectReason } from "./disconnect.js";
 export type * as Http from "./generated/http.js";
 export { Outbox, type Unsent } from "./outbox.js";
 export * from "./protocol.js";
-export { Refusal } from "./refusal.js";
+export {
+  type FieldError,
+  type FieldReason,
+  type Reason,
+  Refusal,
+  type RefusalDetails,
+} from "./refusal.js";
 export { RoomClient, type RoomClientOptions } from "./roomClient.js";
 export type * from "./routes.js";
 export type { Agenda, AgendaItem, Cue, CueKind } from "./state/agenda.js";

@@ -109,3 +109,13 @@ test("refuses more than it can hold and keeps what it has", () => {
   expect(() => outbox.post(chat("extra"))).toThrow(/still unsent/);
   expect(unsent).toHaveLength(CAPACITY);
 });
+
+test("a refusal's reason reaches a request's caller, and is stored with a post", async () => {
+  const why = { reason: "slow_mode", params: { seconds: 30 } };
+  const request = outbox.request(chat("one"));
+  outbox.post(chat("two"));
+  refuse({ code: "slow_mode", retryable: true, ...why });
+  refuse({ code: "slow_mode", retryable: true, ...why });
+  await expect(request).rejects.toMatchObject(why);
+  expect(JSON.parse(JSON.stringify(unsent))).toMatchObject([{ refusedFor: why }]);
+});

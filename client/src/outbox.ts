@@ -1,6 +1,6 @@
 import { Backoff } from "./backoff.js";
 import type { Ack, Command, CommandType, ErrorFrame } from "./protocol.js";
-import { Refusal } from "./refusal.js";
+import { Refusal, type RefusalDetails } from "./refusal.js";
 import { Timer } from "./timer.js";
 
 export const CAPACITY = 50;
@@ -13,8 +13,10 @@ export interface Unsent {
   id: string;
   command: Command;
   queuedAt: number;
-  /** The reason, once it is refused. It then stays until discarded, so its text is not lost. */
+  /** The message, once it is refused. It then stays until discarded, so its text is not lost. */
   refused?: string;
+  /** What a page needs to word the refusal itself. Entries that 0.1.0 stored have none. */
+  refusedFor?: RefusalDetails;
 }
 
 interface Entry extends Unsent {
@@ -83,7 +85,7 @@ export class Outbox {
       // Slow mode's wait is long, and would hold back votes and calls for help.
       this.timer.set(reply.retry_after_ms ?? this.backoff.nextDelayMs(), () => this.sendHead());
     } else {
-      this.refuseHead(new Refusal(reply.code, reply.message, reply.errors));
+      this.refuseHead(Refusal.fromFrame(reply));
     }
   }
 
@@ -96,7 +98,8 @@ export class Outbox {
       return;
     }
     this.timer.clear();
-    const refused = { ...head, refused: refusal.message };
+    const { message, reason, params, errors } = refusal;
+    const refused = { ...head, refused: message, refusedFor: { reason, params, errors } };
     this.replace(this.entries.map((entry) => (entry === head ? refused : entry)));
   }
 

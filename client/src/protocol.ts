@@ -21,7 +21,6 @@ export type Ack<Type extends CommandType = CommandType> = Omit<
 > & { result: Result<Type> };
 
 export type ErrorFrame = ControlFramesByType["error"];
-export type FieldError = NonNullable<ErrorFrame["errors"]>[number];
 export type SnapshotFrame = ControlFramesByType["snapshot"];
 export type Snapshot = SnapshotFrame["payload"];
 

@@ -1,6 +1,6 @@
 // `npm run check` compiles this file and never runs it. Each marked line is a mistake beside its
 // correct form, and the check fails if that line ever compiles.
-import type { Api, Frame, Outbox, RoomClient, RoomState, Snapshot } from "../src/index.js";
+import type { Api, Frame, Outbox, Refusal, RoomClient, RoomState, Snapshot } from "../src/index.js";
 
 export async function commands(room: RoomClient, outbox: Outbox, api: Api) {
   await room.send({ type: "chat", content: "Hello" });
@@ -88,5 +88,30 @@ export async function routes(api: Api) {
     page.items[0]?.question,
     // @ts-expect-error: no such member of the answer
     page.items[0]?.title,
+  ];
+}
+
+export function reasons(refusal: Refusal) {
+  const [error] = refusal.errors;
+  return [
+    refusal.is("slow_mode") && refusal.params.seconds,
+    // @ts-expect-error: no such parameter
+    refusal.is("slow_mode") && refusal.params.minutes,
+    // @ts-expect-error: no such reason
+    refusal.is("slowmode"),
+    error?.reason === "too_long" && error.params.max,
+    // @ts-expect-error: another reason's parameter
+    error?.reason === "too_long" && error.params.min,
+    // @ts-expect-error: no such reason
+    error?.reason === "to_long",
+  ];
+}
+
+export async function results(room: RoomClient) {
+  const { result } = await room.send({ type: "chat", content: "Hello" });
+  return [
+    result.id,
+    // @ts-expect-error: no such member of the result
+    result.message_id,
   ];
 }

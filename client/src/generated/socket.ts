@@ -57,6 +57,8 @@ export interface SocketTypes {
   EventsByType: EventsByType;
   SignalsByType: SignalsByType;
   ControlFramesByType: ControlFramesByType;
+  ParamsByReason: ParamsByReason;
+  ParamsByFieldReason: ParamsByFieldReason;
   EventEnvelope: EventEnvelope;
   SignalEnvelope: SignalEnvelope;
 }
@@ -1285,6 +1287,1067 @@ export interface FieldError {
   params?: {
     [k: string]: unknown;
   };
+}
+export interface ParamsByReason {
+  /**
+   * This account is disabled. Ask the admin.
+   */
+  account_disabled: {};
+  /**
+   * This account uses single sign-on, and has no password.
+   */
+  account_has_no_password: {};
+  /**
+   * An admin's account comes from the server's settings, and stays.
+   */
+  admin_cannot_be_deleted: {};
+  /**
+   * Only an admin may do this.
+   */
+  admin_only: {};
+  /**
+   * Attendees write to the staff: leave user_id out.
+   */
+  attendees_write_to_staff: {};
+  /**
+   * The request needs a valid Host and path.
+   */
+  bad_host_or_path: {};
+  /**
+   * The staff have banned you from this workshop.
+   */
+  banned: {};
+  /**
+   * Send Content-Type: application/json.
+   */
+  body_must_be_json: {};
+  /**
+   * The body must be one JSON object.
+   */
+  body_not_an_object: {};
+  /**
+   * The body must be JSON in UTF-8.
+   */
+  body_not_utf8: {};
+  /**
+   * The body may have at most {max_bytes} bytes.
+   */
+  body_too_large: {
+    max_bytes: number;
+  };
+  /**
+   * The body is too large.
+   */
+  body_too_large_for_route: {};
+  /**
+   * This route cannot answer in that type.
+   */
+  cannot_answer_in_that_type: {};
+  /**
+   * You cannot disable your own account.
+   */
+  cannot_disable_self: {};
+  /**
+   * Something went wrong. Nothing was changed.
+   */
+  change_failed: {};
+  /**
+   * The client has gone.
+   */
+  client_gone: {};
+  /**
+   * A command must be a JSON object.
+   */
+  command_not_an_object: {};
+  /**
+   * The command could not be confirmed in time. Send it again under the same id.
+   */
+  command_outcome_unknown: {};
+  /**
+   * A command may be at most {max_bytes} bytes.
+   */
+  command_too_large: {
+    max_bytes: number;
+  };
+  /**
+   * The database is not answering. Try again shortly.
+   */
+  database_away: {};
+  /**
+   * With an account, sign in on the other device.
+   */
+  device_link_is_for_guests: {};
+  /**
+   * This address is not of a domain that may sign in.
+   */
+  domain_not_allowed: {};
+  /**
+   * This email address already has an account.
+   */
+  email_taken: {};
+  /**
+   * The log no longer has those events.
+   */
+  events_gone: {};
+  /**
+   * This exercise is running already.
+   */
+  exercise_already_running: {};
+  /**
+   * This exercise has no solution.
+   */
+  exercise_has_no_solution: {};
+  /**
+   * This exercise is not running. Start it to give it time.
+   */
+  exercise_not_running: {};
+  /**
+   * This exercise has not been started.
+   */
+  exercise_not_started: {};
+  /**
+   * This exercise is over.
+   */
+  exercise_over: {};
+  /**
+   * End the running exercise first.
+   */
+  exercise_still_running: {};
+  /**
+   * A file may have at most {max_bytes} bytes.
+   */
+  file_too_large: {
+    max_bytes: number;
+  };
+  /**
+   * This page's origin may not use Atelier. An operator can allow it with ATELIER_PUBLIC_URL or ATELIER_CORS_ORIGINS.
+   */
+  foreign_origin: {};
+  /**
+   * Send the file's bytes, not a form.
+   */
+  form_instead_of_file: {};
+  /**
+   * The server is busy. Try again.
+   */
+  gateway_memory_full: {};
+  /**
+   * This server has too many sockets. Try again.
+   */
+  gateway_sockets_full: {};
+  /**
+   * A personal link opens one workshop. Join this one as a guest.
+   */
+  guest_bound_to_another_workshop: {};
+  /**
+   * Only an account can create a workshop.
+   */
+  guest_cannot_create_workshops: {};
+  /**
+   * Only an account can have API tokens.
+   */
+  guest_cannot_have_tokens: {};
+  /**
+   * A guest has no password.
+   */
+  guest_has_no_password: {};
+  /**
+   * You have asked for help already.
+   */
+  help_already_requested: {};
+  /**
+   * The help queue is full. Try again later.
+   */
+  help_queue_full: {};
+  /**
+   * This request is {status}.
+   */
+  help_request_closed: {
+    status: HelpStatus;
+  };
+  /**
+   * {helper_name} has this request.
+   */
+  help_request_taken: {
+    helper_name: string;
+  };
+  /**
+   * Some fields are not valid.
+   */
+  invalid_fields: {};
+  /**
+   * This is not valid JSON.
+   */
+  invalid_json: {};
+  /**
+   * This is not valid JSON (line {line}, column {column}).
+   */
+  invalid_json_at: {
+    line: number;
+    column: number;
+  };
+  /**
+   * Sign-up is closed. Set ATELIER_SIGN_UP to invitation first.
+   */
+  invitations_are_off: {};
+  /**
+   * The JSON nests too deeply or a value is too long.
+   */
+  json_too_deep_or_long: {};
+  /**
+   * Make someone else an instructor first.
+   */
+  last_instructor: {};
+  /**
+   * This link was first used with an account. Sign in to that one.
+   */
+  link_belongs_to_an_account: {};
+  /**
+   * You are in this workshop already, and this link is someone else's.
+   */
+  link_is_someone_elses: {};
+  /**
+   * This link has been used or has run out. Ask for a new one.
+   */
+  link_used_or_expired: {};
+  /**
+   * The staff have muted you.
+   */
+  muted: {};
+  /**
+   * The staff have muted you. You can ask without a note.
+   */
+  muted_may_ask_without_note: {};
+  /**
+   * There is no break to extend.
+   */
+  no_break_to_extend: {};
+  /**
+   * You sign in without a password.
+   */
+  no_password_to_change: {};
+  /**
+   * Atelier is not available just now. Try again.
+   */
+  no_replica_available: {};
+  /**
+   * This server has no single sign-on.
+   */
+  no_single_sign_on: {};
+  /**
+   * This route has no such method.
+   */
+  no_such_method: {};
+  /**
+   * There are no teams.
+   */
+  no_teams: {};
+  /**
+   * This gateway was built without the web client.
+   */
+  no_web_client: {};
+  /**
+   * The server is too busy. Send it again.
+   */
+  node_busy: {};
+  /**
+   * The server is restarting. Send it again.
+   */
+  node_draining: {};
+  /**
+   * This server is full. Try again.
+   */
+  node_full: {};
+  /**
+   * This is not a PDF. Export the slides as PDF, and upload that.
+   */
+  not_a_pdf: {};
+  /**
+   * An API token cannot do this. Sign in instead.
+   */
+  not_for_api_tokens: {};
+  /**
+   * The {role} role may not do this.
+   */
+  not_for_role: {
+    role: Role;
+  };
+  /**
+   * There is no such {kind}.
+   */
+  not_found: {
+    kind: string;
+  };
+  /**
+   * You are in no team.
+   */
+  not_in_a_team: {};
+  /**
+   * You cannot do this to yourself.
+   */
+  not_on_yourself: {};
+  /**
+   * There is nothing at this address.
+   */
+  nothing_at_address: {};
+  /**
+   * Redis is away, so no notice can be sent.
+   */
+  notice_not_sent: {};
+  /**
+   * You are the only instructor of “{title}”. End it, delete it or hand it over first.
+   */
+  only_instructor_of_workshop: {
+    title: string;
+  };
+  /**
+   * Only an instructor can do this to staff.
+   */
+  only_instructors_moderate_staff: {};
+  /**
+   * While questions need approval, only staff answer, and by name.
+   */
+  only_staff_answer: {};
+  /**
+   * Pages can only be read.
+   */
+  pages_are_read_only: {};
+  /**
+   * A poll that has been opened cannot be edited.
+   */
+  poll_already_opened: {};
+  /**
+   * The staff have removed your answer to this poll.
+   */
+  poll_answer_removed: {};
+  /**
+   * The answer has been revealed, so voting is over.
+   */
+  poll_answer_revealed: {};
+  /**
+   * This poll has no correct answer.
+   */
+  poll_has_no_correct_answer: {};
+  /**
+   * Only a closed poll can be shown or taken down.
+   */
+  poll_not_closed: {};
+  /**
+   * This poll is not open.
+   */
+  poll_not_open: {};
+  /**
+   * This poll has not been opened.
+   */
+  poll_not_yet_opened: {};
+  /**
+   * This poll's results are hidden.
+   */
+  poll_results_hidden: {};
+  /**
+   * This question is in the room already.
+   */
+  question_already_approved: {};
+  /**
+   * This question awaits approval.
+   */
+  question_awaits_approval: {};
+  /**
+   * The file has {size} bytes.
+   */
+  range_beyond_file: {
+    size: number;
+  };
+  /**
+   * This replica is stopping.
+   */
+  replica_stopping: {};
+  /**
+   * The server did not answer. The request may or may not have been carried out.
+   */
+  request_outcome_unknown: {};
+  /**
+   * A roster holds at most {max, number} people.
+   */
+  roster_full: {
+    max: number;
+  };
+  /**
+   * The list names more than {max, number} teams.
+   */
+  roster_has_too_many_teams: {
+    max: number;
+  };
+  /**
+   * A row can have at most a million characters.
+   */
+  row_too_long: {};
+  /**
+   * You are sending too quickly.
+   */
+  sending_too_quickly: {};
+  /**
+   * The server is busy. Try again shortly.
+   */
+  server_busy: {};
+  /**
+   * Something went wrong on the server.
+   */
+  server_fault: {};
+  /**
+   * This server is restarting. Try again.
+   */
+  server_restarting: {};
+  /**
+   * This route needs the service token.
+   */
+  service_token_required: {};
+  /**
+   * The sign-in has ended. Sign in again.
+   */
+  sign_in_ended: {};
+  /**
+   * Sign in first.
+   */
+  sign_in_required: {};
+  /**
+   * Sign-up is closed on this server.
+   */
+  sign_up_closed: {};
+  /**
+   * Sign-up takes an invitation link here.
+   */
+  sign_up_needs_invitation: {};
+  /**
+   * Slow mode is on: wait {seconds} s.
+   */
+  slow_mode: {
+    seconds: number;
+  };
+  /**
+   * Staff cannot be muted. Change their role first.
+   */
+  staff_cannot_be_muted: {};
+  /**
+   * You cannot {step} a workshop that is {status}.
+   */
+  step_not_allowed: {
+    step: string;
+    status: WorkshopStatus;
+  };
+  /**
+   * This workshop has room for {free_bytes} more bytes. Delete a file first.
+   */
+  storage_quota_reached: {
+    free_bytes: number;
+  };
+  /**
+   * Its author has changed it. Read it again first.
+   */
+  submission_changed: {};
+  /**
+   * {team} is full.
+   */
+  team_full: {
+    team: string;
+  };
+  /**
+   * Your team has asked for help already.
+   */
+  team_help_already_requested: {};
+  /**
+   * That would make over 1,000 teams. Choose a size of {min_size} or more.
+   */
+  team_size_too_small: {
+    min_size: number;
+  };
+  /**
+   * Attendees do not choose their teams here.
+   */
+  teams_are_assigned: {};
+  /**
+   * Later commands have been shown already.
+   */
+  terminal_line_too_late: {};
+  /**
+   * An agenda holds at most {max} items.
+   */
+  too_many_agenda_items: {
+    max: number;
+  };
+  /**
+   * A question takes at most {max} answers.
+   */
+  too_many_answers: {
+    max: number;
+  };
+  /**
+   * You have {max} API tokens. Revoke one first.
+   */
+  too_many_api_tokens: {
+    max: number;
+  };
+  /**
+   * Too many {what} are under way. Try again shortly.
+   */
+  too_many_at_once: {
+    what: string;
+  };
+  /**
+   * Too many of your commands await their answer.
+   */
+  too_many_commands_in_flight: {};
+  /**
+   * Too many commands are waiting. Try again shortly.
+   */
+  too_many_commands_waiting: {};
+  /**
+   * A submission takes at most {max} comments.
+   */
+  too_many_comments: {
+    max: number;
+  };
+  /**
+   * A workshop holds at most {max} exercises. Delete one first.
+   */
+  too_many_exercises: {
+    max: number;
+  };
+  /**
+   * You have given {max} cards already.
+   */
+  too_many_feedback_cards: {
+    max: number;
+  };
+  /**
+   * {max} invitations are open. Revoke some first.
+   */
+  too_many_invitations: {
+    max: number;
+  };
+  /**
+   * Too much is waiting to be done. Try again later.
+   */
+  too_many_jobs: {};
+  /**
+   * At most {max} polls can be open. Close one first.
+   */
+  too_many_open_polls: {
+    max: number;
+  };
+  /**
+   * {max} of your questions await approval. Withdraw one, or wait.
+   */
+  too_many_pending_questions: {
+    max: number;
+  };
+  /**
+   * {max} messages are pinned. Unpin one first.
+   */
+  too_many_pins: {
+    max: number;
+  };
+  /**
+   * A workshop holds at most {max} polls. Delete one first.
+   */
+  too_many_polls: {
+    max: number;
+  };
+  /**
+   * A workshop takes at most {max} questions.
+   */
+  too_many_questions: {
+    max: number;
+  };
+  /**
+   * The server has too many requests. Try again.
+   */
+  too_many_requests: {};
+  /**
+   * A workshop can have {max} resources. Delete one first.
+   */
+  too_many_resources: {
+    max: number;
+  };
+  /**
+   * A list can have at most {max, number} rows.
+   */
+  too_many_rows: {
+    max: number;
+  };
+  /**
+   * There are {max} mutes and bans. Lift some, or lock the room.
+   */
+  too_many_sanctions: {
+    max: number;
+  };
+  /**
+   * A workshop can have up to {max, number} teams.
+   */
+  too_many_teams: {
+    max: number;
+  };
+  /**
+   * A feed takes at most {max} lines.
+   */
+  too_many_terminal_lines: {
+    max: number;
+  };
+  /**
+   * {max} snippets are out. Disconnect the terminals first.
+   */
+  too_many_terminal_tokens: {
+    max: number;
+  };
+  /**
+   * Too many files are on their way. Try again shortly.
+   */
+  too_many_transfers: {};
+  /**
+   * Wait for this workshop's other uploads to end.
+   */
+  too_many_uploads: {};
+  /**
+   * Too many wrong join codes. Try again in a minute.
+   */
+  too_many_wrong_join_codes: {};
+  /**
+   * Too many wrong passwords for this address. Try again in a few minutes.
+   */
+  too_many_wrong_passwords: {};
+  /**
+   * There is no command of this type.
+   */
+  unknown_command: {};
+  /**
+   * No workshop has this join code.
+   */
+  unknown_join_code: {};
+  /**
+   * This link is not valid. Check that it is whole, or ask your instructor for a new one.
+   */
+  unknown_personal_link: {};
+  /**
+   * This token is not valid. Copy a new snippet.
+   */
+  unknown_terminal_token: {};
+  /**
+   * The request cannot be read.
+   */
+  unreadable_request: {};
+  /**
+   * The file may have at most {max_bytes} bytes.
+   */
+  upload_too_large: {
+    max_bytes: number;
+  };
+  /**
+   * This route needs a WebSocket (version 13).
+   */
+  web_socket_required: {};
+  /**
+   * The workbook unpacks to too much. Save its list as CSV.
+   */
+  workbook_too_large: {};
+  /**
+   * This workshop is by invitation. Use your personal link.
+   */
+  workshop_by_invitation: {};
+  /**
+   * This workshop is full.
+   */
+  workshop_full: {};
+  /**
+   * This workshop is locked. Ask the staff to let you in.
+   */
+  workshop_locked: {};
+  /**
+   * This workshop needs an account. Sign in first.
+   */
+  workshop_needs_account: {};
+  /**
+   * This workshop is {status}, and read-only.
+   */
+  workshop_over: {
+    status: WorkshopStatus;
+  };
+  /**
+   * The service is away for a moment. Try again.
+   */
+  workshop_service_away: {};
+  /**
+   * The email address or password is wrong.
+   */
+  wrong_credentials: {};
+}
+export interface ParamsByFieldReason {
+  /**
+   * does not have its addresses in one column. Give the right one the heading email
+   */
+  addresses_in_several_columns: {};
+  /**
+   * has two columns for one thing, “{first}” and “{second}”. Delete or rename one
+   */
+  ambiguous_columns: {
+    first: string;
+    second: string;
+  };
+  /**
+   * did not arrive in time
+   */
+  arrived_late: {};
+  /**
+   * must name at least one option
+   */
+  at_least_one_option: {};
+  /**
+   * must be text of 1 to {max} characters
+   */
+  bad_command_id: {
+    max: number;
+  };
+  /**
+   * must be at most {max} ids, with commas between them
+   */
+  bad_id_list: {
+    max: number;
+  };
+  /**
+   * must be 1 to {max} characters, without a comma
+   */
+  bad_tag: {
+    max: number;
+  };
+  /**
+   * must begin with the line: TOKEN SHELL NUMBER
+   */
+  bad_terminal_header: {};
+  /**
+   * must not be blank
+   */
+  blank: {};
+  /**
+   * was broken off
+   */
+  broken_off: {};
+  /**
+   * has a cell beyond the last column. Save it again as CSV or .xlsx
+   */
+  cell_beyond_last_column: {};
+  /**
+   * is damaged, or is not an .xlsx workbook. Save it again as CSV or .xlsx
+   */
+  damaged_workbook: {};
+  /**
+   * must leave at most {max_seconds} seconds to go
+   */
+  deadline_too_far: {
+    max_seconds: number;
+  };
+  /**
+   * must differ from each other
+   */
+  duplicate_options: {};
+  /**
+   * must have roles, team_id, tag, user_ids, connection_id or except_me
+   */
+  empty_audience: {};
+  /**
+   * or did_not_work must be given
+   */
+  empty_feedback: {};
+  /**
+   * is not UTF-8, and its encoding is unclear. Save it as CSV UTF-8, or choose its encoding
+   */
+  encoding_unclear: {};
+  /**
+   * is not UTF-8, and its encoding is unclear: line {line} would read “{word}”. Save it as CSV UTF-8, or choose its encoding
+   */
+  encoding_unclear_at_line: {
+    line: number;
+    word: string;
+  };
+  /**
+   * must be after start_time
+   */
+  end_not_after_start: {};
+  /**
+   * must name exactly one option
+   */
+  exactly_one_option: {};
+  /**
+   * must be at least the {attendees} attendees who have a seat
+   */
+  fewer_seats_than_attendees: {
+    attendees: number;
+  };
+  /**
+   * is not valid {encoding}. Save it again as CSV UTF-8
+   */
+  invalid_in_encoding: {
+    encoding: string;
+  };
+  /**
+   * must be snippet, link or markdown; a file is uploaded
+   */
+  kind_must_be_uploaded: {};
+  /**
+   * must name a message that everyone can read
+   */
+  message_not_public: {};
+  /**
+   * must be left out when count is over 1
+   */
+  name_for_several_teams: {};
+  /**
+   * is neither text nor a workbook. Save it as CSV or .xlsx
+   */
+  neither_text_nor_workbook: {};
+  /**
+   * has no email address in its first {rows} rows
+   */
+  no_addresses: {
+    rows: number;
+  };
+  /**
+   * does not say what its columns are. Add a first row with the headings name and email, and if you use them role, team and tags
+   */
+  no_headings: {};
+  /**
+   * must be the name of a command
+   */
+  not_a_command_name: {};
+  /**
+   * must be a whole number, 0 or more
+   */
+  not_a_count: {};
+  /**
+   * must name a PDF or Markdown deck
+   */
+  not_a_deck: {};
+  /**
+   * must be a number from 0 to 1
+   */
+  not_a_fraction: {};
+  /**
+   * must be a list
+   */
+  not_a_list: {};
+  /**
+   * must be a team's id, or none
+   */
+  not_a_team_id_or_none: {};
+  /**
+   * must be a time with an offset, such as 2030-01-31T09:00:00Z
+   */
+  not_a_time: {};
+  /**
+   * must be a user's id
+   */
+  not_a_user_id: {};
+  /**
+   * must be an http or https link
+   */
+  not_a_web_link: {};
+  /**
+   * must be a whole number
+   */
+  not_a_whole_number: {};
+  /**
+   * is not an .xlsx workbook. Save it as CSV or .xlsx
+   */
+  not_a_workbook: {};
+  /**
+   * must be an item's id
+   */
+  not_an_agenda_item_id: {};
+  /**
+   * must be an email address
+   */
+  not_an_email_address: {};
+  /**
+   * must be an id that the server gave out
+   */
+  not_an_id: {};
+  /**
+   * must be one of {allowed}
+   */
+  not_one_of: {
+    allowed: string[];
+  };
+  /**
+   * must be text
+   */
+  not_text: {};
+  /**
+   * must be true or false
+   */
+  not_true_or_false: {};
+  /**
+   * must be UTF-8
+   */
+  not_utf8: {};
+  /**
+   * is an old .xls workbook, or has a password. Save it as CSV or .xlsx, without one
+   */
+  old_or_protected_workbook: {};
+  /**
+   * is only for a break
+   */
+  only_for_break: {};
+  /**
+   * is only for single and multiple choice
+   */
+  only_for_choice_polls: {};
+  /**
+   * must hold only indexes from 0 to {max}
+   */
+  option_out_of_range: {
+    max: number;
+  };
+  /**
+   * must not name an option twice
+   */
+  option_repeated: {};
+  /**
+   * must be empty in a free-text poll
+   */
+  options_in_text_poll: {};
+  /**
+   * is out of range or of the wrong type
+   */
+  out_of_range_or_wrong_type: {};
+  /**
+   * must be from 1 to {pages}
+   */
+  page_out_of_range: {
+    pages: number;
+  };
+  /**
+   * is required
+   */
+  required: {};
+  /**
+   * is required for a break
+   */
+  required_for_break: {};
+  /**
+   * is required in a free-text poll
+   */
+  required_in_text_poll: {};
+  /**
+   * is a PDF. Save the list as CSV or .xlsx
+   */
+  roster_is_a_pdf: {};
+  /**
+   * must say which list to read: {sheets}
+   */
+  several_sheets: {
+    sheets: string[];
+  };
+  /**
+   * must name attendees, since staff see every team
+   */
+  staff_cannot_join_teams: {};
+  /**
+   * must name a team
+   */
+  team_required: {};
+  /**
+   * must be at most {max}
+   */
+  too_large: {
+    max: number;
+  };
+  /**
+   * must be at most {max} characters
+   */
+  too_long: {
+    max: number;
+  };
+  /**
+   * must be at most {max} bytes
+   */
+  too_many_bytes: {
+    max: number;
+  };
+  /**
+   * must be at least {min} characters
+   */
+  too_short: {
+    min: number;
+  };
+  /**
+   * must be at least {min}
+   */
+  too_small: {
+    min: number;
+  };
+  /**
+   * has a quotation mark in row {row} that is never closed
+   */
+  unclosed_quote: {
+    row: number;
+  };
+  /**
+   * must be a known encoding, such as windows-1250
+   */
+  unknown_encoding: {};
+  /**
+   * must be an IANA zone, such as Europe/Paris
+   */
+  unknown_time_zone: {};
+  /**
+   * must hold no dot segment, empty segment or separator
+   */
+  unsafe_path: {};
+  /**
+   * must not contain NUL or half a surrogate pair
+   */
+  unstorable_text: {};
+  /**
+   * must ask for a WebSocket at this address
+   */
+  upgrade_required: {};
+  /**
+   * or message_id must be given, but not both
+   */
+  user_or_message_required: {};
+  /**
+   * has the wrong format
+   */
+  wrong_format: {};
+  /**
+   * must have {min} to {max} entries
+   */
+  wrong_number_of_entries: {
+    min: number;
+    max: number;
+  };
+  /**
+   * must be from 2 to {max} in number
+   */
+  wrong_number_of_options: {
+    max: number;
+  };
+  /**
+   * must have from 1 to {max} slides
+   */
+  wrong_number_of_slides: {
+    max: number;
+  };
+  /**
+   * must be your present password
+   */
+  wrong_password: {};
+  /**
+   * has the wrong type
+   */
+  wrong_type: {};
+  /**
+   * must be in the years 1900 to 9999
+   */
+  year_out_of_range: {};
 }
 export interface EventEnvelope {
   workshop_id: string;

@@ -91,10 +91,10 @@ function send(url: URL, file: File, signal: AbortSignal, onProgress: (share: num
     request.setRequestHeader("Content-Type", "application/octet-stream");
     request.upload.onprogress = ({ loaded, total }) => onProgress(total ? loaded / total : 1);
     request.onloadend = () => {
-      const { code = "offline", detail = "The upload broke off. Check your connection." } =
-        request.response ?? {};
       if (request.status === 201) resolve();
-      else reject(new Refusal(code, detail));
+      else if (request.response?.code)
+        reject(Refusal.fromProblem(request.response, request.status));
+      else reject(new Refusal("offline", "The upload broke off. Check your connection."));
     };
     signal.addEventListener("abort", () => request.abort());
     request.send(file);

@@ -57,7 +57,7 @@ export function readClock(clock: string, zone: string): Reading {
 /** The same schedule as instants. Throws a Refusal that names the field at fault. */
 export function toInstants(schedule: Schedule): Schedule {
   const refuse = (field: string, message = "Enter a date and a time.") =>
-    new Refusal("invalid_input", "Check the times.", [{ field, message }]);
+    new Refusal("invalid_input", "Check the times.", { errors: [{ field, message }] });
   const start = readClock(schedule.start_time, schedule.time_zone);
   const end = readClock(schedule.end_time, schedule.time_zone);
   if (!start.instant) throw refuse("start_time", start.remark);
