@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -37,12 +39,17 @@ final class ApiPages {
 
   private static final Pattern NAME = Pattern.compile("`([a-z_]+)( \\{[^`]*})?`");
 
+  private static final Pattern OPENING = Pattern.compile("# (.+)\n\n\\*(.+)\\*\n");
+  private static final Pattern INDEX_ROWS = Pattern.compile("(?m)(^\\| \\[.*\n)+");
+
   private record Definition(String heading, String name, String page, int column) {}
 
+  private final Map<String, String> textByPage;
   private final List<Definition> definitions = new ArrayList<>();
 
   ApiPages(Map<String, String> textByPage) {
-    new TreeMap<>(textByPage).forEach(this::read);
+    this.textByPage = new TreeMap<>(textByPage);
+    this.textByPage.forEach(this::read);
   }
 
   static ApiPages committed() throws IOException {
@@ -69,6 +76,25 @@ final class ApiPages {
         .filter(it -> it.heading().equals(kind.heading) && it.column() == 0)
         .map(Definition::name)
         .toList();
+  }
+
+  /** README.md, with a row for each other page: its title, and the line in italics below that. */
+  String index() {
+    List<String> rows = new ArrayList<>();
+    textByPage.forEach(
+        (page, text) -> {
+          Matcher opening = OPENING.matcher(text);
+          if (opening.lookingAt()) {
+            rows.add("| [%s](%s) | %s |\n".formatted(opening.group(1), page, opening.group(2)));
+          } else if (!page.equals("README.md")) {
+            throw new IllegalStateException(
+                page + " must have a summary in italics below its title");
+          }
+        });
+    Collections.sort(rows);
+    return INDEX_ROWS
+        .matcher(textByPage.get("README.md"))
+        .replaceFirst(Matcher.quoteReplacement(String.join("", rows)));
   }
 
   private void read(String page, String text) {

@@ -65,6 +65,11 @@ class ReferenceTest {
                 .writeValueAsString(generated));
   }
 
+  @Test
+  void theCommittedIndexListsEveryPage() throws IOException {
+    assertCommitted("README.md", ApiPages.committed().index());
+  }
+
   @ParameterizedTest
   @EnumSource
   void thePagesDefineAllThatTheCodeHasAndNothingElse(Kind kind) throws IOException {
