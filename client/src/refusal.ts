@@ -60,7 +60,8 @@ export class Refusal extends Error {
     return this.reason === reason;
   }
 
+  /** For a list, such as `tags`, it also finds the error of an entry, such as `tags[2]`. */
   messageFor(field: string): string | undefined {
-    return this.errors.find((error) => error.field === field)?.message;
+    return this.errors.find((error) => `${error.field}[`.startsWith(`${field}[`))?.message;
   }
 }

@@ -1,8 +1,9 @@
-import type { Command, Unsent } from "@atelier/client";
+import { type Command, Refusal, type Unsent } from "@atelier/client";
 import { Pencil, X } from "lucide-react";
 import { Button } from "../ui/Button";
 import { CopyButton } from "../ui/CopyButton";
 import { useObservable } from "../ui/observable";
+import { worded } from "../ui/refusals";
 import { useNow } from "../ui/useNow";
 import { useRoom } from "./hooks";
 import css from "./UnsentList.module.css";
@@ -35,7 +36,7 @@ function Entries({ entries, onEdit }: { entries: Unsent[] } & Pick<UnsentListPro
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
     <ul className={`plain-list ${css.list}`} aria-label="Unsent" tabIndex={0}>
-      {shown.map(({ id, command, refused }) => (
+      {shown.map(({ id, command, refused, refusedFor }) => (
         <li key={id} className={css.entry} data-refused={refused !== undefined}>
           <div>
             <p className="truncate" dir="auto">
@@ -43,7 +44,7 @@ function Entries({ entries, onEdit }: { entries: Unsent[] } & Pick<UnsentListPro
             </p>
             {refused ? (
               <p key="refused" className={css.reason} role="alert">
-                Not sent. {refused}
+                Not sent. {worded(new Refusal("", refused, refusedFor)).message}
               </p>
             ) : (
               <p className={css.reason}>{online ? "Sending…" : "Waiting for the connection"}</p>

@@ -1,9 +1,10 @@
 import type { Refusal } from "@atelier/client";
-import { type ReactNode, useEffect, useRef } from "react";
+import { type ReactNode, useLayoutEffect, useRef, useState } from "react";
+import { sentences, withFieldName } from "./refusals";
 import { Notice } from "./states";
 
 interface FormProps {
-  /** Why the last submission failed. Its fields show their own parts of it. */
+  /** Why the last submission failed, as `useAction` words it. Its fields show their own parts. */
   refusal: Refusal | undefined;
   onSubmit(): void;
   children: ReactNode;
@@ -11,9 +12,14 @@ interface FormProps {
 
 export function Form({ refusal, onSubmit, children }: FormProps) {
   const form = useRef<HTMLFormElement>(null);
+  const [summary, setSummary] = useState<string>();
 
-  useEffect(() => {
-    if (refusal) form.current?.querySelector<HTMLElement>("[aria-invalid=true]")?.focus();
+  useLayoutEffect(() => {
+    const faulty = [
+      ...(form.current?.querySelectorAll<HTMLInputElement>("[aria-invalid=true]") ?? []),
+    ];
+    setSummary(refusal && summarize(refusal, faulty));
+    if (refusal) faulty[0]?.focus();
   }, [refusal]);
 
   return (
@@ -26,7 +32,21 @@ export function Form({ refusal, onSubmit, children }: FormProps) {
       }}
     >
       {children}
-      {refusal && <Notice tone="bad">{refusal.message}</Notice>}
+      {summary && <Notice tone="bad">{summary}</Notice>}
     </form>
   );
+}
+
+/** Names each control at fault by the label that it shows, and adds the errors that none shows. */
+function summarize({ message, errors }: Refusal, faulty: HTMLInputElement[]): string {
+  if (faulty.length === 0) return message;
+  const shown = faulty.map((control) => ({
+    label: (control.labels?.[0]?.textContent ?? control.ariaLabel)?.replace(" (optional)", ""),
+    error: document.getElementById(control.getAttribute("aria-describedby") ?? "")?.textContent,
+  }));
+  const others = errors.filter((other) => !shown.some(({ error }) => error === other.message));
+  return sentences([
+    ...shown.map(({ label, error }) => `Check “${label}”. ${error}`),
+    ...others.map(withFieldName),
+  ]);
 }

@@ -1,7 +1,8 @@
-import { Refusal } from "@atelier/client";
+import type { Refusal } from "@atelier/client";
 import { CloudOff, LoaderCircle, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "./Button";
+import { worded } from "./refusals";
 import css from "./states.module.css";
 
 export type Tone = "neutral" | "accent" | "good" | "warn" | "bad";
@@ -52,7 +53,7 @@ export function Failed({ refusal, onRetry }: { refusal: Refusal; onRetry(): void
 /** Stands in for a query that has no answer yet. */
 export function LoadingOrFailed({ query }: { query: { error: Error | null; refetch(): unknown } }) {
   if (!query.error) return <Loading />;
-  return <Failed refusal={Refusal.from(query.error)} onRetry={() => query.refetch()} />;
+  return <Failed refusal={worded(query.error)} onRetry={() => query.refetch()} />;
 }
 
 export function Notice(props: { tone?: Tone; action?: ReactNode; children: ReactNode }) {

@@ -1,8 +1,9 @@
-import { Refusal } from "@atelier/client";
+import type { Refusal } from "@atelier/client";
 import { useState } from "react";
 import { toast } from "./notifications";
+import { worded } from "./refusals";
 
-/** Runs what the user asked for, and keeps whether it is under way and why it failed. */
+/** Runs what the user asked for, and keeps whether it is under way and why it failed, in words. */
 export function useAction<Args extends unknown[]>(action: (...args: Args) => Promise<unknown>) {
   const [state, setState] = useState<{ busy: boolean; refusal?: Refusal }>({ busy: false });
 
@@ -13,7 +14,7 @@ export function useAction<Args extends unknown[]>(action: (...args: Args) => Pro
       await action(...args);
       setState({ busy: false });
     } catch (error) {
-      setState({ busy: false, refusal: Refusal.from(error) });
+      setState({ busy: false, refusal: worded(error) });
     }
   }
 
@@ -22,5 +23,5 @@ export function useAction<Args extends unknown[]>(action: (...args: Args) => Pro
 
 /** For an action with no form of its own to show a failure in. */
 export function toastFailure(error: unknown): void {
-  toast(Refusal.from(error).message);
+  toast(worded(error).message);
 }

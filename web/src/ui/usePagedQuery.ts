@@ -1,7 +1,8 @@
-import { Refusal } from "@atelier/client";
+import type { Refusal } from "@atelier/client";
 import { type QueryKey, useInfiniteQuery, useQueryClient } from "@tanstack/react-query";
 import { useMemo } from "react";
 import { editPages, itemsOf, type LoadPage, pagedQuery, reloadPages } from "./pagedQuery";
+import { worded } from "./refusals";
 
 export interface PagedItems<Item> {
   /** Undefined until the first page is in, and after it has failed. */
@@ -26,7 +27,7 @@ export function usePagedQuery<Item>(key: QueryKey, loadPage: LoadPage<Item>): Pa
     items,
     hasMore: !!data?.pages.at(-1)?.next_cursor,
     busy: query.isFetching,
-    refusal: query.error && !query.isFetching ? Refusal.from(query.error) : undefined,
+    refusal: query.error && !query.isFetching ? worded(query.error) : undefined,
     reload: () => void reloadPages(client, options.queryKey),
     loadMore: () => void query.fetchNextPage(),
     edit: (change) => items && editPages(client, options.queryKey, change),

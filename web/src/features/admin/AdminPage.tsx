@@ -1,6 +1,7 @@
 import { type Http, Refusal } from "@atelier/client";
 import { useEffect, useState } from "react";
 import { Figures } from "../../ui/Figures";
+import { worded } from "../../ui/refusals";
 import { Section } from "../../ui/Section";
 import { api } from "../../ui/server";
 import { Loading, Notice } from "../../ui/states";
@@ -28,7 +29,7 @@ function LiveCounts() {
     let timer: number | undefined;
     let shown = true;
     async function poll() {
-      setCounts(await api.get("admin/stats").catch(Refusal.from));
+      setCounts(await api.get("admin/stats").catch(worded));
       if (shown) timer = window.setTimeout(poll, POLL_MS);
     }
     poll();

@@ -59,6 +59,7 @@ export default function CueControls() {
             required
             min={1}
             max={1_440}
+            error={give.refusal?.messageFor("seconds")}
             value={minutes}
             onChange={(event) => setMinutes(event.target.value)}
           />

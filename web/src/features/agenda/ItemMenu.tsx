@@ -80,6 +80,7 @@ function ItemForm({ item }: { item: AgendaItem }) {
         min={1}
         max={1_440}
         required={cue === "break"}
+        error={refusal?.messageFor("minutes")}
         value={minutes}
         onChange={(event) => setMinutes(event.target.value)}
       />

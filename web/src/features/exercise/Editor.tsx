@@ -67,6 +67,13 @@ export function Editor({ form, onChange, onClose }: EditorProps) {
     error: refusal?.messageFor(name),
     onChange: (event: { target: { value: string } }) => change({ [name]: event.target.value }),
   });
+  // Blank hints are not sent, so the server counts without them.
+  const hintError = (index: number) =>
+    form.hints[index]?.trim()
+      ? refusal?.messageFor(
+          `hints[${form.hints.slice(0, index).filter((hint) => hint.trim()).length}]`,
+        )
+      : undefined;
   const secrecy = edited?.revealed
     ? "It is revealed already."
     : "Only staff see it until revealed.";
@@ -94,6 +101,7 @@ export function Editor({ form, onChange, onClose }: EditorProps) {
             key={index}
             label={`Hint ${index + 1}`}
             rows={2}
+            error={hintError(index)}
             value={hint}
             onChange={({ target }) => change({ hints: form.hints.with(index, target.value) })}
           />

@@ -107,6 +107,7 @@ function StartForm({ exercise }: { exercise: ExerciseSummary }) {
         type="number"
         min={1}
         max={MAX_MINUTES}
+        error={refusal?.messageFor("seconds")}
         value={minutes}
         onChange={(event) => setMinutes(event.target.value)}
       />

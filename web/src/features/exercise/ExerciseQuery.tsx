@@ -2,6 +2,7 @@ import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { type ReactNode, useEffect, useState } from "react";
 import { useRoom } from "../../room/hooks";
 import { Button } from "../../ui/Button";
+import { worded } from "../../ui/refusals";
 import { LoadingOrFailed, Notice } from "../../ui/states";
 import type { Source } from "./sources";
 
@@ -48,7 +49,7 @@ export function ExerciseQuery<Value>({ source, change, children }: ExerciseQuery
     <>
       {error && (
         <Notice tone="bad" action={retry}>
-          This may be out of date. {error.message}
+          This may be out of date. {worded(error).message}
         </Notice>
       )}
       {children(data)}

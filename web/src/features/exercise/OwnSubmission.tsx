@@ -112,6 +112,7 @@ export function SubmitForm({
       <Field
         label="Your answer"
         hint="Staff read it, and may show it to the room with or without your name. It is never run."
+        error={submit.refusal?.messageFor("content")}
       >
         {(control) => (
           <textarea

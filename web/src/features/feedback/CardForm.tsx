@@ -52,7 +52,7 @@ export function CardForm() {
     <Form refusal={refusal} onSubmit={run}>
       <p className="muted">Only the staff read this, and they are not told who wrote it.</p>
       {SIDES.map(([side, label]) => (
-        <Field key={side} label={label}>
+        <Field key={side} label={label} error={refusal?.messageFor(side)}>
           {(control) => (
             <textarea
               {...control}

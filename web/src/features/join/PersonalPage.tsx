@@ -1,8 +1,9 @@
-import { isClosed, Refusal } from "@atelier/client";
+import { isClosed } from "@atelier/client";
 import { useQuery } from "@tanstack/react-query";
 import { Unlink } from "lucide-react";
 import { Redirect } from "wouter";
 import { useObservable } from "../../ui/observable";
+import { worded } from "../../ui/refusals";
 import { api, currentUser } from "../../ui/server";
 import { Empty, LoadingOrFailed, Notice } from "../../ui/states";
 import { signIn } from "../account/signIn";
@@ -19,7 +20,7 @@ export default function PersonalPage() {
     queryFn: () => api.post("auth/personal-link/preview", { body: { token } }),
   });
 
-  const refusal = query.error && Refusal.from(query.error);
+  const refusal = query.error && worded(query.error);
   if (refusal?.status === 404) {
     return (
       <Empty icon={Unlink} heading="h1" title="This link does not work">

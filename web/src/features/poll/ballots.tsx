@@ -1,7 +1,8 @@
-import { type Http, type Poll, Refusal } from "@atelier/client";
+import type { Http, Poll, Refusal } from "@atelier/client";
 import { type ReactNode, useState } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { Button } from "../../ui/Button";
+import { worded } from "../../ui/refusals";
 import { Notice } from "../../ui/states";
 import { useDraft } from "../../ui/useDraft";
 import { Bars } from "./Bars";
@@ -148,7 +149,7 @@ function useBallot({ id }: Poll) {
       store.update("polls", (polls) => ({ ...polls, ballots: { ...polls.ballots, [id]: mine } }));
       return true;
     } catch (error) {
-      setRefusal(Refusal.from(error));
+      setRefusal(worded(error));
       return false;
     } finally {
       setSending((latest) => (latest === mine ? undefined : latest));

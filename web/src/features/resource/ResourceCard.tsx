@@ -5,9 +5,10 @@ import { useRoomState } from "../../room/hooks";
 import { Slot } from "../../room/Slot";
 import { Boundary } from "../../ui/Boundary";
 import { Button } from "../../ui/Button";
+import { formatSize } from "../../ui/formatSize";
 import { CodeBlock } from "../../ui/markdown/CodeBlock";
 import { LoadingOrFailed } from "../../ui/states";
-import { formatSize, useFileUrl, useText } from "./files";
+import { useFileUrl, useText } from "./files";
 import css from "./resource.module.css";
 
 const StaffActions = lazy(() => import("./StaffActions"));

@@ -1,8 +1,9 @@
 import { type Http, Refusal } from "@atelier/client";
+import { formatSize } from "../../ui/formatSize";
 import { announce } from "../../ui/notifications";
 import { Observable } from "../../ui/observable";
+import { worded } from "../../ui/refusals";
 import { api } from "../../ui/server";
-import { formatSize } from "./files";
 
 export interface Upload {
   id: number;
@@ -57,7 +58,7 @@ export function upload(workshopId: string, file: File, inspect?: Inspection): vo
       dismiss();
     } catch (error) {
       cancellation.abort();
-      update({ refusal: Refusal.from(error) });
+      update({ refusal: worded(error) });
     }
   });
 }

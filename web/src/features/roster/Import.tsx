@@ -1,4 +1,3 @@
-import { Refusal } from "@atelier/client";
 import { useQuery } from "@tanstack/react-query";
 import { useId, useState } from "react";
 import { useRoom } from "../../room/hooks";
@@ -6,6 +5,7 @@ import { Button } from "../../ui/Button";
 import { Field, TextField } from "../../ui/Field";
 import { FileButton } from "../../ui/FileButton";
 import { toast } from "../../ui/notifications";
+import { worded } from "../../ui/refusals";
 import { Section } from "../../ui/Section";
 import { api } from "../../ui/server";
 import { Loading, Notice } from "../../ui/states";
@@ -94,7 +94,7 @@ function Review({ list, onBack, onImported }: { list: Blob; onBack(): void; onIm
     queryKey: ["roster-preview", useId(), encoding, sheet],
     queryFn: () => send(true),
   });
-  const refusal = error && Refusal.from(error);
+  const refusal = error && worded(error);
   const importing = useAction(async () => {
     const { people, added } = await send(false);
     toast(
@@ -109,9 +109,7 @@ function Review({ list, onBack, onImported }: { list: Blob; onBack(): void; onIm
 
   return (
     <>
-      {failure && (
-        <Notice tone="bad">{failure.message.replace(/^(file|sheet) /, "The $1 ")}</Notice>
-      )}
+      {failure && <Notice tone="bad">{failure.message}</Notice>}
       {encodingInDoubt && (
         <Field label="Encoding">
           {(control) => (

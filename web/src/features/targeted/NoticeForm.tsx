@@ -21,6 +21,7 @@ export default function NoticeForm() {
         hint="Everyone who is in any workshop on this server right now sees it."
         dir="auto"
         required
+        error={refusal?.messageFor("content")}
         value={content}
         onChange={(event) => setContent(event.target.value)}
       />

@@ -61,6 +61,7 @@ function TagForm({ room, person: { user_id } }: { room: Room; person: Person }) 
         hint="With commas between them, such as os=windows, beginner. An announcement can go to one tag."
         dir="auto"
         autoFocus
+        error={refusal?.messageFor("tags")}
         value={text}
         onChange={(event) => setTyped(event.target.value)}
       />
