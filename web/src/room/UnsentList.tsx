@@ -4,6 +4,7 @@ import { Button } from "../ui/Button";
 import { CopyButton } from "../ui/CopyButton";
 import { useObservable } from "../ui/observable";
 import { worded } from "../ui/refusals";
+import { CopyOriginal } from "../ui/typed/CopyOriginal";
 import { useNow } from "../ui/useNow";
 import { useRoom } from "./hooks";
 import css from "./UnsentList.module.css";
@@ -39,7 +40,7 @@ function Entries({ entries, onEdit }: { entries: Unsent[] } & Pick<UnsentListPro
       {shown.map(({ id, command, refused, refusedFor }) => (
         <li key={id} className={css.entry} data-refused={refused !== undefined}>
           <div>
-            <p className="truncate" dir="auto">
+            <p className={`as-typed ${css.text}`} dir="auto">
               {textOf(command)}
             </p>
             {refused ? (
@@ -51,7 +52,9 @@ function Entries({ entries, onEdit }: { entries: Unsent[] } & Pick<UnsentListPro
             )}
           </div>
           {/* One that still waits may have arrived already, so it cannot be taken back. */}
-          {refused && (
+          {!refused ? (
+            <CopyOriginal text={textOf(command)} />
+          ) : (
             <div className="row tight">
               {onEdit ? (
                 <Button

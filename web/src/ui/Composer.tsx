@@ -3,6 +3,8 @@ import { type KeyboardEvent, type ReactNode, useId, useLayoutEffect, useRef } fr
 import { Button } from "./Button";
 import css from "./Composer.module.css";
 import { Notice } from "./states";
+import { hasOpenFence } from "./typed/parse";
+import { useCodeOffer } from "./typed/useCodeOffer";
 import { toastFailure } from "./useAction";
 import { useMediaQuery } from "./useMediaQuery";
 
@@ -19,12 +21,13 @@ interface ComposerProps {
   children?: ReactNode;
 }
 
-/** A box for Markdown that grows with its text and sends on Enter. */
+/** A box for typed text that grows with its text and sends on Enter. */
 export function Composer({ value, maxLength, ...props }: ComposerProps) {
   const box = useRef<HTMLTextAreaElement>(null);
   const hintId = useId();
   // A touch keyboard has no Shift+Enter, so there Enter makes a new line.
   const enterSends = !useMediaQuery("(pointer: coarse)");
+  const { onPaste, offer } = useCodeOffer(value, props.onChange);
   const excess = Array.from(value).length - maxLength;
 
   useLayoutEffect(() => {
@@ -59,6 +62,7 @@ export function Composer({ value, maxLength, ...props }: ComposerProps) {
       {excess > 0 && (
         <Notice tone="bad">Too long to send: remove {excess.toLocaleString()} characters.</Notice>
       )}
+      {offer}
       <textarea
         ref={box}
         rows={1}
@@ -69,11 +73,12 @@ export function Composer({ value, maxLength, ...props }: ComposerProps) {
         value={value}
         onChange={(event) => props.onChange(event.target.value)}
         onKeyDown={onKeyDown}
+        onPaste={onPaste}
       />
       <p id={hintId} className={hasOpenFence(value) ? "muted small" : "visually-hidden"}>
         {hasOpenFence(value)
           ? "In a code block, Enter adds a line. Close it with ```."
-          : "Markdown works. Shift and Enter add a line."}
+          : "Put code in backticks. Shift and Enter add a line."}
       </p>
       <div className={css.actions}>
         {props.children}
@@ -88,8 +93,4 @@ export function Composer({ value, maxLength, ...props }: ComposerProps) {
 /** Safari ends the composition before the Enter that confirms it, and marks that key 229. */
 function isComposing({ nativeEvent }: KeyboardEvent): boolean {
   return nativeEvent.isComposing || nativeEvent.keyCode === 229;
-}
-
-function hasOpenFence(text: string): boolean {
-  return (text.match(/^ {0,3}`{3,}[^`\n]*$/gm)?.length ?? 0) % 2 === 1;
 }

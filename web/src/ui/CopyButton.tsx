@@ -1,5 +1,5 @@
 import { Check, Copy } from "lucide-react";
-import { useEffect, useState } from "react";
+import { type MouseEvent, useEffect, useState } from "react";
 import { Button, type ButtonLook } from "./Button";
 import { announce, toast } from "./notifications";
 
@@ -12,8 +12,8 @@ export function CopyButton({ text, ...look }: ButtonLook & { text: string }) {
     return () => clearTimeout(timer);
   }, [copied]);
 
-  async function copy() {
-    if (await writeToClipboard(text)) {
+  async function copy({ currentTarget }: MouseEvent) {
+    if (await writeToClipboard(text, currentTarget)) {
       setCopied(true);
       announce("Copied");
     } else {
@@ -24,7 +24,7 @@ export function CopyButton({ text, ...look }: ButtonLook & { text: string }) {
   return <Button {...look} icon={copied ? Check : Copy} onClick={copy} />;
 }
 
-async function writeToClipboard(text: string): Promise<boolean> {
+async function writeToClipboard(text: string, button: Element): Promise<boolean> {
   try {
     await navigator.clipboard.writeText(text);
     return true;
@@ -35,7 +35,10 @@ async function writeToClipboard(text: string): Promise<boolean> {
       event.preventDefault();
     };
     document.addEventListener("copy", fill);
+    // Safari copies only while something is selected.
+    getSelection()?.selectAllChildren(button);
     const copied = document.execCommand("copy");
+    getSelection()?.removeAllRanges();
     document.removeEventListener("copy", fill);
     return copied;
   }

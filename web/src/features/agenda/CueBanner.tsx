@@ -29,7 +29,7 @@ export function CueBanner() {
         {word}
       </strong>
       <p className={css.detail} title={detail}>
-        <bdi>{detail || advice}</bdi>
+        <bdi className="as-typed">{detail || advice}</bdi>
       </p>
       {until && <Countdown until={until} speaks />}
       <CueMenu />

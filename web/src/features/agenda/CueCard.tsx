@@ -32,7 +32,9 @@ function CueCard({ cue, className = "" }: { cue: Cue; className?: string }) {
       </h2>
       {cue.ends_at && <Countdown until={cue.ends_at} worded />}
       <p>{cue.ends_at ? `Back at ${formatClock(cue.ends_at)}` : !cue.note && advice}</p>
-      <p dir="auto">{cue.note}</p>
+      <p className="as-typed" dir="auto">
+        {cue.note}
+      </p>
       {cue.ends_at && next && (
         <p>
           Next: <bdi>{next.title}</bdi>

@@ -2,6 +2,7 @@ import { CircleAlert, Clock, Hand, type LucideIcon, MessageCircleQuestionMark } 
 import type { ReactNode } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { useServerNow } from "../../room/useServerNow";
+import { Excerpt } from "../../ui/typed/TypedText";
 import { useMediaQuery } from "../../ui/useMediaQuery";
 import { stuckCount } from "../exercise/exercises";
 import { HELP_TAB, waitingCount } from "../help/help";
@@ -41,7 +42,7 @@ function TopQuestion() {
     top && (
       <Chip tab="questions" icon={MessageCircleQuestionMark} tone="long">
         <span className="visually-hidden">Top question: </span>
-        <bdi className="truncate">{top.content.slice(0, 120).replaceAll("`", "")}</bdi>
+        <Excerpt text={top.content} />
       </Chip>
     )
   );

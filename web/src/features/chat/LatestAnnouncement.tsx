@@ -1,8 +1,9 @@
 import { isClosed, ROOM_CHANNEL, threadOf } from "@atelier/client";
 import { Megaphone } from "lucide-react";
 import { useRoomState } from "../../room/hooks";
-import { Markdown } from "../../ui/markdown/Markdown";
 import { formatClock } from "../../ui/time";
+import { CopyOriginal } from "../../ui/typed/CopyOriginal";
+import { TypedText } from "../../ui/typed/TypedText";
 import css from "./chat.module.css";
 
 /** Keeps the last announcement in sight after the chat has moved on. */
@@ -21,9 +22,12 @@ export function LatestAnnouncement() {
         <Megaphone size={14} aria-hidden />
         Latest announcement
       </h2>
-      <Markdown text={message.content} />
-      <p className="muted small">
-        <bdi>{message.sender_name}</bdi>, {formatClock(message.created_at)}
+      <TypedText text={message.content} />
+      <p className="muted small row spread">
+        <span>
+          <bdi>{message.sender_name}</bdi>, {formatClock(message.created_at)}
+        </span>
+        <CopyOriginal text={message.content} />
       </p>
     </section>
   );

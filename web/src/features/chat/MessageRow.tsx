@@ -3,9 +3,10 @@ import { Megaphone } from "lucide-react";
 import { memo } from "react";
 import { Slot } from "../../room/Slot";
 import { Avatar } from "../../ui/Avatar";
-import { Markdown } from "../../ui/markdown/Markdown";
 import { RoleBadge } from "../../ui/RoleBadge";
 import { formatClock, formatDay, isSameDay } from "../../ui/time";
+import { CopyOriginal } from "../../ui/typed/CopyOriginal";
+import { TypedText } from "../../ui/typed/TypedText";
 import css from "./chat.module.css";
 
 const RUN_GAP_MS = 3 * 60_000;
@@ -41,9 +42,10 @@ export const MessageRow = memo(function MessageRow({ message, previous }: Messag
               <i>Message deleted</i>
             </p>
           ) : (
-            <Markdown text={message.content} />
+            <TypedText text={message.content} />
           )}
         </div>
+        {!message.deleted && <CopyOriginal text={message.content} />}
         <Slot of="message" message={message} />
       </article>
     </div>

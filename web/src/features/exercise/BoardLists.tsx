@@ -4,6 +4,7 @@ import { useRoomState } from "../../room/hooks";
 import { Button } from "../../ui/Button";
 import { Checkbox } from "../../ui/Checkbox";
 import { useDialogs } from "../../ui/dialogs";
+import { oneLine } from "../../ui/typed/TypedText";
 import css from "./board.module.css";
 import { ExerciseQuery } from "./ExerciseQuery";
 import { Review } from "./Review";
@@ -58,7 +59,7 @@ export function People({
           {person.preview !== null && (
             <button type="button" className={css.preview} onClick={() => read(person)}>
               <span className="visually-hidden">Read the submission by {person.name}: </span>
-              {person.preview}
+              {oneLine(person.preview)}
             </button>
           )}
         </li>

@@ -1,8 +1,9 @@
 import type { Http, ShownSubmission } from "@atelier/client";
 import type { ReactNode } from "react";
 import { CodeBlock } from "../../ui/markdown/CodeBlock";
-import { Markdown } from "../../ui/markdown/Markdown";
 import { formatClock } from "../../ui/time";
+import { CopyOriginal } from "../../ui/typed/CopyOriginal";
+import { TypedText } from "../../ui/typed/TypedText";
 import css from "./exercise.module.css";
 
 /** As it was typed. */
@@ -10,9 +11,10 @@ export function Submitted(props: { content: string; code: boolean; language: str
   return props.code ? (
     <CodeBlock code={props.content} language={props.language} />
   ) : (
-    <p className={css.prose} dir="auto">
-      {props.content}
-    </p>
+    <div className={css.prose}>
+      <TypedText text={props.content} />
+      <CopyOriginal text={props.content} />
+    </div>
   );
 }
 
@@ -22,11 +24,14 @@ export function Comments({ work }: { work: Http.ExerciseWork }) {
     <ul className={`plain-list ${css.part}`} aria-label="Comments">
       {work.comments.map(({ id, sender_name, created_at, revision, content }) => (
         <li key={id} className={css.comment}>
-          <p className="muted small">
-            <bdi>{sender_name}</bdi> · {formatClock(created_at)}
-            {revision !== work.submission?.revision && " · on an earlier version"}
+          <p className="muted small row spread">
+            <span>
+              <bdi>{sender_name}</bdi> · {formatClock(created_at)}
+              {revision !== work.submission?.revision && " · on an earlier version"}
+            </span>
+            <CopyOriginal text={content} />
           </p>
-          <Markdown text={content} />
+          <TypedText text={content} />
         </li>
       ))}
     </ul>

@@ -58,7 +58,6 @@ export function CardForm() {
               {...control}
               dir="auto"
               rows={2}
-              maxLength={2_000}
               required={written.length === 0}
               value={draft[side] ?? ""}
               onChange={({ target }) => setDraft({ ...draft, [side]: target.value })}

@@ -8,6 +8,8 @@ import { PagedList } from "../../ui/PagedList";
 import { api } from "../../ui/server";
 import { Empty } from "../../ui/states";
 import { formatClock, formatDay } from "../../ui/time";
+import { CopyOriginal } from "../../ui/typed/CopyOriginal";
+import { TypedText } from "../../ui/typed/TypedText";
 import { usePagedQuery } from "../../ui/usePagedQuery";
 import css from "./feedback.module.css";
 
@@ -81,7 +83,8 @@ function Side(props: { icon: LucideIcon; label: string; text: string | null }) {
     props.text && (
       <div className={css.side}>
         <props.icon size={16} role="img" aria-label={props.label} />
-        <p dir="auto">{props.text}</p>
+        <TypedText text={props.text} />
+        <CopyOriginal text={props.text} />
       </div>
     )
   );

@@ -9,6 +9,7 @@ import { Field } from "../../ui/Field";
 import { Form } from "../../ui/Form";
 import { PanelHeading } from "../../ui/PanelHeading";
 import { Notice } from "../../ui/states";
+import { useCodeOffer } from "../../ui/typed/useCodeOffer";
 import { toastFailure, useAction } from "../../ui/useAction";
 import { useDraft } from "../../ui/useDraft";
 import { ClosedRequests } from "./ClosedRequests";
@@ -46,6 +47,7 @@ function AskForm() {
   const queue = useRoomState((room) => room.help_queue);
   const [team] = useRoomState(({ teams }) => teams);
   const [content = "", setContent] = useDraft<string>(`${storageKey}:help`);
+  const { onPaste, offer } = useCodeOffer(content, setContent);
   const [ticked, setTicked] = useState(false);
   const forSelf = !open.some(({ team_id }) => team_id === null);
   const forTeam = team !== undefined && !open.some(({ team_id }) => team_id === team.id);
@@ -71,9 +73,11 @@ function AskForm() {
             dir="auto"
             value={content}
             onChange={(event) => setContent(event.target.value)}
+            onPaste={onPaste}
           />
         )}
       </Field>
+      {offer}
       {forSelf && forTeam && (
         <Checkbox checked={ticked} onChange={setTicked}>
           For my whole team

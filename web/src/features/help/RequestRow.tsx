@@ -5,6 +5,7 @@ import { useRoom } from "../../room/hooks";
 import { Avatar } from "../../ui/Avatar";
 import { Badge } from "../../ui/states";
 import { formatClock } from "../../ui/time";
+import { Excerpt } from "../../ui/typed/TypedText";
 import { useNow } from "../../ui/useNow";
 import { askerOf, formatElapsed } from "./help";
 import css from "./help.module.css";
@@ -27,8 +28,8 @@ export function RequestRow({ request, action }: { request: HelpRequest; action?:
             <bdi className="truncate">{askerOf(request)}</bdi>
             <Standing request={request} />
           </span>
-          <span className="muted small truncate" dir="auto">
-            {request.excerpt || `Asked at ${formatClock(request.requested_at)}`}
+          <span className="muted small truncate">
+            <Excerpt text={request.excerpt || `Asked at ${formatClock(request.requested_at)}`} />
           </span>
         </span>
       </button>

@@ -3,10 +3,11 @@ import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { UnsentList } from "../../room/UnsentList";
-import { CodeBlock } from "../../ui/markdown/CodeBlock";
 import { PanelHeading } from "../../ui/PanelHeading";
 import { api } from "../../ui/server";
 import { LoadingOrFailed } from "../../ui/states";
+import { CopyOriginal } from "../../ui/typed/CopyOriginal";
+import { TypedText } from "../../ui/typed/TypedText";
 import { Conversation } from "../chat/Conversation";
 import { ThreadFeed } from "../chat/ThreadFeed";
 import { askerOf } from "./help";
@@ -68,8 +69,10 @@ function Loaded({ id, Controls, live }: RequestViewProps & { live?: HelpRequest 
       <div className={css.top}>
         <Controls request={request} />
         {note.trim() !== "" && (
-          <section className={css.note} aria-label="Note">
-            <CodeBlock code={note} />
+          // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
+          <section className={css.note} aria-label="Note" tabIndex={0}>
+            <TypedText text={note} />
+            <CopyOriginal text={note} />
           </section>
         )}
       </div>

@@ -1,7 +1,8 @@
 import { Pin } from "lucide-react";
 import { useRoomState } from "../../room/hooks";
 import { Slot } from "../../room/Slot";
-import { Markdown } from "../../ui/markdown/Markdown";
+import { CopyOriginal } from "../../ui/typed/CopyOriginal";
+import { TypedText } from "../../ui/typed/TypedText";
 import css from "./moderation.module.css";
 
 export function Pins() {
@@ -14,9 +15,10 @@ export function Pins() {
         <article key={message.id} className={css.pin}>
           <Pin size={16} aria-hidden />
           <div>
-            <Markdown text={message.content} />
+            <TypedText text={message.content} />
             <bdi className="muted small">{message.sender_name}</bdi>
           </div>
+          <CopyOriginal text={message.content} />
           <Slot of="message" message={message} />
         </article>
       ))}

@@ -1,5 +1,6 @@
 import type { Http } from "@atelier/client";
 import type { ReactNode } from "react";
+import { TypedText } from "../../ui/typed/TypedText";
 import css from "./poll.module.css";
 
 interface AnswerWallProps {
@@ -13,7 +14,7 @@ export function AnswerWall({ answers, action }: AnswerWallProps) {
     <ul className={`plain-list ${css.wall}`} aria-label="Answers">
       {answers.map((answer) => (
         <li key={answer.id}>
-          <span dir="auto">{answer.text}</span>
+          <TypedText text={answer.text} />
           {action?.(answer)}
         </li>
       ))}

@@ -5,6 +5,7 @@ import { useFrames, useRoom } from "../../room/hooks";
 import { Button } from "../../ui/Button";
 import { PagedList } from "../../ui/PagedList";
 import { api } from "../../ui/server";
+import { CopyOriginal } from "../../ui/typed/CopyOriginal";
 import { usePagedQuery } from "../../ui/usePagedQuery";
 import { AnswerWall } from "./AnswerWall";
 
@@ -52,9 +53,12 @@ function Wall({ pollId, answers }: { pollId: string; answers: Http.PollAnswer[] 
     <AnswerWall
       answers={answers}
       action={(answer) => (
-        <Suspense>
-          <AnswerMenu pollId={pollId} answer={answer} />
-        </Suspense>
+        <>
+          <CopyOriginal text={answer.text} />
+          <Suspense>
+            <AnswerMenu pollId={pollId} answer={answer} />
+          </Suspense>
+        </>
       )}
     />
   );

@@ -6,6 +6,7 @@ import { Button } from "../../ui/Button";
 import { PagedList } from "../../ui/PagedList";
 import { api } from "../../ui/server";
 import { Badge } from "../../ui/states";
+import { TypedText } from "../../ui/typed/TypedText";
 import { usePagedQuery } from "../../ui/usePagedQuery";
 import css from "./poll.module.css";
 
@@ -55,9 +56,11 @@ function VoterList({ poll }: { poll: Poll }) {
             {voters.map(({ id, name, options, text, correct }) => (
               <li key={id}>
                 <bdi className="truncate">{name}</bdi>
-                <span dir="auto">
-                  {text ?? options.map((index) => poll.options[index]).join(", ")}
-                </span>
+                {text ? (
+                  <TypedText text={text} />
+                ) : (
+                  <span dir="auto">{options.map((index) => poll.options[index]).join(", ")}</span>
+                )}
                 {correct !== null && (
                   <Badge tone={correct ? "good" : "bad"}>{correct ? "Right" : "Wrong"}</Badge>
                 )}

@@ -9,8 +9,6 @@ import { Bars } from "./Bars";
 import { isCorrect } from "./figures";
 import css from "./poll.module.css";
 
-const MAX_TEXT_LENGTH = 280;
-
 export function ChoiceBallot({ poll }: { poll: Poll }) {
   const { ballot, sending, refusal, cast } = useBallot(poll);
   const [ticked, setTicked] = useState<number[]>();
@@ -75,7 +73,8 @@ export function TextBallot({ poll }: { poll: Poll }) {
     return (
       text && (
         <p className={css.note}>
-          {unsent ? "The poll closed before you sent" : "Your answer"}: <bdi>{text}</bdi>
+          {unsent ? "The poll closed before you sent" : "Your answer"}:{" "}
+          <bdi className="as-typed">{text}</bdi>
         </p>
       )
     );
@@ -94,7 +93,6 @@ export function TextBallot({ poll }: { poll: Poll }) {
           placeholder="Your answer"
           dir="auto"
           required
-          maxLength={MAX_TEXT_LENGTH}
           value={text}
           onChange={({ target }) => setDraft(target.value)}
         />

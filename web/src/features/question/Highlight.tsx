@@ -3,7 +3,8 @@ import { Check, Mic } from "lucide-react";
 import type { ReactNode } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { Button } from "../../ui/Button";
-import { Markdown } from "../../ui/markdown/Markdown";
+import { CopyOriginal } from "../../ui/typed/CopyOriginal";
+import { TypedText } from "../../ui/typed/TypedText";
 import { toastFailure } from "../../ui/useAction";
 import css from "./highlight.module.css";
 
@@ -18,7 +19,10 @@ export function StageHighlight() {
   return (
     <Card className={css.onStage} text={question.content}>
       <div className="row spread">
-        <bdi className="muted small">{question.sender_name}</bdi>
+        <span className="row tight">
+          <bdi className="muted small">{question.sender_name}</bdi>
+          <CopyOriginal text={question.content} />
+        </span>
         {staff && (
           <div className="row">
             <Button small onClick={() => send("question_unhighlight")}>
@@ -50,7 +54,7 @@ function Card(props: { className?: string; text: string; children?: ReactNode })
         Being answered now
       </h2>
       <div className={css.text}>
-        <Markdown text={props.text} />
+        <TypedText text={props.text} />
       </div>
       {props.children}
     </section>

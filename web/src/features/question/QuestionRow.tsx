@@ -6,10 +6,11 @@ import { Slot } from "../../room/Slot";
 import { useSendCommand } from "../../room/useSendCommand";
 import { Button } from "../../ui/Button";
 import { useDialogs } from "../../ui/dialogs";
-import { Markdown } from "../../ui/markdown/Markdown";
 import { RoleBadge } from "../../ui/RoleBadge";
 import { Badge } from "../../ui/states";
 import { formatClock } from "../../ui/time";
+import { CopyOriginal } from "../../ui/typed/CopyOriginal";
+import { TypedText } from "../../ui/typed/TypedText";
 import { itemOf } from "../agenda/agenda";
 import { isMuted } from "../moderation/moderation";
 import css from "./question.module.css";
@@ -58,7 +59,7 @@ export const QuestionRow = memo(function QuestionRow(props: RowProps) {
           {now && <Badge tone="warn">Being answered</Badge>}
           {status === "answered" && <Badge tone="good">Answered</Badge>}
         </div>
-        <Markdown text={question.content} />
+        <TypedText text={question.content} />
         {item && (
           <p className={`truncate ${css.item}`}>
             Asked at <bdi>{item.title}</bdi>
@@ -78,7 +79,10 @@ export const QuestionRow = memo(function QuestionRow(props: RowProps) {
           {!closed && !pending && staff && <Progress question={question} now={now} />}
         </div>
       </div>
-      <div className={css.slot}>{!pending && <Slot of="message" message={question} />}</div>
+      <div className={css.slot}>
+        <CopyOriginal text={question.content} />
+        {!pending && <Slot of="message" message={question} />}
+      </div>
     </article>
   );
 });

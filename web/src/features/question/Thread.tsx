@@ -6,9 +6,10 @@ import { useFrames, useRoom, useRoomState } from "../../room/hooks";
 import { Slot } from "../../room/Slot";
 import { Button } from "../../ui/Button";
 import { Feed } from "../../ui/Feed";
-import { Markdown } from "../../ui/markdown/Markdown";
 import { api } from "../../ui/server";
 import { Badge, Empty, LoadingOrFailed } from "../../ui/states";
+import { CopyOriginal } from "../../ui/typed/CopyOriginal";
+import { TypedText } from "../../ui/typed/TypedText";
 import { ReplyBox } from "./boxes";
 import { Byline, QuestionRow } from "./QuestionRow";
 import css from "./question.module.css";
@@ -88,9 +89,10 @@ function Answers({ questionId, sentCount }: { questionId: string; sentCount: num
               <Byline message={answer} />
               {answer.sender_id === null && <Badge>Asked the question</Badge>}
             </div>
-            <Markdown text={answer.content} />
+            <TypedText text={answer.content} />
           </div>
           <div className={css.slot}>
+            <CopyOriginal text={answer.content} />
             <Slot of="message" message={answer} />
           </div>
         </article>

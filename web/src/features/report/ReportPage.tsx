@@ -3,10 +3,10 @@ import { useQuery } from "@tanstack/react-query";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { RoomScreen } from "../../room/RoomScreen";
 import { Figures } from "../../ui/Figures";
-import { Markdown } from "../../ui/markdown/Markdown";
 import { Section } from "../../ui/Section";
 import { api } from "../../ui/server";
 import { LoadingOrFailed } from "../../ui/states";
+import { TypedText } from "../../ui/typed/TypedText";
 import { BarList, Timeline } from "./charts";
 import Exports from "./Exports";
 import { Feedback, PollResults, TimePresent } from "./lists";
@@ -156,7 +156,7 @@ function Questions({
             {unanswered.map(({ id, content, votes }) => (
               <li key={id} className={css.question}>
                 <b>+{votes}</b>
-                <Markdown text={content} />
+                <TypedText text={content} />
               </li>
             ))}
           </ol>

@@ -6,6 +6,7 @@ import { Avatar } from "../../ui/Avatar";
 import { PagedList } from "../../ui/PagedList";
 import { api } from "../../ui/server";
 import { Badge } from "../../ui/states";
+import { Excerpt } from "../../ui/typed/TypedText";
 import { usePagedQuery } from "../../ui/usePagedQuery";
 import type { Partner } from "./targeted";
 import css from "./targeted.module.css";
@@ -70,8 +71,12 @@ function Row(props: { icon: ReactNode; name: string; latest?: Message; onOpen():
       {props.icon}
       <span>
         <bdi className="truncate">{props.name}</bdi>
-        <span className="muted small truncate" dir="auto">
-          {latest?.deleted ? "Message deleted" : (latest?.content ?? "The staff's back channel")}
+        <span className="muted small truncate">
+          <Excerpt
+            text={
+              latest?.deleted ? "Message deleted" : (latest?.content ?? "The staff's back channel")
+            }
+          />
         </span>
       </span>
       {latest?.sender_role === "attendee" && <Badge tone="warn">Unanswered</Badge>}

@@ -13,7 +13,7 @@ export function NoticeBanner() {
   );
   return (
     <Notice tone="warn" action={dismiss}>
-      <strong>From this server's admin:</strong> <bdi>{notice}</bdi>
+      <strong>From this server's admin:</strong> <bdi className="as-typed">{notice}</bdi>
     </Notice>
   );
 }

@@ -1,8 +1,9 @@
 import type { Team } from "@atelier/client";
 import { Megaphone, MessagesSquare } from "lucide-react";
 import { useRoomState } from "../../room/hooks";
-import { Markdown } from "../../ui/markdown/Markdown";
 import { Empty } from "../../ui/states";
+import { CopyOriginal } from "../../ui/typed/CopyOriginal";
+import { TypedText } from "../../ui/typed/TypedText";
 import { Conversation } from "../chat/Conversation";
 import css from "./team.module.css";
 
@@ -16,8 +17,9 @@ export function TeamChat({ team }: { team: Team }) {
           <p className="eyebrow row tight">
             <Megaphone size={14} aria-hidden />
             <bdi>{notice.sender_name}</bdi> to all teams
+            <CopyOriginal text={notice.content} />
           </p>
-          <Markdown text={notice.content} />
+          <TypedText text={notice.content} />
         </section>
       )}
       <Conversation

@@ -6,6 +6,7 @@ import { Checkbox } from "../../ui/Checkbox";
 import { Field, TextField } from "../../ui/Field";
 import { Form } from "../../ui/Form";
 import { Segmented } from "../../ui/Segmented";
+import { useCodeOffer } from "../../ui/typed/useCodeOffer";
 import { useAction } from "../../ui/useAction";
 import { useDraft } from "../../ui/useDraft";
 
@@ -197,6 +198,7 @@ export function PlacementForm() {
 
 export function BroadcastForm() {
   const [content = "", setContent] = useDraft<string>(`${useRoom().storageKey}:teams`);
+  const { onPaste, offer } = useCodeOffer(content, setContent);
   return (
     <CommandForm
       command={{ type: "teams_broadcast", content }}
@@ -204,21 +206,25 @@ export function BroadcastForm() {
       onDone={() => setContent(undefined)}
     >
       {(refusal) => (
-        <Field
-          label="What to tell them"
-          hint="It stays above every team's chat, and is an announcement in the main chat too."
-          error={refusal?.messageFor("content")}
-        >
-          {(control) => (
-            <textarea
-              {...control}
-              rows={3}
-              dir="auto"
-              value={content}
-              onChange={(event) => setContent(event.target.value)}
-            />
-          )}
-        </Field>
+        <>
+          <Field
+            label="What to tell them"
+            hint="It stays above every team's chat, and is an announcement in the main chat too."
+            error={refusal?.messageFor("content")}
+          >
+            {(control) => (
+              <textarea
+                {...control}
+                rows={3}
+                dir="auto"
+                value={content}
+                onChange={(event) => setContent(event.target.value)}
+                onPaste={onPaste}
+              />
+            )}
+          </Field>
+          {offer}
+        </>
       )}
     </CommandForm>
   );

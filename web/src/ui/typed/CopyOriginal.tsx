@@ -1,0 +1,13 @@
+import { CopyButton } from "../CopyButton";
+import css from "./typed.module.css";
+
+/** Copies typed text with its markup. With a mouse, it shows only on the row in hand. */
+export function CopyOriginal({ text }: { text: string }) {
+  return (
+    <span className={css.copy}>
+      <CopyButton text={text} variant="quiet" small label="hidden">
+        Copy original
+      </CopyButton>
+    </span>
+  );
+}
