@@ -101,6 +101,11 @@ class LimitsTest extends NodeFixture {
     assertThat(error.get("id").asText()).isEqualTo("c257");
     assertThat(error.get("code").asText()).isEqualTo("rate_limited");
     assertThat(error.get("retry_after_ms").asInt()).isPositive();
+    // Until they are answered they hold the node's memory, which another test measures.
+    workshops.recover();
+    for (int i = 1; i <= 256; i++) {
+      socket.next("ack", "error");
+    }
   }
 
   @Test

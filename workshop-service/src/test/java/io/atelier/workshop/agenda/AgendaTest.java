@@ -124,11 +124,12 @@ class AgendaTest {
   @Test
   void anAgendaHasABound() {
     Map<String, String> add = Map.of("type", "agenda_add", "title", "x");
-    List<JsonNode> replies =
-        room.forward(INSTRUCTOR, "c", Collections.nCopies(AgendaEditCommands.MAX_ITEMS + 1, add));
+    // In several commits, since each has a deadline that a busy machine could miss.
+    for (int added = 0; added < AgendaEditCommands.MAX_ITEMS; added += 20) {
+      room.forward(INSTRUCTOR, "c" + added, Collections.nCopies(20, add));
+    }
 
-    assertThat(replies.get(AgendaEditCommands.MAX_ITEMS).path("code").asText())
-        .isEqualTo("limit_reached");
+    room.command(INSTRUCTOR, "agenda_add", "title", "x").refused(ErrorCode.LIMIT_REACHED);
     assertThat(agenda().path("items")).hasSize(AgendaEditCommands.MAX_ITEMS);
   }
 
