@@ -56,6 +56,11 @@ has_tests() {
   [[ -n $(find "$1" \( -name '*Test.java' -o -name '*IT.java' \) -print -quit 2>/dev/null) ]]
 }
 
+# has_actions FOLDER: whether a bean in it lists actions for the tests that check every feature.
+has_actions() {
+  compgen -G "$1/*Feature.java" >/dev/null
+}
+
 choose_module() {
   choose chosen-java "$1/src/test" "$2"
 }
@@ -100,7 +105,7 @@ choose_for_workshop_package() {
     choose_tests_of_all_features
   elif [[ $package == core || $package == support || $package == *.java ]]; then
     choose_module workshop-service "every feature uses it"
-  elif ! has_tests "$workshop_tests/$package"; then
+  elif ! has_tests "$workshop_tests/$package" && ! has_actions "$workshop_tests/$package"; then
     choose_module workshop-service "the package has no tests of its own"
   else
     choose_feature "$package" "the package's own tests"
