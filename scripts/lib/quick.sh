@@ -67,10 +67,15 @@ chosen_stages() {
 # The packages of workshop-service that were chosen as features, with commas between them. None
 # means all, as it does when the whole service was chosen.
 chosen_features() {
-  local stages
+  local stages packages reducer
   stages=$(cut -f 1 <<<"$choices")
   if wanted ordinary java || grep -q $'\tworkshop-service/src/test\t' <<<"$choices"; then return; fi
-  awk -F '\t' '$1 == "actions" { print $2 }' <<<"$choices" | sort -u | paste -s -d , -
+  packages=$(awk -F '\t' '$1 == "actions" { print $2 }' <<<"$choices" | sort -u)
+  # A changed reducer is tried by its feature's actions: polls.ts by those of poll.
+  while IFS= read -r reducer; do
+    grep -qxF -e "$reducer" -e "${reducer%s}" <<<"$packages" || return 0
+  done < <(cut -f 4 <<<"$choices" | sed -n 's|^client/src/state/\([^.]*\)\.ts$|\1|p')
+  paste -s -d , - <<<"$packages"
 }
 
 # files_chosen_for STAGE: the test files that its targets name. A target is a folder or a glob.
