@@ -156,6 +156,11 @@ test.each([
   [401, '{"code":"unauthenticated"}', { state: "ended", reason: "signed_out" }],
   [404, '{"code":"not_found"}', { state: "ended", reason: "no_seat" }],
   [404, "<html>a proxy's page</html>", { state: "reconnecting" }],
+  [
+    404,
+    '{"code":"not_found","reason":"not_found","params":{"kind":"route"}}',
+    { state: "reconnecting" },
+  ],
   [503, '{"code":"unavailable"}', { state: "reconnecting" }],
   [200, "{}", { state: "reconnecting" }],
 ])("reads a failed upgrade from the probe's %i %s", async (httpStatus, body, expected) => {

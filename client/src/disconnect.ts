@@ -32,6 +32,13 @@ export async function probeReason(api: Api, id: string): Promise<DisconnectReaso
     await api.get("workshops/{id}", { id });
     return undefined;
   } catch (error) {
-    return BY_STATUS[Refusal.from(error).status ?? 0];
+    const refusal = Refusal.from(error);
+    return isUnknownRoute(refusal) ? undefined : BY_STATUS[refusal.status ?? 0];
   }
+}
+
+/** A 404 that says nothing of the workshop, as from a server in the middle of an update. */
+function isUnknownRoute(refusal: Refusal): boolean {
+  if (refusal.reason === "nothing_at_address") return true;
+  return refusal.is("not_found") && refusal.params.kind !== "workshop";
 }

@@ -155,7 +155,7 @@ public final class WorkshopClient implements WorkshopApi {
             control
                 .onLoop(pool.send(replica, path, body, trace))
                 .onFailure(failure -> replicas.markUnready(replica))
-                .map(response -> read(response, type));
+                .map(response -> read(path, response, type));
     return tryEach(
         order.stream().limit(MAX_TRIES).iterator(), attempt, control.nowMs() + RETRY_WITHIN_MS);
   }
@@ -190,17 +190,31 @@ public final class WorkshopClient implements WorkshopApi {
     return Future.failedFuture(new Refusal(new Reasons.WorkshopServiceAway()));
   }
 
-  private <T> T read(HttpPool.Response response, Class<T> type) {
+  private <T> T read(String path, HttpPool.Response response, Class<T> type) {
     return switch (response.status()) {
       case 200 -> {
         T answer = Json.read(response.body().getBytes(), type);
         outage.succeeded();
         yield answer;
       }
-      case 404 -> throw new Refusal(new Reasons.NotFound("workshop"));
+      case 404 -> throw notFound(path, response.body());
       case 410 -> throw new Refusal(new Reasons.EventsGone());
       case 401 -> throw new IllegalStateException("it does not accept ATELIER_SERVICE_TOKEN");
       default -> throw new IllegalStateException("it answered " + response.status());
     };
+  }
+
+  /**
+   * A proxy answers 404 too, and so does a replica of another version for a route that it lacks.
+   * Either is a failed try: taken for a deleted workshop, it would close the room for good.
+   */
+  private static RuntimeException notFound(String path, Buffer body) {
+    if (path.equals(Routes.JOINT_COMMANDS)) {
+      // It names no workshop, and the caller falls back on each room's own route.
+      return new Refusal(new Reasons.NotFound("route"));
+    }
+    return WorkshopGone.isSaidBy(body.getBytes())
+        ? new Refusal(new Reasons.NotFound("workshop"))
+        : new IllegalStateException("it answered 404, but not of the workshop");
   }
 }

@@ -12,6 +12,8 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
 class DeliveryTest extends NodeFixture {
@@ -132,5 +134,34 @@ class DeliveryTest extends NodeFixture {
 
     assertThat(socket.closeCode()).isEqualTo(4404);
     await().until(() -> metric("atelier.hubs") == 0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "<html>A proxy's page</html>",
+        "{\"code\":\"not_found\",\"detail\":\"There is no such route.\"}",
+        "{\"code\":\"not_found\",\"reason\":\"not_found\",\"params\":{\"kind\":\"route\"}}"
+      })
+  void a404ThatIsNotAboutTheWorkshopClosesNoSocket(String body) throws IOException {
+    RawSocket socket = joinAs(Role.ATTENDEE);
+    workshops.notFoundRoutes.put("admissions", body);
+
+    assertThat(connect(room.addParticipant(Role.ATTENDEE)).status()).isEqualTo(503);
+
+    workshops.recover();
+    workshops.publish(room, room.append(Audience.EVERYONE, "still here"));
+    assertThat(contentOf(socket.next())).isEqualTo("still here");
+  }
+
+  @Test
+  void theFirstReleasesAnswerThatAWorkshopIsGoneClosesItsSockets() throws IOException {
+    RawSocket socket = joinAs(Role.ATTENDEE);
+    workshops.notFoundRoutes.put(
+        "admissions", "{\"code\":\"not_found\",\"detail\":\"There is no such workshop.\"}");
+
+    assertThat(connect(room.addParticipant(Role.ATTENDEE)).status()).isEqualTo(404);
+    assertThat(socket.closeCode()).isEqualTo(4404);
   }
 }
