@@ -97,14 +97,14 @@ final class ExerciseExport implements ExportPart {
   private static void writeNotes(Notes notes, Row exercise) throws IOException {
     ExerciseView.Body text = exercise.text();
     notes.block("### " + Markdown.line(exercise.title()));
-    notes.block(Markdown.prose(text.instructions()));
+    notes.block(Markdown.authored(text.instructions()));
     notes.block(Markdown.code(text.language(), text.starterCode()));
     String solution = text.solution();
     if (solution != null) {
       notes.block("#### Solution");
       notes.block(
           text.language().isEmpty() || solution.contains("```")
-              ? Markdown.prose(solution)
+              ? Markdown.authored(solution)
               : Markdown.code(text.language(), solution));
     }
   }

@@ -3,21 +3,27 @@ package io.atelier.workshop.export;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
  * Puts people's text into a Markdown document. Code stays code, and nothing else in it can become
- * HTML, an image, a disguised link or a heading, whichever program renders the document.
+ * HTML, an image or a heading, whichever program renders the document. Only staff can give a link a
+ * label.
  */
 public final class Markdown {
   private static final Pattern FENCE = Pattern.compile(" {0,3}(`{3,}|~{3,})\\s*([^`\\s]*)[^`]*");
   private static final Pattern BACKTICKS = Pattern.compile("`+");
 
-  /** A code span that no renderer reads otherwise, or else one character that could be markup. */
-  private static final Pattern SPAN_OR_MARK =
-      Pattern.compile("(?<!`)`[^`]+`(?!`)|[\\\\`<\\[\\]&{}$]");
+  /** One that no renderer reads otherwise. */
+  static final String CODE_SPAN = "(?<!`)`[^`]+`(?!`)";
+
+  /** One character that could be markup. */
+  static final String MARK = "[\\\\`<\\[\\]&{}$]";
+
+  private static final Pattern SPAN_OR_MARK = Pattern.compile(CODE_SPAN + "|" + MARK);
 
   private Markdown() {}
 
@@ -31,6 +37,25 @@ public final class Markdown {
 
   /** Text that was written as Markdown. Its emphasis, lists and code are kept. */
   public static String prose(String text) {
+    return blocks(text, Markdown::escapeMarks);
+  }
+
+  /** Markdown that only staff can write. Its emphasis, lists, code and links are kept. */
+  public static String authored(String text) {
+    return blocks(text, AuthoredLinks::keep);
+  }
+
+  /** As {@link #authored}, with the first line as a heading, unless it opens a code block. */
+  public static String authoredWithHeading(String text, String otherwise) {
+    String[] parts = text.strip().split("\\R", 2);
+    if (FENCE.matcher(parts[0]).matches()) {
+      return "### " + line(otherwise) + "\n\n" + authored(text);
+    }
+    String heading = AuthoredLinks.keep(parts[0].strip()).replaceFirst("(^|\\s)(#++)$", "$1\\\\$2");
+    return ("### " + heading + "\n\n" + (parts.length > 1 ? authored(parts[1]) : "")).strip();
+  }
+
+  private static String blocks(String text, UnaryOperator<String> inline) {
     List<String> blocks = new ArrayList<>();
     for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
       String line = lines.next();
@@ -38,7 +63,7 @@ public final class Markdown {
       blocks.add(
           fence.matches()
               ? "\n" + code(fence.group(2), upTo(fence.group(1), lines)) + "\n"
-              : proseLine(line));
+              : proseLine(line, inline));
     }
     return String.join("\n", blocks).strip();
   }
@@ -70,18 +95,21 @@ public final class Markdown {
     return "<" + url.replace("<", "%3C").replace(">", "%3E") + ">";
   }
 
-  private static String proseLine(String line) {
+  private static String proseLine(String line, UnaryOperator<String> inline) {
     // In a table, a bar would cut a code span in two and leave its halves as markup.
     if (line.matches("[\\s>|:=-]*[=-][\\s>|:=-]*")) {
       return line.strip().replaceAll("[>|=-]", "\\\\$0");
     }
+    return inline.apply(line).replaceFirst("^([\\s>*+.)\\d-]*+)(#|~~~)", "$1\\\\$2");
+  }
+
+  static String escapeMarks(String line) {
     return SPAN_OR_MARK
         .matcher(line)
         .replaceAll(
             found ->
                 Matcher.quoteReplacement(
-                    found.group().length() > 1 ? found.group() : "\\" + found.group()))
-        .replaceFirst("^([\\s>*+.)\\d-]*+)(#|~~~)", "$1\\\\$2");
+                    found.group().length() > 1 ? found.group() : "\\" + found.group()));
   }
 
   private static String upTo(String fence, Iterator<String> lines) {

@@ -27,7 +27,7 @@ final class NotesExport {
     Workshop workshop = source.workshop();
     notes.block("# " + Markdown.line(workshop.title));
     notes.block(DAY.format(workshop.startTime.atZone(ZoneId.of(workshop.timeZone))));
-    notes.block(Markdown.prose(workshop.description));
+    notes.block(Markdown.authored(workshop.description));
     for (ExportPart.NotesSection section : sections) {
       notes.begin(section.heading());
       section.body().write(source, notes);

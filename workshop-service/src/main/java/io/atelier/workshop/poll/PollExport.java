@@ -105,7 +105,7 @@ final class PollExport implements ExportPart {
     if (tally == null) {
       return;
     }
-    notes.block("### " + Markdown.line(row.question()));
+    notes.block(Markdown.authoredWithHeading(row.question(), "Poll"));
     if (poll.withAnswers()) {
       eachAnswer(source, poll, text -> notes.block("- " + Markdown.line(text)));
       return;

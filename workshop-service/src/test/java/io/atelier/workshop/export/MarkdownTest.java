@@ -3,6 +3,8 @@ package io.atelier.workshop.export;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MarkdownTest {
   @Test
@@ -20,5 +22,32 @@ class MarkdownTest {
   @Test
   void aLineIsLiteral() {
     assertThat(Markdown.line("1. a|b\n# *c*")).isEqualTo("1\\. a\\|b \\# \\*c\\*");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "See [the **docs**](https://example.org/a_b?x=1&y=2) first.",
+        "[`ls`](https://en.wikipedia.org/wiki/Ls_(Unix) \"The command\")",
+        "- <https://example.org/?a=1&b=2> or [write](mailto:help@example.org)",
+        "https://example.org/?a=1&b=2 and `[x](https://example.org)` and 2 \\* 3"
+      })
+  void authoredTextKeepsItsLinks(String text) {
+    assertThat(Markdown.authored(text)).isEqualTo(text);
+  }
+
+  @Test
+  void authoredTextHasNoImageHtmlOrOtherKindOfLink() {
+    assertThat(Markdown.authored("!![<b>](https://e.org/{{x}}) [y](javascript:z) https://e.org<i>"))
+        .isEqualTo(
+            "\\![\\<b>](https://e.org/%7B%7Bx%7D%7D) \\[y\\](javascript:z) https://e.org\\<i>");
+  }
+
+  @Test
+  void aQuestionsFirstLineIsItsHeadingAndItsCodeStaysCode() {
+    assertThat(Markdown.authoredWithHeading("Read [this](https://e.org) #\n```sh\nls\n```", "Poll"))
+        .isEqualTo("### Read [this](https://e.org) \\#\n\n```sh\nls\n```");
+    assertThat(Markdown.authoredWithHeading("```\nls\n```", "Poll"))
+        .isEqualTo("### Poll\n\n```\nls\n```");
   }
 }
