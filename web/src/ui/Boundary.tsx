@@ -1,14 +1,25 @@
 import { TriangleAlert } from "lucide-react";
 import { Component, type ReactNode, Suspense } from "react";
 import { Button } from "./Button";
+import { isMissingScript, reloadWhenReachable } from "./missingScript";
 import { Empty, Loading } from "./states";
 
 /** Keeps a part that is loading, or that has failed, from taking the rest of the page with it. */
 export class Boundary extends Component<{ quiet?: boolean; children: ReactNode }> {
   override state = { failed: false };
+  private stopRecovery?: () => void;
 
   static getDerivedStateFromError() {
     return { failed: true };
+  }
+
+  override componentDidCatch(error: unknown) {
+    this.stopRecovery?.();
+    if (isMissingScript(error)) this.stopRecovery = reloadWhenReachable(error);
+  }
+
+  override componentWillUnmount() {
+    this.stopRecovery?.();
   }
 
   override render() {

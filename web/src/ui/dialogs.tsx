@@ -2,7 +2,6 @@ import { X } from "lucide-react";
 import {
   createContext,
   type ReactNode,
-  Suspense,
   use,
   useEffect,
   useId,
@@ -10,9 +9,9 @@ import {
   useRef,
   useState,
 } from "react";
+import { Boundary } from "./Boundary";
 import { Button } from "./Button";
 import css from "./overlays.module.css";
-import { Loading } from "./states";
 
 interface Question {
   title: string;
@@ -96,7 +95,7 @@ function Modal({ title, content, onClose }: Required<Shown>) {
             Close
           </Button>
         </div>
-        <Suspense fallback={<Loading />}>{content}</Suspense>
+        <Boundary>{content}</Boundary>
       </div>
     </dialog>
   );

@@ -1,7 +1,8 @@
 import type { Refusal } from "@atelier/client";
 import { CloudOff, LoaderCircle, type LucideIcon } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect, useEffectEvent } from "react";
 import { Button } from "./Button";
+import { isPassing, retryLater } from "./recovery";
 import { worded } from "./refusals";
 import css from "./states.module.css";
 
@@ -38,7 +39,12 @@ export function Empty({ icon: Icon, title, heading: Heading = "h2", ...rest }: E
   );
 }
 
+/** While the failure is of the network or the server, it also tries again by itself. */
 export function Failed({ refusal, onRetry }: { refusal: Refusal; onRetry(): void }) {
+  const retry = useEffectEvent(onRetry);
+  const passing = isPassing(refusal);
+  useEffect(() => (passing ? retryLater(() => retry()) : undefined), [passing]);
+
   return (
     <Empty
       icon={CloudOff}
