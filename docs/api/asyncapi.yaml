@@ -75,6 +75,35 @@ channels:
               $ref: "#/components/schemas/CueKind"
           required:
           - title
+      agenda_add_all:
+        externalDocs:
+          url: agenda.md
+        x-roles:
+        - instructor
+        - moderator
+        x-result:
+          type: object
+          required:
+          - ids
+          properties:
+            ids:
+              type: array
+              items:
+                type: string
+        payload:
+          allOf:
+          - $ref: "#/components/schemas/Command"
+          properties:
+            type:
+              const: agenda_add_all
+            items:
+              minItems: 1
+              maxItems: 200
+              type: array
+              items:
+                $ref: "#/components/schemas/AddAgendaItemsOutlineItem"
+          required:
+          - items
       agenda_delete:
         externalDocs:
           url: agenda.md
@@ -7035,6 +7064,20 @@ components:
           params:
             type: object
             properties: {}
+    AddAgendaItemsOutlineItem:
+      type: object
+      required:
+      - title
+      properties:
+        title:
+          type: string
+          maxLength: 120
+        minutes:
+          type: integer
+          minimum: 1
+          maximum: 1440
+        cue:
+          $ref: "#/components/schemas/CueKind"
     AgendaCurrent:
       type: object
       required:

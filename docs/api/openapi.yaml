@@ -681,8 +681,31 @@ components:
       required:
       - join_code
       type: object
+    JoinObstacle:
+      enum:
+      - over
+      - banned
+      - locked
+      - full
+      type: string
     JsonObject:
       type: object
+    LinkCheck:
+      properties:
+        kind:
+          $ref: "#/components/schemas/LinkKind"
+        token:
+          type: string
+      required:
+      - kind
+      - token
+      type: object
+    LinkKind:
+      enum:
+      - invitation
+      - reset
+      - device
+      type: string
     Login:
       properties:
         email:
@@ -933,6 +956,13 @@ components:
       required:
       - asked
       - upvoted
+      type: object
+    OwnSeat:
+      properties:
+        standing:
+          $ref: "#/components/schemas/SeatStanding"
+      required:
+      - standing
       type: object
     Participant:
       properties:
@@ -1774,6 +1804,13 @@ components:
       - tags
       - team
       type: object
+    SeatStanding:
+      enum:
+      - seated
+      - left
+      - removed
+      - banned
+      type: string
     ServerStats:
       properties:
         connections:
@@ -2194,6 +2231,8 @@ components:
           type: string
         end_time:
           $ref: "#/components/schemas/Instant"
+        obstacle:
+          $ref: "#/components/schemas/JoinObstacle"
         seated:
           type: boolean
         start_time:
@@ -2522,6 +2561,23 @@ paths:
       summary: Take a seat without an account
       tags:
       - Joining
+  /api/v1/auth/link-check:
+    post:
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/LinkCheck"
+        required: true
+      responses:
+        "204":
+          description: It works
+        default:
+          $ref: "#/components/responses/Problem"
+      security: []
+      summary: "Whether an invitation, reset or device link works, without using it"
+      tags:
+      - Accounts
   /api/v1/auth/login:
     post:
       requestBody:
@@ -4142,6 +4198,27 @@ paths:
         \ seat (instructors)"
       tags:
       - Roster
+  /api/v1/workshops/{id}/seat:
+    get:
+      description: "To someone who has never had one, the workshop is 404."
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/OwnSeat"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "Whether the caller still has their seat, and if not, why"
+      tags:
+      - Joining
   /api/v1/workshops/{id}/snapshot:
     get:
       parameters:

@@ -74,8 +74,8 @@ test("a guest goes on as the same person on a phone, and changes their name ther
   await expect(instructor.getByRole("tabpanel", { name: "People" })).toContainText("Ada L.");
 
   await phone.goto(link);
-  await button(phone, "Continue").click();
   await expect(phone.getByRole("alert")).toContainText("has been used");
+  await expect(button(phone, "Continue")).toHaveCount(0);
 });
 
 test("the admin invites, resets a password, and disables an account @settings", async ({
@@ -103,6 +103,8 @@ test("the admin invites, resets a password, and disables an account @settings", 
 
   await page.goto("/register");
   await expect(page.getByRole("heading", { name: "Sign-up is by invitation" })).toBeVisible();
+  await page.goto("/register#used-up");
+  await expect(page.getByRole("alert")).toContainText("has been used");
   await page.goto(invitation);
   await page.getByLabel("Your name").fill("Tess");
   await page.getByLabel("Email").fill(email);
@@ -123,6 +125,8 @@ test("the admin invites, resets a password, and disables an account @settings", 
   await page.getByLabel("New password").fill("a newer password");
   await button(page, "Save and sign in").click();
   await expect(page.getByRole("heading", { name: "My workshops" })).toBeVisible();
+  await page.goto(await admin.getByLabel("Reset link", { exact: true }).inputValue());
+  await expect(page.getByRole("alert")).toContainText("has been used");
 
   await confirm(admin, "Close");
   await button(admin, "Actions for Tess").click();

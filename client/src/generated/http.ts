@@ -3,6 +3,7 @@
 export type Instant = string;
 export type UUID = string;
 export type WorkshopAccess = "open" | "account" | "invitation";
+export type JoinObstacle = "over" | "banned" | "locked" | "full";
 export type WorkshopStatus = "scheduled" | "live" | "paused" | "completed" | "cancelled";
 export type Role = "instructor" | "moderator" | "attendee";
 export type ExerciseStatus = "draft" | "running" | "ended";
@@ -13,6 +14,8 @@ export type PollResults = "live" | "hidden";
 export type PollStatus = "draft" | "open" | "closed";
 export type QuestionStatus = "pending" | "open" | "answered" | "deleted";
 export type ResourceKind = "snippet" | "link" | "file" | "pdf" | "markdown";
+export type SeatStanding = "seated" | "left" | "removed" | "banned";
+export type LinkKind = "invitation" | "reset" | "device";
 
 export interface HttpTypes {
   RoutesByMethod: RoutesByMethod;
@@ -329,6 +332,12 @@ export interface RoutesByMethod {
       };
       answer: never;
     };
+    "workshops/{id}/seat": {
+      request: {
+        id: string;
+      };
+      answer: OwnSeat;
+    };
     "workshops/{id}/snapshot": {
       request: {
         id: string;
@@ -436,6 +445,12 @@ export interface RoutesByMethod {
         body: GuestJoin;
       };
       answer: GuestSignedIn;
+    };
+    "auth/link-check": {
+      request: {
+        body: LinkCheck;
+      };
+      answer: void;
     };
     "auth/login": {
       request: {
@@ -713,6 +728,7 @@ export interface WorkshopPreview {
   access: WorkshopAccess;
   description: string;
   end_time: Instant;
+  obstacle?: JoinObstacle;
   seated: boolean;
   start_time: Instant;
   status: WorkshopStatus;
@@ -1116,6 +1132,9 @@ export interface RosterEntry {
   team: string | null;
   user_id: UUID | null;
 }
+export interface OwnSeat {
+  standing: SeatStanding;
+}
 export interface Snapshot {
   payload: {
     [k: string]: unknown;
@@ -1183,6 +1202,10 @@ export interface GuestSignedIn {
   token: string;
   user: User;
   workshop_id: UUID;
+}
+export interface LinkCheck {
+  kind: LinkKind;
+  token: string;
 }
 export interface Login {
   email: string;

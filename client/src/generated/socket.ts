@@ -70,6 +70,10 @@ export interface CommandsByType {
     minutes?: number | null;
     cue?: CueKind | null;
   };
+  agenda_add_all: {
+    type: "agenda_add_all";
+    items: AddAgendaItemsOutlineItem[];
+  };
   agenda_delete: {
     type: "agenda_delete";
     item_id: string;
@@ -542,6 +546,11 @@ export interface CommandsByType {
     text?: string | null;
   };
 }
+export interface AddAgendaItemsOutlineItem {
+  title: string;
+  minutes?: number;
+  cue?: CueKind;
+}
 export interface SendCustomRecipients {
   roles?: Role[];
   team_id?: string;
@@ -553,6 +562,9 @@ export interface SendCustomRecipients {
 export interface ResultsByType {
   agenda_add: {
     id: string;
+  };
+  agenda_add_all: {
+    ids: string[];
   };
   agenda_delete: {};
   agenda_edit: {};

@@ -1,16 +1,15 @@
-import { DoorClosed } from "lucide-react";
 import { useEffect, useState } from "react";
 import { Boundary } from "../ui/Boundary";
-import { Button, LinkButton } from "../ui/Button";
 import { DialogHost } from "../ui/dialogs";
 import { useObservable } from "../ui/observable";
 import { Page } from "../ui/Page";
-import { Empty, Loading } from "../ui/states";
+import { Loading } from "../ui/states";
 import type { Feature } from "./contract";
 import { DISCONNECT_MESSAGES } from "./disconnectMessages";
 import { RoomContext } from "./hooks";
 import { RoomLayout } from "./RoomLayout";
 import { Room } from "./room";
+import { ShutOut } from "./ShutOut";
 
 interface RoomPageProps {
   id: string;
@@ -23,22 +22,12 @@ export function RoomPage({ id, userId, screen, features }: RoomPageProps) {
   const [room] = useState(() => new Room(id, userId, features));
   useEffect(() => room.enter(), [room]);
   const status = useObservable(room.connectionStatus);
-  const ending = status.state === "ended" ? DISCONNECT_MESSAGES[status.reason] : undefined;
   // The first snapshot is in the store by the time the link opens, and stays there.
   const entered = room.store.state.get() !== undefined;
 
-  if (ending && !(entered && ending.canRetry)) {
-    const action = ending.canRetry ? (
-      <Button onClick={() => room.connection.open()}>Try again</Button>
-    ) : (
-      <LinkButton to="/">My workshops</LinkButton>
-    );
+  if (status.state === "ended" && !(entered && DISCONNECT_MESSAGES[status.reason].canRetry)) {
     return (
-      <Page title={ending.title}>
-        <Empty icon={DoorClosed} heading="h1" title={ending.title} action={action}>
-          {ending.advice}
-        </Empty>
-      </Page>
+      <ShutOut workshopId={id} reason={status.reason} onRetry={() => room.connection.open()} />
     );
   }
   if (!entered) {

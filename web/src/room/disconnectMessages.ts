@@ -31,3 +31,9 @@ export const DISCONNECT_MESSAGES: Record<
     canRetry: true,
   },
 };
+
+export const SEAT_LOST = {
+  left: "You left it. To come back, use its join link or code.",
+  removed: "Its staff removed you. You can come back with its join link or code.",
+  banned: "Its staff banned you, so you cannot join it again.",
+};

@@ -29,6 +29,7 @@ export const REASONS: Words<Reason> = {
   not_for_role: "Your role in this workshop does not allow this.",
   not_found: ({ kind }) => {
     if (kind === "workshop") return "You have no seat in this workshop, or it no longer exists.";
+    if (kind === "route") return AWAY;
     if (kind === "participant") return "This person is no longer in the workshop.";
     return `This ${kind === "dead letter" ? "job" : kind} is no longer there.`;
   },

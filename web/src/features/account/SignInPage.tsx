@@ -9,6 +9,8 @@ import { api, currentUser } from "../../ui/server";
 import { Empty, Notice } from "../../ui/states";
 import { useAction } from "../../ui/useAction";
 import { useFields } from "../../ui/useFields";
+import { DeadLink, useIsDeadLink } from "./DeadLink";
+import { GuestWaysIn } from "./GuestWaysIn";
 import { SsoButton, ssoReturn } from "./SsoButton";
 import { signIn, useSignInOptions } from "./signIn";
 import { useLinkToken } from "./useLinkToken";
@@ -25,7 +27,18 @@ export function SignInPage({ mode }: { mode: "login" | "register" }) {
   const registering = mode === "register";
   const title = registering ? "Create your account" : "Sign in";
 
+  const invited = registering && signUp === "invitation" && invitation !== "";
+  const deadLink = useIsDeadLink("invitation", invitation, invited);
+  const toRoom = !user && /^\/w\/[^/]+$/.test(next);
+
   if (user && !user.guest) return <Redirect to={next} replace />;
+  if (deadLink) {
+    return (
+      <Page title={title}>
+        <DeadLink advice="Ask whoever invited you for a new one." />
+      </Page>
+    );
+  }
   if (registering && (signUp === "closed" || (signUp === "invitation" && !invitation))) {
     return (
       <Page title={title}>
@@ -42,6 +55,13 @@ export function SignInPage({ mode }: { mode: "login" | "register" }) {
   }
   return (
     <Page title={title} width="narrow">
+      {toRoom && (
+        <section className="card stack">
+          <h2>Joined as a guest?</h2>
+          <GuestWaysIn />
+          <LinkButton to="/j">Join with the code</LinkButton>
+        </section>
+      )}
       <div className="card stack">
         <h1>{title}</h1>
         {returned.failure && <Notice tone="bad">{returned.failure}</Notice>}
@@ -63,9 +83,11 @@ export function SignInPage({ mode }: { mode: "login" | "register" }) {
           </p>
         )}
       </div>
-      <p className="card muted small">
-        Attending a workshop? You need no account. <Link to="/j">Enter your join code</Link>
-      </p>
+      {!toRoom && (
+        <p className="card muted small">
+          Attending a workshop? You need no account. <Link to="/j">Enter your join code</Link>
+        </p>
+      )}
     </Page>
   );
 }

@@ -7,6 +7,7 @@ import { api, currentUser } from "../../ui/server";
 import { Notice } from "../../ui/states";
 import { useAction } from "../../ui/useAction";
 import { useFields } from "../../ui/useFields";
+import { DeadLink, useIsDeadLink } from "./DeadLink";
 import { signIn } from "./signIn";
 import { useLinkToken } from "./useLinkToken";
 
@@ -18,8 +19,10 @@ export function ResetPage() {
     await signIn(api.post("auth/reset", { body: { token, ...values } }));
     navigate("/", { replace: true });
   });
+  if (useIsDeadLink("reset", token)) return <DeadLink advice="Ask the admin for a new one." />;
   return (
     <div className="card stack">
+      {" "}
       <h1>Choose a new password</h1>
       <Form refusal={refusal} onSubmit={run}>
         <TextField
@@ -48,8 +51,11 @@ export function DevicePage() {
     await signIn(api.post("auth/device", { body: { token } }));
     navigate("/", { replace: true });
   });
+  if (useIsDeadLink("device", token))
+    return <DeadLink advice="Make a new one on your other device." />;
   return (
     <div className="card stack">
+      {" "}
       <h1>Continue on this device</h1>
       <p className="muted">
         You will be the same person here, with your workshops and your answers.

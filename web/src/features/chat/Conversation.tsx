@@ -1,8 +1,9 @@
-import type { Command } from "@atelier/client";
+import { type Command, threadOf } from "@atelier/client";
 import { type ReactNode, useState } from "react";
-import { useRoom } from "../../room/hooks";
+import { useRoom, useRoomState } from "../../room/hooks";
 import { textOf } from "../../room/UnsentList";
 import { useDraft } from "../../ui/useDraft";
+import { awaitsReply } from "./awaitsReply";
 import { MessageBox } from "./MessageBox";
 import { ThreadFeed } from "./ThreadFeed";
 
@@ -27,8 +28,13 @@ export function Conversation(props: ConversationProps) {
   const room = useRoom();
   const [sentCount, setSentCount] = useState(0);
   const [draft = "", setDraft] = useDraft<string>(`${room.storageKey}:${channel}`);
+  const withStaff = command.type === "direct_message" || command.type === "help_message";
+  const replying = useRoomState(
+    ({ chat, me }) => withStaff && awaitsReply(threadOf(chat, channel).messages, me.user_id),
+  );
   return (
     <>
+      {" "}
       <ThreadFeed
         channel={channel}
         label={`${label}: history`}
@@ -39,6 +45,7 @@ export function Conversation(props: ConversationProps) {
         label={label}
         placeholder={placeholder}
         paced={paced}
+        replying={replying}
         value={draft}
         onChange={setDraft}
         onSend={() => {

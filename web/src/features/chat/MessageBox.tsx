@@ -13,14 +13,23 @@ interface MessageBoxProps extends Omit<ComponentProps<typeof Composer>, "maxLeng
   onTakeBack(command: Command): void;
   /** False where slow mode does not apply. */
   paced?: boolean;
+  /** Whether the staff wait for an answer here, which a mute does not stop. */
+  replying?: boolean;
 }
 
 /** Where a message is written, or the reason why none can be, with what is still unsent. */
-export function MessageBox({ owns, onTakeBack, paced = true, ...composer }: MessageBoxProps) {
-  const obstacle = useRoomState(({ workshop, muted, me }) => {
-    if (isClosed(workshop.status)) return "The workshop is over, so the chat is read-only.";
-    return muted && !isStaff(me.role) ? "The staff have muted you." : undefined;
-  });
+export function MessageBox({
+  owns,
+  onTakeBack,
+  paced = true,
+  replying,
+  ...composer
+}: MessageBoxProps) {
+  const closed = useRoomState(({ workshop }) => isClosed(workshop.status));
+  const muted = useRoomState(({ muted, me }) => muted && !isStaff(me.role));
+  const obstacle = closed
+    ? "The workshop is over, so the chat is read-only."
+    : muted && !replying && "The staff have muted you.";
   const seconds = useRoomState(({ rules }) => rules.slow_mode_seconds);
   return (
     <>
@@ -31,7 +40,10 @@ export function MessageBox({ owns, onTakeBack, paced = true, ...composer }: Mess
         </div>
       ) : (
         <>
-          {paced && seconds > 0 && (
+          {muted && (
+            <p className={`muted small ${css.slow}`}>You are muted, but can send one reply.</p>
+          )}
+          {paced && !replying && seconds > 0 && (
             <p className={`muted small ${css.slow}`}>
               Slow mode: attendees can write once in {seconds} seconds.
             </p>

@@ -6,8 +6,6 @@ import { Markdown } from "../../ui/markdown/Markdown";
 import { StatusBadge } from "../workshop/StatusBadge";
 import { WorkshopTimes } from "../workshop/WorkshopTimes";
 
-export const TOO_LATE = "This workshop is over and takes no new participants.";
-
 /** What a workshop is, around the way to join it. */
 export function InvitationCard({
   invitation,

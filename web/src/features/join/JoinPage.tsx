@@ -1,5 +1,6 @@
-import { type Http, isClosed, Refusal } from "@atelier/client";
+import { type Http, Refusal } from "@atelier/client";
 import { useQuery } from "@tanstack/react-query";
+import type { ReactNode } from "react";
 import { Redirect } from "wouter";
 import { useObservable } from "../../ui/observable";
 import { Page } from "../../ui/Page";
@@ -7,27 +8,32 @@ import { api, currentUser } from "../../ui/server";
 import { LoadingOrFailed, Notice } from "../../ui/states";
 import { signIn } from "../account/signIn";
 import { CodeForm } from "./CodeForm";
-import { InvitationCard, SignInFirst, TOO_LATE } from "./InvitationCard";
+import { InvitationCard, SignInFirst } from "./InvitationCard";
 import { JoinForm } from "./JoinForm";
+import { Obstacle } from "./Obstacle";
 
-export function JoinPage({ code }: { code: string }) {
+export function JoinPage({ code, children }: { code: string; children?: ReactNode }) {
   const query = useQuery({
     queryKey: ["join", code],
     queryFn: () => api.get("join/{code}", { code }),
   });
   const invitation = query.data;
-  const status = query.error && Refusal.from(query.error).status;
+  const refusal = query.error && Refusal.from(query.error);
 
   if (invitation?.seated) return <Redirect to={`/w/${invitation.workshop_id}`} replace />;
   return (
     <Page title={invitation?.title ?? "Join a workshop"} width="narrow">
       {invitation && (
         <InvitationCard invitation={invitation}>
-          <JoinOptions code={code} invitation={invitation} />
+          {invitation.obstacle ? (
+            <Obstacle obstacle={invitation.obstacle} query={query} />
+          ) : (
+            <JoinOptions code={code} invitation={invitation} />
+          )}
         </InvitationCard>
       )}
       {!invitation &&
-        (status === 404 || status === 400 ? (
+        (refusal?.code === "unknown_join_code" || refusal?.status === 400 ? (
           <div className="card stack">
             <h1>No workshop has this code</h1>
             <p className="muted">
@@ -38,6 +44,7 @@ export function JoinPage({ code }: { code: string }) {
         ) : (
           <LoadingOrFailed query={query} />
         ))}
+      {children}
     </Page>
   );
 }
@@ -45,7 +52,7 @@ export function JoinPage({ code }: { code: string }) {
 function JoinOptions({ code, invitation }: { code: string; invitation: Http.WorkshopPreview }) {
   const user = useObservable(currentUser);
   const hasAccount = user !== null && !user.guest;
-  if (isClosed(invitation.status)) return <Notice>{TOO_LATE}</Notice>;
+
   if (invitation.access === "invitation") {
     return (
       <Notice>This workshop is by invitation. Open the personal link that you were sent.</Notice>

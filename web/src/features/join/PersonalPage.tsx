@@ -1,15 +1,15 @@
-import { isClosed } from "@atelier/client";
 import { useQuery } from "@tanstack/react-query";
 import { Unlink } from "lucide-react";
 import { Redirect } from "wouter";
 import { useObservable } from "../../ui/observable";
 import { worded } from "../../ui/refusals";
 import { api, currentUser } from "../../ui/server";
-import { Empty, LoadingOrFailed, Notice } from "../../ui/states";
+import { Empty, LoadingOrFailed } from "../../ui/states";
 import { signIn } from "../account/signIn";
 import { useLinkToken } from "../account/useLinkToken";
-import { InvitationCard, SignInFirst, TOO_LATE } from "./InvitationCard";
+import { InvitationCard, SignInFirst } from "./InvitationCard";
 import { JoinForm } from "./JoinForm";
+import { Obstacle } from "./Obstacle";
 
 /** Where a personal link from the roster leads. */
 export default function PersonalPage() {
@@ -21,7 +21,7 @@ export default function PersonalPage() {
   });
 
   const refusal = query.error && worded(query.error);
-  if (refusal?.status === 404) {
+  if (refusal?.code === "unknown_link") {
     return (
       <Empty icon={Unlink} heading="h1" title="This link does not work">
         {refusal.message}
@@ -33,7 +33,7 @@ export default function PersonalPage() {
   if (workshop.seated) return <Redirect to={`/w/${workshop.workshop_id}`} replace />;
 
   function way() {
-    if (!used && isClosed(workshop.status)) return <Notice>{TOO_LATE}</Notice>;
+    if (workshop.obstacle) return <Obstacle obstacle={workshop.obstacle} query={query} />;
     if (!used && workshop.access === "account" && (!user || user.guest)) return <SignInFirst />;
     return (
       <JoinForm

@@ -1,10 +1,13 @@
-import type { Http } from "@atelier/client";
+import { type Http, isClosed } from "@atelier/client";
 import type { ReactNode } from "react";
-import { useFrames, useRoom } from "../../room/hooks";
+import { useFrames, useRoom, useRoomState } from "../../room/hooks";
+import { useSendCommand } from "../../room/useSendCommand";
+import { Button } from "../../ui/Button";
 import { PagedList } from "../../ui/PagedList";
 import { api } from "../../ui/server";
 import { formatClock, formatDay } from "../../ui/time";
 import { usePagedQuery } from "../../ui/usePagedQuery";
+import { banWarning } from "./moderation";
 import css from "./moderation.module.css";
 
 const LOGGED =
@@ -31,12 +34,37 @@ export function ModerationLog() {
               </time>
               <span>
                 <bdi>{entry.actor_name}</bdi> {deed(entry)}
+                {entry.action === "remove" && <BanButton entry={entry} />}
               </span>
             </li>
           ))}
         </ol>
       )}
     </PagedList>
+  );
+}
+
+/** Someone who was removed is no longer under People, where the other way to ban is. */
+function BanButton({ entry: { user_id, name } }: { entry: Http.ModerationEntry }) {
+  const moderate = useSendCommand();
+  const possible = useRoomState(
+    ({ workshop, sanctions, me }) =>
+      !isClosed(workshop.status) &&
+      user_id !== me.user_id &&
+      !sanctions.some((each) => each.kind === "ban" && each.user_id === user_id),
+  );
+  if (!possible || !user_id || !name) return null;
+  return (
+    <>
+      {" "}
+      <Button
+        small
+        aria-label={`Ban ${name}`}
+        onClick={() => moderate({ type: "ban", user_id }, banWarning(name))}
+      >
+        Ban
+      </Button>
+    </>
   );
 }
 
@@ -61,5 +89,5 @@ function deed({ action, name, detail }: Http.ModerationEntry): ReactNode {
     lock: "locked the room",
     unlock: "unlocked the room",
   };
-  return deeds[action] ?? action;
+  return deeds[action] ?? "took another step";
 }

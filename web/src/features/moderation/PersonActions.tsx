@@ -3,7 +3,7 @@ import { Ban, DoorOpen, Mic, MicOff } from "lucide-react";
 import { useRoomState } from "../../room/hooks";
 import { useSendCommand } from "../../room/useSendCommand";
 import { MenuItem } from "../../ui/Menu";
-import { isMuted } from "./moderation";
+import { banWarning, isMuted } from "./moderation";
 
 export default function PersonActions({ person: { user_id, name, role } }: { person: Person }) {
   const moderate = useSendCommand();
@@ -15,11 +15,6 @@ export default function PersonActions({ person: { user_id, name, role } }: { per
     title: `Remove ${name}?`,
     body: "They lose their seat, and can come back with the join link.",
     action: "Remove",
-  };
-  const ban = {
-    title: `Ban ${name}?`,
-    body: "They lose their seat and cannot join again. A guest could still return from another browser: to prevent that, lock the room or renew the join code.",
-    action: "Ban",
   };
   return (
     <>
@@ -38,7 +33,11 @@ export default function PersonActions({ person: { user_id, name, role } }: { per
       >
         Remove
       </MenuItem>
-      <MenuItem icon={Ban} danger onSelect={() => moderate({ type: "ban", user_id }, ban)}>
+      <MenuItem
+        icon={Ban}
+        danger
+        onSelect={() => moderate({ type: "ban", user_id }, banWarning(name))}
+      >
         Ban
       </MenuItem>
     </>

@@ -34,14 +34,21 @@ interface Purpose {
 
 /** Creates a workshop or, given an id, edits or duplicates one. */
 export default function WorkshopEditor({ user, mode, id }: Purpose & { id?: string }) {
-  if (id) return <ExistingWorkshop user={user} mode={mode} id={id} />;
-  if (!user.guest) return <WorkshopForm user={user} mode={mode} />;
+  // A guest can be made an instructor and edit, but only an account can own a workshop.
+  if (!user.guest || mode === "edit") {
+    return id ? (
+      <ExistingWorkshop user={user} mode={mode} id={id} />
+    ) : (
+      <WorkshopForm user={user} mode={mode} />
+    );
+  }
+  const next = id ? `/w/${id}/duplicate` : "/new";
   return (
     <Empty
       icon={Lock}
       heading="h1"
-      title="Teaching takes an account"
-      action={<LinkButton to="/sign-in?next=/new">Sign in to teach</LinkButton>}
+      title={id ? "Duplicating a workshop takes an account" : "Teaching takes an account"}
+      action={<LinkButton to={`/sign-in?next=${next}`}>Sign in to teach</LinkButton>}
     >
       You are here as a guest.
     </Empty>

@@ -40,6 +40,7 @@ class RoleTableTest {
           "GET /auth/sso",
           "POST /auth/reset",
           "POST /auth/device",
+          "POST /auth/link-check",
           "POST /auth/personal-link",
           "POST /auth/personal-link/preview",
           "POST /terminal-lines",

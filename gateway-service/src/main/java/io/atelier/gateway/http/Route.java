@@ -32,7 +32,7 @@ public enum Route {
       Pattern.compile("auth/options|join/[^/]+|openapi\\.json");
   private static final Pattern OPEN_POSTS =
       Pattern.compile(
-          "auth/(register|login|guest|reset|device|personal-link(/preview)?)|terminal-lines");
+          "auth/(register|login|guest|reset|device|link-check|personal-link(/preview)?)|terminal-lines");
   private static final Pattern FILES = Pattern.compile("workshops/[^/]+/(files(/.*)?|roster)");
   private static final Pattern SOCKETS = Pattern.compile("workshops/[^/]+/ws");
 

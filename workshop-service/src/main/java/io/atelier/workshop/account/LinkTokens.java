@@ -1,5 +1,6 @@
 package io.atelier.workshop.account;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.database.Sweeps;
@@ -10,6 +11,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 /** The secrets in links that run out and are used up. Each method needs a running transaction. */
 @Singleton
 final class LinkTokens {
+  private static final String USABLE =
+      "token_hash = ? and kind = ? and uses_left > 0 and expires_at > now()";
+
   private final OpaqueTokens tokens;
   private final Sql sql;
   private final Sweeps sweeps;
@@ -27,6 +32,9 @@ final class LinkTokens {
     this.sweeps = sweeps;
   }
 
+  @Schema(
+      name = "LinkKind",
+      enumeration = {"invitation", "reset", "device"})
   enum Kind {
     INVITATION("/register"),
     RESET("/reset"),
@@ -36,6 +44,11 @@ final class LinkTokens {
 
     Kind(String page) {
       this.page = page;
+    }
+
+    @JsonValue
+    public String wireName() {
+      return name().toLowerCase(Locale.ROOT);
     }
   }
 
@@ -81,15 +94,23 @@ final class LinkTokens {
   /** Takes one of its uses, which a rollback gives back. */
   Used use(Kind kind, String token) {
     return sql.first(
-            """
-            update passes set uses_left = uses_left - 1
-            where token_hash = ? and kind = ? and uses_left > 0 and expires_at > now()
-            returning user_id
-            """,
+            "update passes set uses_left = uses_left - 1 where " + USABLE + " returning user_id",
             row -> new Used(Sql.uuid(row, "user_id")),
             OpaqueTokens.hash(token),
             kind.name())
         .orElseThrow(() -> new Refusal(new AccountReasons.LinkUsedOrExpired()));
+  }
+
+  /** Refuses as {@link #use} would, and takes none of its uses. */
+  void requireUsable(Kind kind, String token) {
+    if (sql.first(
+            "select from passes where " + USABLE,
+            row -> true,
+            OpaqueTokens.hash(token),
+            kind.name())
+        .isEmpty()) {
+      throw new Refusal(new AccountReasons.LinkUsedOrExpired());
+    }
   }
 
   /** Those that still work, newest first. */

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** The commands that write the agenda. */
 final class AgendaEditCommands {
   static final int MAX_ITEMS = 200;
+  static final int MAX_TITLE_LENGTH = 120;
 
   private AgendaEditCommands() {}
 
@@ -35,7 +36,7 @@ final class AgendaEditCommands {
    */
   record Definition(
       @RequiredIn(groups = CommandHandler.WhenEditing.class) @Nullable String itemId,
-      @NotNull @Text(max = 120) String title,
+      @NotNull @Text(max = MAX_TITLE_LENGTH) String title,
       @Nullable @Min(1) @Max(Cue.MAX_BREAK_SECONDS / 60) Integer minutes,
       Cue.@Nullable Kind cue) {
     /** Refuses before it changes anything. */

@@ -119,8 +119,10 @@ final class HelpRequestCommands {
     protected Created handle(Commit commit, Participant sender, Line arguments) {
       HelpRequest request = requests.seenBy(sender, arguments.requestId());
       request.requireOpen();
-      sender.requireUnmuted();
       Channel channel = new Channel("help:" + request.id, request.audience());
+      if (sender.muted && !messages.awaitsReplyFrom(sender, channel.name())) {
+        sender.requireUnmuted();
+      }
       return new Created(
           messages.post(commit, Draft.named(type(), channel, sender, arguments.content())).id());
     }

@@ -1,12 +1,16 @@
 package io.atelier.workshop.join;
 
+import io.atelier.protocol.Role;
 import io.atelier.workshop.core.database.Transactions;
 import io.atelier.workshop.core.http.CurrentCaller;
 import io.atelier.workshop.core.room.Participants;
 import io.atelier.workshop.core.room.Preview;
+import io.atelier.workshop.core.room.Workshop;
 import io.atelier.workshop.core.room.Workshops;
+import io.atelier.workshop.moderation.Standings;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import java.util.Optional;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirements;
@@ -21,18 +25,21 @@ public final class PreviewResource {
   private final Transactions transactions;
   private final Workshops workshops;
   private final Participants participants;
+  private final Standings standings;
 
   PreviewResource(
       CurrentCaller caller,
       JoinCodeLookup joinCodes,
       Transactions transactions,
       Workshops workshops,
-      Participants participants) {
+      Participants participants,
+      Standings standings) {
     this.caller = caller;
     this.joinCodes = joinCodes;
     this.transactions = transactions;
     this.workshops = workshops;
     this.participants = participants;
+    this.standings = standings;
   }
 
   @GET
@@ -40,13 +47,13 @@ public final class PreviewResource {
   @Operation(summary = "The workshop behind a join code")
   public Preview preview(@RestPath String code) {
     UUID workshopId = joinCodes.find(code).workshopId();
+    Optional<UUID> userId = caller.optionalUserId();
     return transactions.call(
-        () ->
-            Preview.of(
-                workshops.findByIdOptional(workshopId).orElseThrow(JoinCodeLookup::unknownCode),
-                caller
-                    .optionalUserId()
-                    .flatMap(userId -> participants.seated(workshopId, userId))
-                    .isPresent()));
+        () -> {
+          Workshop workshop =
+              workshops.findByIdOptional(workshopId).orElseThrow(JoinCodeLookup::unknownCode);
+          boolean seated = userId.flatMap(id -> participants.seated(workshopId, id)).isPresent();
+          return Preview.of(workshop, seated, standings.obstacle(workshop, userId, Role.ATTENDEE));
+        });
   }
 }

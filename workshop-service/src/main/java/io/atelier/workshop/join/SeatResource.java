@@ -53,6 +53,7 @@ public final class SeatResource {
           Workshop workshop = commit.workshop();
           workshop.requireOpen();
           workshop.joinCode = joinCodes.unused();
+          workshop.joinCodeRenewedAt = commit.now();
           commit.emit(
               Audience.STAFF, new JoinEvents.CodeChanged(JoinCodes.shown(workshop.joinCode)));
           return WorkshopView.of(workshop, actor.role);

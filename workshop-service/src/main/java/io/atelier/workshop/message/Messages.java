@@ -2,6 +2,7 @@ package io.atelier.workshop.message;
 
 import io.atelier.protocol.Audience;
 import io.atelier.protocol.Json;
+import io.atelier.protocol.Role;
 import io.atelier.workshop.core.Ids;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.commit.Erasing;
@@ -11,6 +12,7 @@ import io.atelier.workshop.core.room.Participant;
 import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.util.UUID;
 import org.hibernate.Session;
 
 /** Posts and deletes messages, within a commit. */
@@ -58,6 +60,26 @@ public final class Messages {
         .filter(message -> message.workshopId.equals(participant.workshopId))
         .filter(message -> message.audience().includes(participant.viewer(), null))
         .orElseThrow(() -> Ids.notFound("message"));
+  }
+
+  /** Whether staff have written in this channel since this person last did. */
+  public boolean awaitsReplyFrom(Participant person, String channel) {
+    return session
+        .createSelectionQuery(
+            """
+            select senderId from Message
+            where workshopId = :workshop and channel = :channel and (senderId = :person or senderRole in :staff)
+            order by seq desc
+            """,
+            UUID.class)
+        .setParameter("workshop", person.workshopId)
+        .setParameter("channel", channel)
+        .setParameter("person", person.userId)
+        .setParameterList("staff", Role.STAFF)
+        .setMaxResults(1)
+        .uniqueResultOptional()
+        .filter(sender -> !sender.equals(person.userId))
+        .isPresent();
   }
 
   /** Deletes its text for good. It keeps its place, so that every list keeps its length. */

@@ -86,4 +86,20 @@ public final class ModerationLog {
         number,
         count);
   }
+
+  /**
+   * Whether staff ended this person's latest stay. A commit stamps all that it does with one time.
+   */
+  boolean tookSeatOf(Participant former) {
+    return sql.first(
+            """
+      select from moderation_log l join %s p using (workshop_id, user_id)
+      where workshop_id = ? and user_id = ? and l.action in ('remove', 'ban') and l.created_at = p.left_at
+      """
+                .formatted(Participants.VIEW),
+            row -> true,
+            former.workshopId,
+            former.userId)
+        .isPresent();
+  }
 }

@@ -18,20 +18,30 @@ final class MuteAndSlowModeStep implements CommandStep {
     if (!handler.speaks() || sender.role.isStaff()) {
       return;
     }
-    sender.requireUnmuted();
-    int seconds = commit.workshop().slowModeSeconds;
-    if (seconds > 0 && sender.spokeAt != null) {
-      Duration wait = Duration.between(commit.now(), sender.spokeAt.plusSeconds(seconds));
-      if (wait.compareTo(Duration.ZERO) > 0) {
-        throw new Refusal(new ModerationReasons.SlowMode(wait.toSeconds() + 1), wait.plusMillis(1));
-      }
+    Duration wait = waitOf(commit, sender);
+    if ((!sender.muted && wait.isZero()) || handler.repliesToStaff(sender)) {
+      return;
     }
+    sender.requireUnmuted();
+    throw new Refusal(new ModerationReasons.SlowMode(wait.toSeconds() + 1), wait.plusMillis(1));
   }
 
   @Override
   public void done(Commit commit, Participant sender, CommandHandler<?> handler) {
-    if (handler.speaks() && commit.workshop().slowModeSeconds > 0) {
+    // A reply that came during a wait does not lengthen it.
+    if (handler.speaks()
+        && commit.workshop().slowModeSeconds > 0
+        && waitOf(commit, sender).isZero()) {
       sender.spokeAt = commit.now();
     }
+  }
+
+  private static Duration waitOf(Commit commit, Participant sender) {
+    int seconds = commit.workshop().slowModeSeconds;
+    if (seconds == 0 || sender.spokeAt == null) {
+      return Duration.ZERO;
+    }
+    Duration wait = Duration.between(commit.now(), sender.spokeAt.plusSeconds(seconds));
+    return wait.isNegative() ? Duration.ZERO : wait;
   }
 }

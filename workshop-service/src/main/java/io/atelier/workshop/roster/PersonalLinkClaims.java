@@ -15,7 +15,9 @@ import io.atelier.workshop.core.room.Access;
 import io.atelier.workshop.core.room.Participant;
 import io.atelier.workshop.core.room.Participants;
 import io.atelier.workshop.core.room.Preview;
+import io.atelier.workshop.core.room.Workshop;
 import io.atelier.workshop.core.room.Workshops;
+import io.atelier.workshop.moderation.Standings;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.UUID;
@@ -32,6 +34,7 @@ final class PersonalLinkClaims {
   private final Seating seating;
   private final Entries entries;
   private final RosterSync rosterSync;
+  private final Standings standings;
 
   PersonalLinkClaims(
       Users users,
@@ -40,7 +43,8 @@ final class PersonalLinkClaims {
       Participants participants,
       Seating seating,
       Entries entries,
-      RosterSync rosterSync) {
+      RosterSync rosterSync,
+      Standings standings) {
     this.users = users;
     this.signIns = signIns;
     this.workshops = workshops;
@@ -48,6 +52,7 @@ final class PersonalLinkClaims {
     this.seating = seating;
     this.entries = entries;
     this.rosterSync = rosterSync;
+    this.standings = standings;
   }
 
   /** {@code used} says whether anyone has joined with it. */
@@ -65,8 +70,11 @@ final class PersonalLinkClaims {
         Optional.ofNullable(entry.userId())
             .flatMap(id -> participants.seated(entry.workshopId(), id));
     boolean seated = seat.isPresent() && callerId.equals(Optional.of(seat.get().userId));
+    Workshop workshop = workshops.require(entry.workshopId());
+    Optional<UUID> joiner = Optional.ofNullable(entry.userId()).or(() -> callerId);
+    Role role = entry.pending() ? entry.person().role() : Role.ATTENDEE;
     return new Invited(
-        Preview.of(workshops.require(entry.workshopId()), seated),
+        Preview.of(workshop, seated, standings.obstacle(workshop, joiner, role)),
         seat.map(it -> it.name).orElse(entry.person().name()),
         entry.userId() != null);
   }

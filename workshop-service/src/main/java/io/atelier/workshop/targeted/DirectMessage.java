@@ -39,6 +39,11 @@ final class DirectMessage extends CommandHandler<DirectMessage.Arguments> {
   }
 
   @Override
+  public boolean repliesToStaff(Participant sender) {
+    return messages.awaitsReplyFrom(sender, CHANNEL_PREFIX + sender.userId);
+  }
+
+  @Override
   protected Created handle(Commit commit, Participant sender, Arguments arguments) {
     String userId = requireNonNullElse(arguments.userId(), sender.userId.toString());
     if (!sender.role.isStaff() && !userId.equals(sender.userId.toString())) {

@@ -15,6 +15,11 @@ public final class AgendaFeature implements Feature {
     return List.of(
         Action.command("agenda_add", Role.STAFF, "title", "Pipes", "minutes", 20, "cue", "watch"),
         onItem("agenda_edit", "title", "Tea"),
+        Action.command(
+            "agenda_add_all",
+            Role.STAFF,
+            "items",
+            List.of(Room.object("title", "Pipes"), Room.object("title", "Loops"))),
         onItem("agenda_move", "position", 0),
         onItem("agenda_go"),
         new Action(

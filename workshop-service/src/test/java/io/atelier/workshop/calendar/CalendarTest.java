@@ -4,6 +4,7 @@ import static io.atelier.workshop.support.Room.INSTRUCTOR;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.atelier.workshop.support.Client;
 import io.atelier.workshop.support.Room;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
@@ -66,5 +67,19 @@ class CalendarTest {
     assertThat(file.split("\r\n", -1))
         .allMatch(line -> line.getBytes(UTF_8).length <= 75)
         .containsOnlyOnce("END:VEVENT");
+  }
+
+  @Test
+  void aGuestsLinkHasTheJoinCodeOnlyIfTheyKnowIt() {
+    Room room = Room.empty();
+    Client guest = room.guest("Ada");
+    String page = "/w/" + room.id;
+    assertThat(property(file(room), "URL")).endsWith(page);
+    assertThat(property(guest.get(room.path("/calendar.ics")).text(), "URL"))
+        .endsWith(page + "/enter/" + room.joinCode);
+
+    INSTRUCTOR.post(room.path("/join-code")).ok();
+    assertThat(property(guest.get(room.path("/calendar.ics")).text(), "URL"))
+        .endsWith(page + "/enter");
   }
 }

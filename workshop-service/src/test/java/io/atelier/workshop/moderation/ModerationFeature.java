@@ -17,6 +17,7 @@ final class ModerationFeature implements Feature {
     return List.of(
         onMessage("message_delete", false),
         onMessage("message_delete", true),
+        Action.route("GET", "/seat", Role.ANYONE, null),
         onMessage("message_pin", false),
         onMessage("message_unpin", true),
         onMessage("mute", false),

@@ -65,6 +65,11 @@ public abstract class CommandHandler<A> {
     return false;
   }
 
+  /** Whether this sender would be answering the staff with it, which no mute or slow mode stops. */
+  public boolean repliesToStaff(Participant sender) {
+    return false;
+  }
+
   /** Whether it only sends a signal. Such a command gets a receipt only if it has an id. */
   public boolean isSignal() {
     return false;

@@ -46,7 +46,7 @@ public final class Seating {
 
   private static void requireFreeSeat(Workshop workshop) {
     workshop.requireOpen();
-    if (workshop.attendeeCount >= workshop.maxParticipants) {
+    if (workshop.isFull()) {
       throw new Refusal(new CommitReasons.WorkshopFull());
     }
   }

@@ -1,13 +1,18 @@
 package io.atelier.workshop.core.room;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.time.Instant;
+import java.util.Locale;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a join page shows. The link to the call is only for those with a seat.
  *
  * @param seated whether the caller has one
+ * @param obstacle why joining would be refused just now, apart from {@code access}
  */
 @Schema(name = "WorkshopPreview")
 public record Preview(
@@ -19,8 +24,25 @@ public record Preview(
     String timeZone,
     Status status,
     Access access,
-    boolean seated) {
-  public static Preview of(Workshop workshop, boolean seated) {
+    boolean seated,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Obstacle obstacle) {
+
+  @Schema(
+      name = "JoinObstacle",
+      enumeration = {"over", "banned", "locked", "full"})
+  public enum Obstacle {
+    OVER,
+    BANNED,
+    LOCKED,
+    FULL;
+
+    @JsonValue
+    public String wireName() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  public static Preview of(Workshop workshop, boolean seated, @Nullable Obstacle obstacle) {
     return new Preview(
         workshop.id,
         workshop.title,
@@ -30,6 +52,7 @@ public record Preview(
         workshop.timeZone,
         workshop.status,
         workshop.access,
-        seated);
+        seated,
+        obstacle);
   }
 }

@@ -33,6 +33,10 @@ public class Workshop {
   public Status status;
 
   public String joinCode;
+
+  /** Null while it has its first code. Whoever joined before this may not know the present one. */
+  public @Nullable Instant joinCodeRenewedAt;
+
   public Instant createdAt;
 
   @Enumerated(EnumType.STRING)
@@ -69,5 +73,9 @@ public class Workshop {
     if (status.isFinal()) {
       throw new Refusal(new RoomReasons.WorkshopOver(status));
     }
+  }
+
+  public boolean isFull() {
+    return attendeeCount >= maxParticipants;
   }
 }

@@ -1,0 +1,47 @@
+import type { DisconnectReason } from "@atelier/client";
+import { DoorClosed } from "lucide-react";
+import { Button, LinkButton } from "../ui/Button";
+import { Page } from "../ui/Page";
+import { Empty, Loading } from "../ui/states";
+import { DISCONNECT_MESSAGES, SEAT_LOST } from "./disconnectMessages";
+import { useStanding } from "./useStanding";
+
+interface ShutOutProps {
+  workshopId: string;
+  reason: DisconnectReason;
+  onRetry(): void;
+}
+
+/** In place of the room. A refused socket does not say how a seat was lost, so this asks. */
+export function ShutOut({ workshopId, reason, onRetry }: ShutOutProps) {
+  const standing = useStanding(workshopId, reason === "removed" || reason === "no_seat");
+  if (standing.isLoading) {
+    return (
+      <Page>
+        <Loading />
+      </Page>
+    );
+  }
+  const lost = standing.data && standing.data !== "seated" ? SEAT_LOST[standing.data] : undefined;
+  const { title, advice, canRetry } = lost
+    ? { ...DISCONNECT_MESSAGES.removed, advice: lost }
+    : DISCONNECT_MESSAGES[reason];
+  const action =
+    canRetry || standing.data === "seated" ? (
+      <Button onClick={onRetry}>Try again</Button>
+    ) : (
+      <div className="row">
+        {reason !== "deleted" && standing.data !== "banned" && (
+          <LinkButton to="/j">Enter a join code</LinkButton>
+        )}
+        <LinkButton to="/">My workshops</LinkButton>
+      </div>
+    );
+  return (
+    <Page title={title}>
+      <Empty icon={DoorClosed} heading="h1" title={title} action={action}>
+        {advice}
+      </Empty>
+    </Page>
+  );
+}
