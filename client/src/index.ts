@@ -25,6 +25,7 @@ export {
   threadOf,
   withEarlierMessages,
 } from "./state/chat.js";
+export { erasePerson, personMarksOf } from "./state/erasure.js";
 export type {
   ExerciseCounts,
   ExerciseSummary,

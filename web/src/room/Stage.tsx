@@ -28,8 +28,17 @@ export function Stage() {
   );
 }
 
+/** During a rolling update, an older server's snapshot may lack the member that a feature reads. */
+function holds(condition: (room: RoomState) => boolean, room: RoomState): boolean {
+  try {
+    return condition(room);
+  } catch {
+    return false;
+  }
+}
+
 function current(activities: Activity[], room: RoomState): string[] {
-  const running = activities.filter(({ active }) => active !== "idle" && active(room));
+  const running = activities.filter(({ active }) => active !== "idle" && holds(active, room));
   const shown = running.length > 0 ? running : activities.filter(({ active }) => active === "idle");
   return shown.map(({ id }) => id);
 }

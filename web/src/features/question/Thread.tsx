@@ -1,5 +1,5 @@
-import type { Message } from "@atelier/client";
-import { useQuery } from "@tanstack/react-query";
+import { erasePerson, type Message, personMarksOf } from "@atelier/client";
+import { useQuery, useQueryClient } from "@tanstack/react-query";
 import { ArrowLeft, MessageSquare } from "lucide-react";
 import { useEffect, useMemo, useRef, useState } from "react";
 import { useFrames, useRoom, useRoomState } from "../../room/hooks";
@@ -55,8 +55,10 @@ export function Thread({ id, own, onClose }: { id: string; own: OwnQuestions; on
 function Answers({ questionId, sentCount }: { questionId: string; sentCount: number }) {
   const { workshopId } = useRoom();
   const channel = `answers:${questionId}`;
+  const client = useQueryClient();
+  const queryKey = [workshopId, "messages", channel];
   const query = useQuery({
-    queryKey: [workshopId, "messages", channel],
+    queryKey,
     queryFn: () => api.get("workshops/{id}/messages", { id: workshopId, channel, limit: 1_000 }),
   });
   const [arrived, setArrived] = useState<Message[]>([]);
@@ -64,6 +66,13 @@ function Answers({ questionId, sentCount }: { questionId: string; sentCount: num
   useFrames(({ type, payload }) => {
     if (type === "message" && payload.channel === channel) setArrived((all) => [...all, payload]);
     if (type === "message_deleted") setDeletedIds((all) => [...all, payload.message_id]);
+    if (type === "person_erased") {
+      // In place, since the whole room may have this thread open.
+      setArrived((all) => erasePerson(all, personMarksOf("message", "*"), payload.user_id));
+      client.setQueryData(queryKey, (page) =>
+        erasePerson(page, personMarksOf("message", "items", "*"), payload.user_id),
+      );
+    }
   });
   const answers = useMemo(
     () =>
