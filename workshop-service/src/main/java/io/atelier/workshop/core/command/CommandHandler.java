@@ -77,6 +77,16 @@ public abstract class CommandHandler<A> {
 
   /** Whether an attendee changes their own view with it, which may wait for presence reports. */
   public boolean changesView() {
+    return reseats();
+  }
+
+  /**
+   * Kept for handlers that were written against 0.1.0.
+   *
+   * @deprecated Override {@link #changesView}.
+   */
+  @Deprecated
+  public boolean reseats() {
     return false;
   }
 

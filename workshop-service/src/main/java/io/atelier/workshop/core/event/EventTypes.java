@@ -1,7 +1,5 @@
 package io.atelier.workshop.core.event;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.atelier.protocol.schema.WireNames;
 import io.quarkus.arc.All;
@@ -10,6 +8,7 @@ import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -31,12 +30,8 @@ public final class EventTypes {
     return byName.values();
   }
 
-  /**
-   * Fails for an event that a later version has stored. Passing over it would leave a name or a
-   * deleted text in the log, while a failed erasure is tried again, on any replica.
-   */
-  Class<?> of(ObjectNode frame) {
-    String name = frame.path("type").asText();
-    return requireNonNull(byName.get(name), () -> "This version knows no event " + name);
+  /** Empty for an event of a later version, or of a handler that has since been removed. */
+  Optional<Class<?>> of(ObjectNode frame) {
+    return Optional.ofNullable(byName.get(frame.path("type").asText()));
   }
 }

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 
-/** Edits stored frames as the marks on their types say. It never goes by a member's name. */
+/** Edits stored frames as the marks on their types say. */
 @Singleton
 public final class Redaction {
   private final EventTypes types;
@@ -53,7 +53,11 @@ public final class Redaction {
 
   /** Replaces each {@link Deletable} member, or the payload if it is {@link DeletedAs} another. */
   public void deleteText(ObjectNode frame) {
-    DeletedAs remainder = Member.writtenAs(types.of(frame)).getAnnotation(DeletedAs.class);
+    DeletedAs remainder =
+        types
+            .of(frame)
+            .map(type -> Member.writtenAs(type).getAnnotation(DeletedAs.class))
+            .orElse(null);
     if (remainder != null) {
       frame.set(
           "payload",
@@ -87,8 +91,20 @@ public final class Redaction {
                 .forEach(member -> edit.accept(member, object)));
   }
 
+  /** An event of an unknown type is held to the marks of every type, sooner than keep a name. */
   private void eachObject(ObjectNode frame, BiConsumer<List<Member>, ObjectNode> edit) {
-    walk(types.of(frame), frame.path("payload"), edit);
+    JsonNode payload = frame.path("payload");
+    types
+        .of(frame)
+        .ifPresentOrElse(type -> walk(type, payload, edit), () -> walkAsAny(payload, edit));
+  }
+
+  private void walkAsAny(JsonNode value, BiConsumer<List<Member>, ObjectNode> edit) {
+    value.forEach(child -> walkAsAny(child, edit));
+    if (value instanceof ObjectNode object) {
+      edit.accept(
+          types.all().stream().flatMap(type -> Member.allOf(type).stream()).toList(), object);
+    }
   }
 
   private static void walk(

@@ -1,7 +1,6 @@
 package io.atelier.workshop.core.event;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -83,9 +82,13 @@ class RedactionTest {
   }
 
   @Test
-  void anEventOfALaterVersionIsNotPassedOver() {
-    assertThatThrownBy(
-            () -> edited("of_tomorrow", "{}", frame -> redaction.erasePerson(frame, ADA)))
-        .hasMessageContaining("of_tomorrow");
+  void anEventOfAnUnknownTypeKeepsNoName() {
+    assertThat(
+            edited(
+                "of_tomorrow",
+                "{'best':[{'user_id':'ADA','name':'Ada'},{'user_id':'BO','name':'Bo'}]}",
+                frame -> redaction.erasePerson(frame, ADA)))
+        .isEqualTo(
+            json("{'best':[{'user_id':'ADA','name':'Anonymous'},{'user_id':'BO','name':'Bo'}]}"));
   }
 }
