@@ -11,15 +11,14 @@ import io.atelier.workshop.core.input.Input;
 import io.atelier.workshop.core.input.Text;
 import io.atelier.workshop.core.input.WebLinks;
 import io.atelier.workshop.core.room.Access;
+import io.atelier.workshop.core.room.TimeZones;
 import io.atelier.workshop.core.room.Workshop;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotNull;
 import java.time.Instant;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +33,6 @@ record Details(
     @Schema(defaultValue = "100") @Min(1) @Max(100_000) Integer maxParticipants,
     @Schema(nullable = true) @Text(max = 2_000) @Nullable String streamUrl,
     @Schema(defaultValue = "open") Access access) {
-
-  private static final Set<String> TIME_ZONES = ZoneId.getAvailableZoneIds();
 
   Details {
     description = requireNonNullElse(description, "");
@@ -69,7 +66,8 @@ record Details(
     if (!endTime.isAfter(startTime)) {
       errors.add(FieldError.of("end_time", new DetailsReasons.EndNotAfterStart()));
     }
-    if (!TIME_ZONES.contains(timeZone)) {
+    // A replica with a newer JDK may have stored a zone that this one does not know.
+    if (!timeZone.equals(workshop.timeZone) && TimeZones.find(timeZone).isEmpty()) {
       errors.add(FieldError.of("time_zone", new DetailsReasons.UnknownTimeZone()));
     }
     if (streamUrl != null && !WebLinks.isValid(streamUrl)) {

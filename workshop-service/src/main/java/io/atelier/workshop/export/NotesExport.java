@@ -1,9 +1,10 @@
 package io.atelier.workshop.export;
 
+import io.atelier.workshop.core.room.TimeZones;
 import io.atelier.workshop.core.room.Workshop;
 import jakarta.inject.Singleton;
 import java.io.IOException;
-import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
@@ -26,11 +27,18 @@ final class NotesExport {
   void write(ExportSource source, Notes notes) throws IOException {
     Workshop workshop = source.workshop();
     notes.block("# " + Markdown.line(workshop.title));
-    notes.block(DAY.format(workshop.startTime.atZone(ZoneId.of(workshop.timeZone))));
+    notes.block(day(workshop));
     notes.block(Markdown.authored(workshop.description));
     for (ExportPart.NotesSection section : sections) {
       notes.begin(section.heading());
       section.body().write(source, notes);
     }
+  }
+
+  /** In UTC if only a replica with a newer JDK knows the workshop's zone. */
+  private static String day(Workshop workshop) {
+    return TimeZones.find(workshop.timeZone)
+        .map(zone -> DAY.format(workshop.startTime.atZone(zone)))
+        .orElseGet(() -> DAY.format(workshop.startTime.atZone(ZoneOffset.UTC)) + " (UTC)");
   }
 }
