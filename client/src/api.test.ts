@@ -70,3 +70,14 @@ test("a refusal has the problem's reason, and that of each field", async () => {
   expect([refusal.is("invalid_fields"), refusal.is("slow_mode")]).toEqual([true, false]);
   expect(refusal.errors).toEqual(errors);
 });
+
+test("tells the server's time from each answer that has it, a refusal too", async () => {
+  const times: number[] = [];
+  const api = new Api("https://host.test", { onServerTime: (time) => times.push(time) });
+  answer(200, {});
+  await api.get("auth/me");
+  const headers = { Date: "Tue, 01 Jan 2030 09:00:00 GMT" };
+  vi.stubGlobal("fetch", async () => Response.json({}, { status: 401, headers }));
+  await expect(api.get("auth/me")).rejects.toBeInstanceOf(Refusal);
+  expect(times).toEqual([Date.parse("2030-01-01T09:00:00.500Z")]);
+});

@@ -11,6 +11,8 @@ export interface ApiOptions {
   token?: string;
   /** Called for each answer that says that the sign-in has ended. */
   onUnauthenticated?(): void;
+  /** Called with the server's time at each answer, to within a second and the answer's journey. */
+  onServerTime?(epochMs: number): void;
 }
 
 /** The argument may be left out when nothing in it is required. */
@@ -83,6 +85,11 @@ export class Api {
     return url;
   }
 
+  private noteTime({ headers }: Response): void {
+    const secondBeganMs = Date.parse(headers.get("Date") ?? "");
+    if (secondBeganMs > 0) this.options.onServerTime?.(secondBeganMs + 500);
+  }
+
   private async request<Answer>(
     method: Method,
     route: string,
@@ -100,6 +107,7 @@ export class Api {
         body: isFile ? body : body && JSON.stringify(body),
         signal: AbortSignal.timeout(isFile ? UPLOAD_TIMEOUT_MS : TIMEOUT_MS),
       });
+      this.noteTime(response);
       text = await response.text();
     } catch {
       throw new Refusal("offline", "Atelier cannot be reached. Check your connection.");

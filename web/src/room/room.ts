@@ -8,6 +8,7 @@ import {
 import { announce } from "../ui/notifications";
 import { Observable } from "../ui/observable";
 import { api, currentUser } from "../ui/server";
+import { followClock } from "../ui/serverTime";
 import { tabStorage } from "../ui/storage";
 import type { Feature } from "./contract";
 import { RoomStore, STAGE_TAB } from "./store";
@@ -56,6 +57,7 @@ export class Room {
   enter(): () => void {
     const visit = new AbortController();
     const { signal } = visit;
+    followClock(this.connection.clock, signal);
     const wake = () => !document.hidden && this.connection.wake();
     addEventListener("online", () => this.connection.wake(), { signal });
     addEventListener("offline", wake, { signal });

@@ -1,5 +1,6 @@
 import { Api, type Http } from "@atelier/client";
 import { Observable } from "./observable";
+import { noteServerTime } from "./serverTime";
 
 /** Null when nobody is signed in. Any answer that says the sign-in has ended resets it. */
 export const currentUser = new Observable<Http.User | null>(null);
@@ -9,4 +10,7 @@ export function siteUrl(path: string): URL {
   return new URL(path, document.baseURI);
 }
 
-export const api = new Api(siteUrl("."), { onUnauthenticated: () => currentUser.set(null) });
+export const api = new Api(siteUrl("."), {
+  onUnauthenticated: () => currentUser.set(null),
+  onServerTime: noteServerTime,
+});

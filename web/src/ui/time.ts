@@ -1,8 +1,8 @@
+import { serverNow } from "./serverTime";
+
 const clock = new Intl.DateTimeFormat(undefined, { timeStyle: "short" });
 const day = new Intl.DateTimeFormat(undefined, { dateStyle: "full" });
 const relative = new Intl.RelativeTimeFormat("en");
-
-export const viewerZone = clock.resolvedOptions().timeZone;
 
 export function formatClock(time: string): string {
   return clock.format(new Date(time));
@@ -22,8 +22,10 @@ export function isSameDay(one: string, other: string): boolean {
 
 /** In the viewer's zone unless another is given. The zone is always named. */
 export function formatSpan(start: string, end: string, timeZone?: string): string {
-  const thisYear = new Date(start).getFullYear() === new Date().getFullYear();
-  return new Intl.DateTimeFormat(undefined, {
+  const [from, to] = [new Date(start), new Date(end)];
+  const year = new Intl.DateTimeFormat("en", { year: "numeric", timeZone });
+  const thisYear = [from, to].every((time) => year.format(time) === year.format(serverNow()));
+  const format = new Intl.DateTimeFormat(undefined, {
     weekday: "short",
     day: "numeric",
     month: "short",
@@ -32,17 +34,18 @@ export function formatSpan(start: string, end: string, timeZone?: string): strin
     minute: "2-digit",
     timeZoneName: "short",
     timeZone,
-  }).formatRange(new Date(start), new Date(end));
+  });
+  // formatRange compares only clock times, and names one offset for both ends.
+  return offsetAt(start, timeZone) === offsetAt(end, timeZone)
+    ? format.formatRange(from, to)
+    : `${format.format(from)} – ${format.format(to)}`;
 }
 
-/** The server knows zones, such as UTC+02:00, that a browser may not. */
-export function isKnownZone(timeZone: string): boolean {
-  try {
-    new Intl.DateTimeFormat(undefined, { timeZone });
-    return true;
-  } catch {
-    return false;
-  }
+/** Such as "GMT-05:00". */
+export function offsetAt(time: string, timeZone?: string): string | undefined {
+  return new Intl.DateTimeFormat("en", { timeZone, timeZoneName: "longOffset" })
+    .formatToParts(new Date(time))
+    .find(({ type }) => type === "timeZoneName")?.value;
 }
 
 /** Such as "in 20 minutes". */

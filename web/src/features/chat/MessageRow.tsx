@@ -4,6 +4,7 @@ import { memo } from "react";
 import { Slot } from "../../room/Slot";
 import { Avatar } from "../../ui/Avatar";
 import { RoleBadge } from "../../ui/RoleBadge";
+import { serverNow } from "../../ui/serverTime";
 import { formatClock, formatDay, isSameDay } from "../../ui/time";
 import { CopyOriginal } from "../../ui/typed/CopyOriginal";
 import { TypedText } from "../../ui/typed/TypedText";
@@ -17,7 +18,10 @@ interface MessageRowProps {
 }
 
 export const MessageRow = memo(function MessageRow({ message, previous }: MessageRowProps) {
-  const newDay = !isSameDay(message.created_at, previous?.created_at ?? new Date().toISOString());
+  const newDay = !isSameDay(
+    message.created_at,
+    previous?.created_at ?? new Date(serverNow()).toISOString(),
+  );
   const startsRun = newDay || !previous || !continues(previous, message);
 
   return (

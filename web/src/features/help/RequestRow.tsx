@@ -3,6 +3,7 @@ import { Check, Clock, Handshake, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { useRoom } from "../../room/hooks";
 import { Avatar } from "../../ui/Avatar";
+import { serverNow } from "../../ui/serverTime";
 import { Badge } from "../../ui/states";
 import { formatClock } from "../../ui/time";
 import { Excerpt } from "../../ui/typed/TypedText";
@@ -61,7 +62,7 @@ export function Standing({ request }: { request: HelpRequest }) {
 }
 
 function Waited({ since }: { since: string }) {
-  const waitedMs = useNow(1000) - Date.parse(since);
+  const waitedMs = useNow(1000, serverNow) - Date.parse(since);
   return (
     <Badge tone={waitedMs < LONG_WAIT_MS ? "warn" : "bad"} icon={Clock}>
       <span className="visually-hidden">Waiting </span>

@@ -3,6 +3,7 @@ import { Users } from "lucide-react";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { Boundary } from "../../ui/Boundary";
 import { Button } from "../../ui/Button";
+import { serverNow } from "../../ui/serverTime";
 import { formatWait } from "../../ui/time";
 import { useNow } from "../../ui/useNow";
 import { About } from "./About";
@@ -17,7 +18,7 @@ export function Overview() {
   const workshop = useRoomState((room) => room.workshop);
   const role = useRoomState((room) => room.me.role);
   const online = useRoomState((room) => room.presence.count);
-  const [headline, advice] = standing(workshop, role === "instructor", useNow(10_000));
+  const [headline, advice] = standing(workshop, role === "instructor", useNow(10_000, serverNow));
 
   return (
     <div className={`stack ${css.overview}`}>

@@ -1,8 +1,10 @@
 import type { Refusal } from "@atelier/client";
 import { useMemo, useRef } from "react";
+import { Checkbox } from "../../ui/Checkbox";
 import { Field, TextField } from "../../ui/Field";
-import { formatSpan, viewerZone } from "../../ui/time";
-import { endAfterMove, readClock, type Schedule } from "./schedule";
+import { formatSpan } from "../../ui/time";
+import { endAfterMove, type Reading, readClock, type Schedule, withoutOffset } from "./schedule";
+import { viewerZone, zoneChoices } from "./zones";
 
 interface ScheduleFieldsProps {
   value: Schedule;
@@ -19,32 +21,29 @@ export function ScheduleFields({ value, refusal, onChange }: ScheduleFieldsProps
   const beforeMove = useRef(value);
 
   const yours =
-    zone !== viewerZone && start.instant && end.instant && start.instant < end.instant
+    zone !== viewerZone() && start.instant && end.instant && start.instant < end.instant
       ? `For you: ${formatSpan(start.instant, end.instant)}.`
       : "";
 
   return (
     <>
       <div className="pair">
-        <TextField
+        <ClockField
           label="Starts"
-          {...CLOCK_INPUT}
-          hint={start.remark}
-          error={refusal?.messageFor("start_time")}
           value={value.start_time}
-          onChange={({ target }) => {
+          reading={start}
+          error={refusal?.messageFor("start_time")}
+          onChange={(start_time) => {
             if (value.start_time) beforeMove.current = value;
-            const end_time = endAfterMove(beforeMove.current, target.value);
-            onChange({ start_time: target.value, end_time });
+            onChange({ start_time, end_time: endAfterMove(beforeMove.current, start_time) });
           }}
         />
-        <TextField
+        <ClockField
           label="Ends"
-          {...CLOCK_INPUT}
-          hint={end.remark}
-          error={refusal?.messageFor("end_time")}
           value={value.end_time}
-          onChange={({ target }) => onChange({ end_time: target.value })}
+          reading={end}
+          error={refusal?.messageFor("end_time")}
+          onChange={(end_time) => onChange({ end_time })}
         />
       </div>
       <Field
@@ -66,11 +65,45 @@ export function ScheduleFields({ value, refusal, onChange }: ScheduleFieldsProps
   );
 }
 
-const CLOCK_INPUT = { type: "datetime-local", required: true, max: "9999-12-31T23:59" };
+interface ClockFieldProps {
+  label: string;
+  value: string;
+  reading: Reading;
+  error?: string;
+  onChange(clock: string): void;
+}
+
+function ClockField({
+  label,
+  value,
+  reading: { remark, second },
+  error,
+  onChange,
+}: ClockFieldProps) {
+  const shown = withoutOffset(value);
+  return (
+    <div className="stack tight">
+      <TextField
+        label={label}
+        type="datetime-local"
+        required
+        max="9999-12-31T23:59"
+        hint={remark}
+        error={error}
+        value={shown}
+        onChange={({ target }) => onChange(target.value)}
+      />
+      {second && (
+        <Checkbox checked={value === second} onChange={(on) => onChange(on ? second : shown)}>
+          Use the second {shown.slice(11)}, after the change
+        </Checkbox>
+      )}
+    </div>
+  );
+}
 
 function zoneOptions(current: string) {
-  const zones = new Set([current, viewerZone, "UTC", ...Intl.supportedValuesOf("timeZone")]);
-  return [...zones].sort().map((zone) => (
+  return zoneChoices(current).map((zone) => (
     <option key={zone} value={zone}>
       {zone.replaceAll("_", " ")}
     </option>

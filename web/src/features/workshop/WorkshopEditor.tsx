@@ -7,8 +7,8 @@ import { Button, LinkButton } from "../../ui/Button";
 import { Field, TextField } from "../../ui/Field";
 import { Form } from "../../ui/Form";
 import { api } from "../../ui/server";
+import { serverNow } from "../../ui/serverTime";
 import { Empty, LoadingOrFailed } from "../../ui/states";
-import { viewerZone } from "../../ui/time";
 import { useAction } from "../../ui/useAction";
 import { useDraft } from "../../ui/useDraft";
 import {
@@ -20,6 +20,7 @@ import {
   valuesOf,
 } from "./formValues";
 import { ScheduleFields } from "./ScheduleFields";
+import { viewerZone } from "./zones";
 
 const WORDS = {
   new: { title: "New workshop", action: "Create workshop" },
@@ -80,8 +81,8 @@ function ExistingWorkshop({ user, mode, id }: Purpose & { id: string }) {
 function WorkshopForm({ user, mode, workshop }: Purpose & { workshop?: Http.Workshop }) {
   const [, navigate] = useLocation();
   const [initial] = useState(() => {
-    if (!workshop) return blankValues(Date.now(), viewerZone);
-    return mode === "edit" ? valuesOf(workshop) : nextRunOf(workshop, Date.now());
+    if (!workshop) return blankValues(serverNow(), viewerZone());
+    return mode === "edit" ? valuesOf(workshop) : nextRunOf(workshop, serverNow());
   });
   const [edits, setEdits] = useDraft<Partial<FormValues>>(
     `${user.id}:${workshop?.id ?? ""}:${mode}:form`,

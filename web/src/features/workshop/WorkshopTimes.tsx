@@ -1,7 +1,8 @@
 import type { Http } from "@atelier/client";
 import { CalendarDays } from "lucide-react";
-import { formatSpan, isKnownZone } from "../../ui/time";
+import { formatSpan, offsetAt } from "../../ui/time";
 import css from "./workshop.module.css";
+import { knownZone } from "./zones";
 
 type Schedule = Pick<Http.Workshop, "start_time" | "end_time" | "time_zone">;
 
@@ -11,8 +12,9 @@ export function WorkshopTimes({
 }: {
   workshop: Schedule;
 }) {
-  const clockIn = (timeZone?: string) => new Date(start_time).toLocaleString("en", { timeZone });
-  const differs = isKnownZone(time_zone) && clockIn(time_zone) !== clockIn();
+  const zone = knownZone(time_zone);
+  const differs =
+    zone && [start_time, end_time].some((time) => offsetAt(time, zone) !== offsetAt(time));
   return (
     <div className={css.when}>
       <CalendarDays size={18} aria-hidden />
@@ -22,7 +24,7 @@ export function WorkshopTimes({
         </p>
         {differs && (
           <p className="muted small">
-            In {time_zone.replaceAll("_", " ")}: {formatSpan(start_time, end_time, time_zone)}
+            In {zone.replaceAll("_", " ")}: {formatSpan(start_time, end_time, zone)}
           </p>
         )}
       </div>

@@ -41,6 +41,7 @@ test("a time that occurs twice is the first, and the form says so", () => {
   expect(readClock("2030-10-27T02:30", BERLIN)).toEqual({
     instant: "2030-10-27T00:30:00Z",
     remark: expect.stringContaining("first 02:30"),
+    second: "2030-10-27T02:30+01:00",
   });
 });
 

@@ -1,6 +1,13 @@
 import type { Http } from "@atelier/client";
-import { isKnownZone } from "../../ui/time";
-import { defaultSchedule, type Schedule, toClock, toInstants } from "./schedule";
+import {
+  defaultSchedule,
+  endAfterMove,
+  type Schedule,
+  shiftClock,
+  toClock,
+  toInstants,
+} from "./schedule";
+import { knownZone } from "./zones";
 
 const WEEK_MS = 7 * 86_400_000;
 
@@ -25,7 +32,7 @@ export function blankValues(nowMs: number, zone: string): FormValues {
 }
 
 export function valuesOf(workshop: Required<Http.WorkshopDetails>): FormValues {
-  const zone = isKnownZone(workshop.time_zone) ? workshop.time_zone : "UTC";
+  const zone = knownZone(workshop.time_zone) ?? "UTC";
   return {
     title: workshop.title,
     description: workshop.description ?? "",
@@ -38,13 +45,12 @@ export function valuesOf(workshop: Required<Http.WorkshopDetails>): FormValues {
   };
 }
 
-/** The same clock times, on the first same weekday that is still to come. */
+/** The same clock time and length, on the first same weekday that is still to come. */
 export function nextRunOf(workshop: Required<Http.WorkshopDetails>, nowMs: number): FormValues {
   const values = valuesOf(workshop);
   const weeks = Math.max(1, Math.ceil((nowMs - Date.parse(workshop.start_time)) / WEEK_MS));
-  const later = (clock: string) =>
-    new Date(Date.parse(`${clock}Z`) + weeks * WEEK_MS).toISOString().slice(0, 16);
-  return { ...values, start_time: later(values.start_time), end_time: later(values.end_time) };
+  const start_time = shiftClock(values.start_time, weeks * WEEK_MS);
+  return { ...values, start_time, end_time: endAfterMove(values, start_time) };
 }
 
 export function toDetails(values: FormValues): Required<Http.WorkshopDetails> {

@@ -7,12 +7,15 @@ import io.atelier.protocol.internal.Routes;
 import io.atelier.protocol.telemetry.RequestTrace;
 import io.atelier.protocol.telemetry.RequestTracer;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.netty.handler.codec.DateFormatter;
 import io.opentelemetry.api.OpenTelemetry;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
 import jakarta.inject.Singleton;
 import java.net.InetSocketAddress;
+import java.time.Instant;
+import java.util.Date;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
@@ -74,6 +77,11 @@ public final class Exchanges {
 
   private void finishHeaders(Exchange exchange) {
     SecurityHeaders.addTo(exchange);
+    // The web client takes the time from it, since a device's clock may be wrong.
+    exchange
+        .response()
+        .headers()
+        .set(HttpHeaders.DATE, DateFormatter.format(Date.from(Instant.now())));
     if (!keepAlive) {
       exchange.response().headers().set(HttpHeaders.CONNECTION, HttpHeaders.CLOSE);
     }
