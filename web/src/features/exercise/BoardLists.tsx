@@ -68,8 +68,9 @@ export function People({
   );
 }
 
-function remarks({ team_name, online, comment_count }: Http.ExercisePerson): string {
-  return [team_name, !online && "offline", comment_count > 0 && "commented"]
+function remarks({ team_name, role, left_at, online, comment_count }: Http.ExercisePerson): string {
+  const away = left_at ? "left" : !online && "offline";
+  return [team_name, role !== "attendee" && `now ${role}`, away, comment_count > 0 && "commented"]
     .filter(Boolean)
     .join(" · ");
 }

@@ -5,6 +5,7 @@ import { useFrames, useRoom, useRoomState } from "../../room/hooks";
 import { Button } from "../../ui/Button";
 import { PagedList } from "../../ui/PagedList";
 import { Segmented } from "../../ui/Segmented";
+import { searchFor } from "../../ui/search";
 import { api } from "../../ui/server";
 import { Empty, Loading } from "../../ui/states";
 import { useDebouncedSearch } from "../../ui/useDebouncedSearch";
@@ -62,8 +63,9 @@ export default function PeoplePanel() {
 function LiveList({ query }: { query: string }) {
   const { count, users } = useRoomState((room) => room.presence);
   if (count === 0) return <Loading />;
+  const isFound = searchFor(query);
   const people = users
-    .filter(({ name }) => name.toLowerCase().includes(query.toLowerCase()))
+    .filter(({ name }) => isFound(name))
     .sort(
       (one, other) => RANKS[one.role] - RANKS[other.role] || one.name.localeCompare(other.name),
     );

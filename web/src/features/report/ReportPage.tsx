@@ -127,13 +127,20 @@ function Help({ requests, unclaimed, waits, ...help }: Http.Report["help"]) {
 
 function Questions({
   asked,
+  pending_count,
   unanswered_count,
   unanswered,
   by_agenda_item,
 }: Http.Report["questions"]) {
   return (
     <Section title="Questions">
-      <Figures of={{ Asked: asked, Unanswered: unanswered_count }} />
+      <Figures
+        of={{
+          Asked: asked,
+          Unanswered: unanswered_count,
+          ...(pending_count > 0 && { "Awaiting approval": pending_count }),
+        }}
+      />
       {asked > 0 && by_agenda_item.length > 0 && (
         <div className="stack tight">
           <h3 className="eyebrow">By agenda item</h3>

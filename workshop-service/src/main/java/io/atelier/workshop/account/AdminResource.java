@@ -1,7 +1,5 @@
 package io.atelier.workshop.account;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.Ids;
 import io.atelier.workshop.core.http.CurrentCaller;
@@ -12,7 +10,7 @@ import io.atelier.workshop.core.identity.Admins;
 import io.atelier.workshop.core.identity.SignIns;
 import io.atelier.workshop.core.identity.User;
 import io.atelier.workshop.core.identity.Users;
-import io.atelier.workshop.core.input.Input;
+import io.atelier.workshop.core.input.Search;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.persistence.LockModeType;
 import jakarta.ws.rs.BeanParam;
@@ -66,12 +64,12 @@ public final class AdminResource {
       summary = "The accounts, newest first (admins)",
       description = "`q` is any part of a name or an address.")
   public Page<Account> list(@RestQuery @Nullable String q, @BeanParam Paging paging) {
-    String part = Input.storable("q", requireNonNullElse(q, "").strip());
+    Search search = Search.of(q);
     int limit = paging.limit();
     return admins.call(
         () ->
             users.accounts(
-                part, paging.cursor().orElse(Long.MAX_VALUE), limit, AdminResource::view));
+                search, paging.cursor().orElse(Long.MAX_VALUE), limit, AdminResource::view));
   }
 
   @POST

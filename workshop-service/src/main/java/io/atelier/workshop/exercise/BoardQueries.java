@@ -1,8 +1,9 @@
 package io.atelier.workshop.exercise;
 
+import io.atelier.protocol.Role;
 import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.http.Page;
-import io.atelier.workshop.core.room.Participant;
+import io.atelier.workshop.core.input.Search;
 import io.atelier.workshop.core.room.Participants;
 import io.atelier.workshop.presence.OnlinePeople;
 import io.atelier.workshop.team.Teams;
@@ -23,23 +24,31 @@ final class BoardQueries {
   private static final int PREVIEW_LENGTH = 160;
 
   /**
-   * The participants as p, each with their work as w, if any, and their team as t. Its arguments
-   * are an exercise and its workshop, and the exercise's end: who came after that was not silent.
-   * The limit keeps the join a look-up by key, whatever the planner expects.
+   * Who counts, on the board, in the report and in the exports alike: whoever marked or submitted,
+   * whatever became of their seat, and the attendees who had a seat at the end, or have one while
+   * it runs. Its argument is the exercise's end.
    */
-  private static final String PEOPLE =
+  private static final String ON_THE_BOARD =
+      """
+      (status is not null or role = 'ATTENDEE'
+        and coalesce(?::timestamptz, 'infinity') between joined_at and coalesce(left_at, 'infinity'))
+      """;
+
+  /**
+   * Those on the board as p, each with their work as w, if any, and their team as t. Its arguments
+   * are an exercise, its workshop and its end. The limit keeps the join a look-up by key, whatever
+   * the planner expects.
+   */
+  static final String PEOPLE =
       """
       from %s p
       left join lateral (
         select * from exercise_work where exercise_id = ? and user_id = p.user_id limit 1
       ) w on true
       left join %s t on t.id = p.team_id
-      where p.workshop_id = ?
-        and (w.status is not null or p.joined_at <= coalesce(?::timestamptz, 'infinity'))
+      where p.workshop_id = ? and %s
       """
-          .formatted(OnlinePeople.PARTICIPANTS, Teams.VIEW);
-
-  private static final String ON_THE_BOARD = " p.left_at is null and p.role = 'ATTENDEE' ";
+          .formatted(OnlinePeople.PARTICIPANTS, Teams.VIEW, ON_THE_BOARD);
 
   private static final String COUNTS =
       """
@@ -67,6 +76,8 @@ final class BoardQueries {
   public record PersonRow(
       UUID userId,
       String name,
+      Role role,
+      @Schema(nullable = true) @Nullable Instant leftAt,
       @Schema(nullable = true) @Nullable String teamName,
       boolean online,
       WorkStatus status,
@@ -78,42 +89,48 @@ final class BoardQueries {
    * Which people to list.
    *
    * @param team a team's id, "none", or empty for all
-   * @param submitted whether to list those who submitted, on the board or not, and nobody else
+   * @param submitted whether to list only those who submitted
    */
-  record Filter(@Nullable WorkStatus status, String team, String namePart, boolean submitted) {}
+  record Filter(@Nullable WorkStatus status, String team, Search search, boolean submitted) {}
 
   /**
    * Groups instead of joining, since it runs under the workshop's lock: a new exercise is in no
    * statistics, and a join planned for one row could compare every person with every other.
    */
-  Counts overall(Exercise exercise) {
+  Counts overall(UUID workshopId, UUID exerciseId, @Nullable Instant endedAt) {
     return sql.first(
             """
             select %s from (
-              select max(status) as status, max(revision) as revision from (
-                select user_id, joined_at, null as status, null::integer as revision
-                from %s p where workshop_id = ? and %s
+              select max(role) as role, max(joined_at) as joined_at, max(left_at) as left_at,
+                max(status) as status, max(revision) as revision
+              from (
+                select user_id, role, joined_at, left_at, null as status, null::integer as revision
+                from %s p where workshop_id = ?
                 union all
-                select user_id, null, status, revision from exercise_work where exercise_id = ?
+                select user_id, null, null, null, status, revision
+                from exercise_work where exercise_id = ?
               ) seats_and_work
               group by user_id
-              having count(*) = 2 or max(joined_at) <= coalesce(?::timestamptz, 'infinity')
-            ) w
+            ) w where %s
             """
                 .formatted(COUNTS, Participants.VIEW, ON_THE_BOARD),
             BoardQueries::counts,
-            exercise.workshopId,
-            exercise.id,
-            exercise.endedAt)
+            workshopId,
+            exerciseId,
+            endedAt)
         .orElseThrow();
+  }
+
+  Counts overall(Exercise exercise) {
+    return overall(exercise.workshopId, exercise.id, exercise.endedAt);
   }
 
   /** A cursor is the number of rows before the page, since the order by need has no key. */
   Page<TeamRow> teams(Exercise exercise, boolean byNeed, long skipped, int limit) {
     List<TeamRow> rows =
         sql.list(
-            "select t.id, t.name, %s %s and %s group by t.id, t.name, t.number order by %s t.number offset ? limit ?"
-                .formatted(COUNTS, PEOPLE, ON_THE_BOARD, byNeed ? "stuck desc, silent desc," : ""),
+            "select t.id, t.name, %s %s group by t.id, t.name, t.number order by %s t.number offset ? limit ?"
+                .formatted(COUNTS, PEOPLE, byNeed ? "stuck desc, silent desc," : ""),
             row -> new TeamRow(row.getObject("id", UUID.class), row.getString("name"), counts(row)),
             exercise.id,
             exercise.workshopId,
@@ -125,29 +142,38 @@ final class BoardQueries {
 
   /** In order of joining. */
   Page<PersonRow> people(Exercise exercise, Filter filter, long after, int limit) {
-    List<Map.Entry<Long, PersonRow>> rows =
-        sql.list(
-            """
-            select p.number, p.user_id, p.name, t.name as team_name, w.status_at, w.comment_count,
+    Search search = filter.search();
+    List<Map.Entry<Long, PersonRow>> found =
+        search.scan(
+            after,
+            limit + 1,
+            (number, count) -> rows(exercise, filter, number, count),
+            Map.Entry::getKey,
+            row -> search.finds(row.getValue().name()));
+    return Page.of(found, limit, Map.Entry::getKey, Map.Entry::getValue);
+  }
+
+  private List<Map.Entry<Long, PersonRow>> rows(
+      Exercise exercise, Filter filter, long after, int count) {
+    return sql.list(
+        """
+            select p.number, p.user_id, p.name, p.role, p.left_at, t.name as team_name,
+              w.status_at, w.comment_count,
               coalesce(w.status, 'SILENT') as status,
               case when w.revision > 0 then left(w.content, %d) end as preview, p.online
             %s and %s and ? in ('', coalesce(w.status, 'SILENT'))
-              and ? in ('', coalesce(p.team_id::text, 'none')) and strpos(p.name_key, ?) > 0
-              and p.number > ?
+              and ? in ('', coalesce(p.team_id::text, 'none')) and p.number > ?
             order by p.number limit ?
             """
-                .formatted(
-                    PREVIEW_LENGTH, PEOPLE, filter.submitted() ? "w.revision > 0" : ON_THE_BOARD),
-            row -> Map.entry(row.getLong("number"), person(row)),
-            exercise.id,
-            exercise.workshopId,
-            exercise.endedAt,
-            Optional.ofNullable(filter.status()).map(Enum::name).orElse(""),
-            filter.team(),
-            Participant.keyOf(filter.namePart()),
-            after,
-            limit + 1);
-    return Page.of(rows, limit, Map.Entry::getKey, Map.Entry::getValue);
+            .formatted(PREVIEW_LENGTH, PEOPLE, filter.submitted() ? "w.revision > 0" : "true"),
+        row -> Map.entry(row.getLong("number"), person(row)),
+        exercise.id,
+        exercise.workshopId,
+        exercise.endedAt,
+        Optional.ofNullable(filter.status()).map(Enum::name).orElse(""),
+        filter.team(),
+        after,
+        count);
   }
 
   private static Counts counts(ResultSet row) throws SQLException {
@@ -163,6 +189,8 @@ final class BoardQueries {
     return new PersonRow(
         Sql.uuid(row, "user_id"),
         row.getString("name"),
+        Role.valueOf(row.getString("role")),
+        Sql.instantOrNull(row, "left_at"),
         row.getString("team_name"),
         row.getBoolean("online"),
         WorkStatus.valueOf(row.getString("status")),

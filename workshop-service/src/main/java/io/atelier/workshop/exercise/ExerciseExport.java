@@ -4,7 +4,6 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.http.Page;
-import io.atelier.workshop.core.room.Participants;
 import io.atelier.workshop.export.CsvRows;
 import io.atelier.workshop.export.ExportPart;
 import io.atelier.workshop.export.ExportPart.CsvTable;
@@ -143,7 +142,6 @@ final class ExerciseExport implements ExportPart {
     }
   }
 
-  /** Of every attendee, and of whoever worked on it before they joined the staff. */
   private Page<WorkRow> work(ExportSource source, Row exercise, long after, int limit) {
     return Page.read(
         sql,
@@ -151,12 +149,10 @@ final class ExerciseExport implements ExportPart {
         """
             select p.number, p.user_id, p.name, coalesce(w.status, 'SILENT') as status,
               w.stuck_at is not null as was_stuck, w.submitted_at, nullif(w.content, '') as submission
-            from %s p left join exercise_work w on w.exercise_id = ? and w.user_id = p.user_id
-            where p.workshop_id = ? and (? or p.user_id = ?::uuid)
-              and (p.role = 'ATTENDEE' or w.user_id is not null) and p.number > ?
+            %s and (? or p.user_id = ?::uuid) and p.number > ?
             order by p.number limit ?
             """
-            .formatted(Participants.VIEW),
+            .formatted(BoardQueries.PEOPLE),
         row ->
             new WorkRow(
                 exercise.title(),
@@ -168,6 +164,7 @@ final class ExerciseExport implements ExportPart {
                 row.getString("submission")),
         exercise.id(),
         source.workshopId(),
+        exercise.endedAt(),
         Work.READERS.contains(source.viewer().role()),
         source.viewer().userId(),
         after);

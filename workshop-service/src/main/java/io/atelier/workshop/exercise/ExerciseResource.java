@@ -7,7 +7,7 @@ import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.Ids;
 import io.atelier.workshop.core.http.Page;
 import io.atelier.workshop.core.http.Paging;
-import io.atelier.workshop.core.input.Input;
+import io.atelier.workshop.core.input.Search;
 import io.atelier.workshop.core.room.Participant;
 import io.atelier.workshop.core.room.Reads;
 import jakarta.ws.rs.BeanParam;
@@ -92,8 +92,7 @@ public final class ExerciseResource {
       summary = "For staff: who is on the board, in order of joining",
       description =
           "`status` is `done`, `stuck`, `working` or `silent`; `team_id` is an id or `none`; `q` is"
-              + " any part of a name. `submitted=true` lists those who submitted, even if they have"
-              + " left.")
+              + " any part of a name. `submitted=true` lists only those who submitted.")
   public Page<BoardQueries.PersonRow> people(
       @RestPath String id,
       @RestPath("exercise_id") String exerciseId,
@@ -107,7 +106,7 @@ public final class ExerciseResource {
         new BoardQueries.Filter(
             statusName.isEmpty() ? null : WorkStatus.valueOf(statusName.toUpperCase(Locale.ROOT)),
             teamOf(requireNonNullElse(teamId, "")),
-            Input.storable("q", requireNonNullElse(q, "").strip()),
+            Search.of(q),
             oneOf("submitted", submitted, "true", "false").equals("true"));
     long after = paging.cursor().orElse(0);
     int limit = paging.limit();

@@ -1,6 +1,7 @@
 package io.atelier.workshop.help;
 
 import io.atelier.workshop.core.database.Sql;
+import io.atelier.workshop.report.Median;
 import io.atelier.workshop.report.ReportMember;
 import io.atelier.workshop.report.ReportPart;
 import jakarta.inject.Singleton;
@@ -37,12 +38,12 @@ final class HelpReport implements ReportPart<HelpReport.Figures> {
   @Override
   public Figures of(UUID workshopId) {
     String waits =
-        "select extract(epoch from claimed_at - requested_at)::bigint as wait from help_requests where workshop_id = ?";
+        "select extract(epoch from claimed_at - requested_at) as wait from help_requests where workshop_id = ?";
     List<Waits> steps =
         sql.list(
             """
         select step, count(wait) from unnest(?) with ordinality as s (step, place)
-          left join (%s) waits on width_bucket(wait::integer, ?) = place
+          left join (%s) waits on width_bucket(floor(wait)::integer, ?) = place
         group by step order by step
         """
                 .formatted(waits),
@@ -51,8 +52,8 @@ final class HelpReport implements ReportPart<HelpReport.Figures> {
             workshopId,
             WAIT_STEPS_SECONDS);
     return sql.list(
-            "select count(*), count(*) - count(wait), percentile_disc(0.5) within group (order by wait), max(wait) from (%s) waits"
-                .formatted(waits),
+            "select count(*), count(*) - count(wait), %s, max(wait)::bigint from (%s) waits"
+                .formatted(Median.ofSeconds("wait"), waits),
             row ->
                 new Figures(
                     row.getInt(1),

@@ -1,7 +1,5 @@
 package io.atelier.workshop.participant;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.protocol.internal.Presence;
@@ -10,6 +8,7 @@ import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.http.Page;
 import io.atelier.workshop.core.http.Paging;
 import io.atelier.workshop.core.input.Input;
+import io.atelier.workshop.core.input.Search;
 import io.atelier.workshop.core.room.Participant;
 import io.atelier.workshop.core.room.Reads;
 import io.atelier.workshop.core.room.Seat;
@@ -56,13 +55,7 @@ public final class ParticipantResource {
 
   private record Row(long number, ParticipantView view) {}
 
-  private record Filter(
-      @Nullable Boolean online,
-      String namePart,
-      @Nullable String tag,
-      @Nullable UUID userId,
-      long after,
-      int limit) {}
+  private record Filter(@Nullable Boolean online, @Nullable String tag, @Nullable UUID userId) {}
 
   @GET
   @Operation(
@@ -81,47 +74,57 @@ public final class ParticipantResource {
     Filter filter =
         new Filter(
             (online == null || online.isEmpty()) ? null : Input.flag("online", online),
-            Input.storable("q", requireNonNullElse(q, "").strip()),
             tag == null ? null : Tags.read("tag", tag),
             userId == null
                 ? null
                 : Ids.parse(userId)
                     .orElseThrow(
-                        () -> Refusal.invalid("user_id", new ParticipantReasons.NotAUserId())),
-            paging.cursor().orElse(0),
-            paging.limit());
+                        () -> Refusal.invalid("user_id", new ParticipantReasons.NotAUserId())));
+    Search search = Search.of(q);
+    long after = paging.cursor().orElse(0);
+    int limit = paging.limit();
     return reads.asCaller(
-        id, seat -> Page.of(rows(seat, filter), filter.limit(), Row::number, Row::view));
+        id,
+        seat -> {
+          List<Row> found =
+              search.scan(
+                  after,
+                  limit + 1,
+                  rows(seat, filter),
+                  Row::number,
+                  row -> search.finds(row.view().name()));
+          return Page.of(found, limit, Row::number, Row::view);
+        });
   }
 
-  private List<Row> rows(Seat seat, Filter filter) {
+  private Search.Rows<Row> rows(Seat seat, Filter filter) {
     boolean staff = seat.participant().role.isStaff();
     if (filter.tag() != null) {
       seat.participant().requireRole(Role.STAFF);
     }
     boolean wholeRoom = staff || onlinePeople.count(seat.workshop().id) <= Presence.MAX_LISTED;
-    return sql.list(
-        """
+    return (after, count) ->
+        sql.list(
+            """
         select * from %s p
         where workshop_id = ? and number > ?
           and (? or left_at is null) and (? or role <> 'ATTENDEE' or user_id = ?)
           and online = coalesce(?::boolean, online) and user_id = coalesce(?::uuid, user_id)
-          and strpos(name_key, ?) > 0 and (?::text is null or ? = any(string_to_array(tags, ',')))
+          and (?::text is null or ? = any(string_to_array(tags, ',')))
         order by number limit ?
         """
-            .formatted(OnlinePeople.PARTICIPANTS),
-        row -> read(row, seat.participant()),
-        seat.workshop().id,
-        filter.after(),
-        staff,
-        wholeRoom,
-        seat.participant().userId,
-        filter.online(),
-        filter.userId(),
-        Participant.keyOf(filter.namePart()),
-        filter.tag(),
-        filter.tag(),
-        filter.limit() + 1);
+                .formatted(OnlinePeople.PARTICIPANTS),
+            row -> read(row, seat.participant()),
+            seat.workshop().id,
+            after,
+            staff,
+            wholeRoom,
+            seat.participant().userId,
+            filter.online(),
+            filter.userId(),
+            filter.tag(),
+            filter.tag(),
+            count);
   }
 
   private static Row read(ResultSet row, Participant caller) throws SQLException {

@@ -3,6 +3,7 @@ package io.atelier.workshop.presence;
 import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.room.Participants;
 import io.atelier.workshop.core.room.Workshops;
+import io.atelier.workshop.report.Median;
 import io.atelier.workshop.report.ReportMember;
 import io.atelier.workshop.report.ReportPart;
 import jakarta.inject.Singleton;
@@ -45,11 +46,12 @@ final class AttendanceReport implements ReportPart<AttendanceReport.Figures> {
     List<Moment> timeline = timeline(workshopId);
     return sql.list(
             """
-        select count(*) as registered, count(first_seen) as present,
-          percentile_disc(0.5) within group (order by seconds) filter (where first_seen is not null) as median
+        select count(*) as registered, count(first_seen) as present, %s as median
         from %s p where p.workshop_id = ? and p.role = 'ATTENDEE'
         """
-                .formatted(TimePresent.PARTICIPANTS),
+                .formatted(
+                    Median.ofSeconds("case when first_seen is not null then seconds end"),
+                    TimePresent.PARTICIPANTS),
             row ->
                 new Figures(
                     row.getInt("registered"),

@@ -8,7 +8,8 @@ import io.atelier.workshop.core.room.Workshops;
 public final class TimePresent {
   /**
    * The columns of {@link Participants#VIEW}, with {@code seconds}, {@code first_seen} and {@code
-   * last_seen}. Gathering before the start does not count, nor does reading the archive.
+   * last_seen}. Gathering before the start does not count, even if no start follows, nor does
+   * reading the archive.
    */
   public static final SqlView PARTICIPANTS =
       new SqlView(
@@ -20,7 +21,7 @@ public final class TimePresent {
               select greatest(arrived_at, w.started_at) as since,
                 least(departed_at, w.closed_at, now()) as until
               from attendance a where a.workshop_id = p.workshop_id and a.user_id = p.user_id
-            ) stays where until > since) stay
+            ) stays where w.started_at is not null and until > since) stay
           """
               .formatted(Participants.VIEW, Workshops.VIEW));
 

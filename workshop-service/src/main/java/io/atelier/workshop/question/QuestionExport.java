@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** The questions that the room sees, in the exports. */
+/** The questions that the room sees, in the exports, and for staff those that await approval. */
 @Singleton
 final class QuestionExport implements ExportPart {
   /**
@@ -49,7 +49,16 @@ final class QuestionExport implements ExportPart {
   @Override
   public List<JsonList> jsonLists() {
     return List.of(
-        new JsonList(300, "questions", Role.ANYONE, (source, rows) -> each(source, rows::add)));
+        new JsonList(300, "questions", Role.ANYONE, (source, rows) -> each(source, rows::add)),
+        new JsonList(
+            310,
+            "pending_questions",
+            Role.STAFF,
+            (source, rows) ->
+                each(
+                    source,
+                    (seq, limit) -> lists.pending(source.workshopId(), seq, limit),
+                    rows::add)));
   }
 
   @Override
@@ -58,9 +67,15 @@ final class QuestionExport implements ExportPart {
   }
 
   private void each(ExportSource source, ExportSource.Sink<Row> sink) throws IOException {
+    each(source, (seq, limit) -> lists.inRoom(source.workshopId(), seq, limit), sink);
+  }
+
+  private void each(
+      ExportSource source, ExportSource.PagedQuery<QuestionView> pages, ExportSource.Sink<Row> sink)
+      throws IOException {
     Map<UUID, String> titles = source.read(() -> agendas.titles(source.workshopId()));
     source.each(
-        (seq, limit) -> lists.inRoom(source.workshopId(), seq, limit),
+        pages,
         view ->
             sink.accept(
                 new Row(

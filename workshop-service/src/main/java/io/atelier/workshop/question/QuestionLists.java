@@ -94,22 +94,22 @@ final class QuestionLists {
 
   /** Those that everyone sees, oldest first, with every vote so far counted. */
   Page<QuestionView> inRoom(UUID workshopId, long after, int limit) {
-    List<Question> questions =
-        session
-            .createSelectionQuery(
-                "from Question where workshopId = ?1 and status in ?2 and seq > ?3 order by seq",
-                Question.class)
-            .setParameter(1, workshopId)
-            .setParameterList(2, QuestionStatus.inRoom())
-            .setParameter(3, after)
-            .setMaxResults(limit + 1)
-            .list();
+    List<Question> questions = after(workshopId, QuestionStatus.inRoom(), after, limit + 1);
     Map<UUID, MessageView> messages = history.byId(questions.stream().map(it -> it.id).toList());
     return Page.of(
         questions,
         limit,
         it -> it.seq,
         it -> it.view(requireNonNull(messages.get(it.id)), it.votes));
+  }
+
+  /** Those that await approval, oldest first. Only staff may see them all. */
+  Page<QuestionView> pending(UUID workshopId, long after, int limit) {
+    return Page.of(
+        after(workshopId, List.of(QuestionStatus.PENDING), after, limit + 1),
+        limit,
+        it -> it.seq,
+        Question::pendingView);
   }
 
   QuestionView view(Question question) {
@@ -145,6 +145,19 @@ final class QuestionLists {
             authorIds.toArray(UUID[]::new))
         .stream()
         .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+  }
+
+  private List<Question> after(
+      UUID workshopId, List<QuestionStatus> statuses, long seq, int count) {
+    return session
+        .createSelectionQuery(
+            "from Question where workshopId = ?1 and status in ?2 and seq > ?3 order by seq",
+            Question.class)
+        .setParameter(1, workshopId)
+        .setParameterList(2, statuses)
+        .setParameter(3, seq)
+        .setMaxResults(count)
+        .list();
   }
 
   private List<UUID> ids(String query, Participant caller) {

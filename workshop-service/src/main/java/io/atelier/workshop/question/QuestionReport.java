@@ -26,17 +26,26 @@ final class QuestionReport implements ReportPart<QuestionReport.Figures> {
   private final Sql sql;
   private final History history;
   private final Agendas agendas;
+  private final QuestionLists lists;
 
-  QuestionReport(Sql sql, History history, Agendas agendas) {
+  QuestionReport(Sql sql, History history, Agendas agendas, QuestionLists lists) {
     this.sql = sql;
     this.history = history;
     this.agendas = agendas;
+    this.lists = lists;
   }
 
-  /** {@code unanswered} has the 100 with most votes. */
+  /**
+   * @param asked with those that await approval, which are {@code pendingCount}
+   * @param unanswered the 100 with most votes, of those that the room sees
+   */
   @Schema(name = "ReportQuestions")
   record Figures(
-      int asked, int unansweredCount, List<Unanswered> unanswered, List<Topic> byAgendaItem) {}
+      int asked,
+      int pendingCount,
+      int unansweredCount,
+      List<Unanswered> unanswered,
+      List<Topic> byAgendaItem) {}
 
   @Schema(name = "ReportQuestion")
   record Unanswered(UUID id, String content, int votes) {}
@@ -52,12 +61,11 @@ final class QuestionReport implements ReportPart<QuestionReport.Figures> {
         sql.list(
             """
             select agenda_item_id, count(*) as asked, count(*) filter (where status = 'OPEN') as open
-            from questions where workshop_id = ? and status = any(?) group by agenda_item_id
+            from questions where workshop_id = ? and status <> 'DELETED' group by agenda_item_id
             """,
             row ->
                 new Group(Sql.uuid(row, "agenda_item_id"), row.getInt("asked"), row.getInt("open")),
-            workshopId,
-            QuestionStatus.inRoom().stream().map(Enum::name).toArray(String[]::new));
+            workshopId);
     Map<@Nullable UUID, Integer> askedByItem = new HashMap<>();
     groups.forEach(group -> askedByItem.put(group.agendaItemId(), group.asked()));
     List<Topic> topics = new ArrayList<>();
@@ -66,6 +74,7 @@ final class QuestionReport implements ReportPart<QuestionReport.Figures> {
         .forEach((id, title) -> topics.add(new Topic(id, title, askedByItem.getOrDefault(id, 0))));
     return new Figures(
         groups.stream().mapToInt(Group::asked).sum(),
+        lists.pendingCount(workshopId),
         groups.stream().mapToInt(Group::open).sum(),
         unanswered(workshopId),
         topics);

@@ -3,6 +3,7 @@ package io.atelier.workshop.roster;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.commit.Erasing;
 import io.atelier.workshop.core.database.Sql;
+import io.atelier.workshop.core.input.Search;
 import io.atelier.workshop.core.room.Participants;
 import io.atelier.workshop.roster.file.Person;
 import io.atelier.workshop.roster.file.RosterFile;
@@ -81,18 +82,19 @@ final class Entries {
         .get(0);
   }
 
-  List<Entry> after(UUID workshopId, String part, long number, int count) {
-    return sql.list(
-        """
-        select * from roster_entries where workshop_id = ? and number > ?
-          and strpos(lower(concat_ws(' ', name, email)), lower(?)) > 0
-        order by number limit ?
-        """,
-        Entry::read,
-        workshopId,
+  List<Entry> after(UUID workshopId, Search search, long number, int count) {
+    return search.scan(
         number,
-        part,
-        count);
+        count,
+        (after, step) ->
+            sql.list(
+                "select * from roster_entries where workshop_id = ? and number > ? order by number limit ?",
+                Entry::read,
+                workshopId,
+                after,
+                step),
+        Entry::number,
+        entry -> search.finds(entry.person().name(), entry.person().email()));
   }
 
   Optional<Entry> find(UUID id) {

@@ -1,7 +1,5 @@
 package io.atelier.workshop.roster;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.Ids;
@@ -12,6 +10,7 @@ import io.atelier.workshop.core.http.Paging;
 import io.atelier.workshop.core.http.Site;
 import io.atelier.workshop.core.http.Slots;
 import io.atelier.workshop.core.input.Input;
+import io.atelier.workshop.core.input.Search;
 import io.atelier.workshop.core.room.Reads;
 import io.atelier.workshop.core.room.Seat;
 import io.atelier.workshop.core.room.Workshop;
@@ -125,11 +124,11 @@ public final class RosterResource {
       @RestQuery @Nullable String q,
       @BeanParam Paging paging,
       @jakarta.ws.rs.core.Context HttpServerRequest request) {
-    String part = Input.storable("q", requireNonNullElse(q, "").strip());
+    Search search = Search.of(q);
     int limit = paging.limit();
     Site site = Site.of(request);
     return Page.of(
-        page(id, part, paging.cursor().orElse(0), limit + 1),
+        page(id, search, paging.cursor().orElse(0), limit + 1),
         limit,
         Entry::number,
         entry -> new EntryView(entry.id(), entry.person(), entry.userId(), links.url(entry, site)));
@@ -158,7 +157,7 @@ public final class RosterResource {
         out -> {
           Csv csv = new Csv(out, between);
           csv.row(List.of("name", "email", "role", "team", "tags", "link"));
-          List<Entry> page = page(id, "", 0, 1_000);
+          List<Entry> page = page(id, Search.of(""), 0, 1_000);
           while (!page.isEmpty()) {
             for (Entry entry : page) {
               Person person = entry.person();
@@ -171,7 +170,7 @@ public final class RosterResource {
                       String.join(", ", person.tags()),
                       links.url(entry, site)));
             }
-            page = page(id, "", page.get(page.size() - 1).number(), 1_000);
+            page = page(id, Search.of(""), page.get(page.size() - 1).number(), 1_000);
           }
         });
   }
@@ -192,9 +191,9 @@ public final class RosterResource {
         });
   }
 
-  private List<Entry> page(String id, String part, long after, int count) {
+  private List<Entry> page(String id, Search search, long after, int count) {
     return reads.as(
-        Entries.READERS, id, seat -> entries.after(seat.workshop().id, part, after, count));
+        Entries.READERS, id, seat -> entries.after(seat.workshop().id, search, after, count));
   }
 
   private Workshop openWorkshop(String id) {

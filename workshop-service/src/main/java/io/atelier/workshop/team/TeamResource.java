@@ -1,12 +1,9 @@
 package io.atelier.workshop.team;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.http.Page;
 import io.atelier.workshop.core.http.Paging;
-import io.atelier.workshop.core.input.Input;
-import io.atelier.workshop.core.room.Participant;
+import io.atelier.workshop.core.input.Search;
 import io.atelier.workshop.core.room.Participants;
 import io.atelier.workshop.core.room.Reads;
 import io.atelier.workshop.core.room.Seat;
@@ -42,7 +39,11 @@ public final class TeamResource {
   }
 
   @Schema(name = "Team")
-  public record Listed(UUID id, int number, String name, int memberCount, List<String> names) {}
+  public record Listed(UUID id, int number, String name, int memberCount, List<String> names) {
+    private Listed withFirstNames() {
+      return new Listed(id, number, name, memberCount, names.stream().limit(NAMES_LISTED).toList());
+    }
+  }
 
   @Schema(name = "TeamMember")
   public record Member(UUID userId, String name, boolean online) {}
@@ -58,12 +59,17 @@ public final class TeamResource {
               + " of a team's name or a member's.")
   public Page<Listed> list(
       @RestPath String id, @RestQuery @Nullable String q, @BeanParam Paging paging) {
-    String part = keyOf(q);
+    Search search = Search.of(q);
     long after = paging.cursor().orElse(0);
     int limit = paging.limit();
     return reads.asCaller(
         id,
-        seat -> Page.of(listed(seat, part, after, limit + 1), limit, Listed::number, team -> team));
+        seat ->
+            Page.of(
+                listed(seat, search, after, limit + 1),
+                limit,
+                Listed::number,
+                Listed::withFirstNames));
   }
 
   @GET
@@ -72,7 +78,8 @@ public final class TeamResource {
   public Page<Member> members(
       @RestPath String id, @RestPath("team_id") String teamId, @BeanParam Paging paging) {
     return reads.asCaller(
-        id, seat -> people(seat, teams.seenBy(seat.participant(), teamId).id, "", paging));
+        id,
+        seat -> people(seat, teams.seenBy(seat.participant(), teamId).id, Search.of(""), paging));
   }
 
   @GET
@@ -82,72 +89,81 @@ public final class TeamResource {
       description = "`q` is any part of a name.")
   public Page<Member> unplaced(
       @RestPath String id, @RestQuery @Nullable String q, @BeanParam Paging paging) {
-    String part = keyOf(q);
-    return reads.asStaff(id, seat -> people(seat, null, part, paging));
+    Search search = Search.of(q);
+    return reads.asStaff(id, seat -> people(seat, null, search, paging));
   }
 
-  private List<Listed> listed(Seat seat, String part, long after, int count) {
+  private List<Listed> listed(Seat seat, Search search, long after, int count) {
+    return search.scan(
+        after,
+        count,
+        teamsOf(seat, search.isBlank() ? NAMES_LISTED : Integer.MAX_VALUE),
+        Listed::number,
+        team -> search.finds(team.name()) || team.names().stream().anyMatch(search::finds));
+  }
+
+  private Search.Rows<Listed> teamsOf(Seat seat, int namesEach) {
     UUID workshopId = seat.workshop().id;
     boolean all =
         seat.participant().role.isStaff() || teams.setup(workshopId).placement == Placement.CHOICE;
-    return sql.list(
-        """
+    return (after, count) ->
+        sql.list(
+            """
         select t.*, array(
           select name from %s p where team_id = t.id and left_at is null
           order by number limit ?) as names
         from teams t
         where workshop_id = ? and number > ? and (? or id = ?::uuid)
-          and (strpos(name_key, ?) > 0 or exists (
-            select from %s p
-            where p.team_id = t.id and p.left_at is null and strpos(p.name_key, ?) > 0))
         order by number limit ?
         """
-            .formatted(Participants.VIEW, Participants.VIEW),
-        row ->
-            new Listed(
-                Sql.uuid(row, "id"),
-                row.getInt("number"),
-                row.getString("name"),
-                row.getInt("member_count"),
-                List.of((String[]) row.getArray("names").getArray())),
-        NAMES_LISTED,
-        workshopId,
-        after,
-        all,
-        seat.participant().teamId,
-        part,
-        part,
-        count);
+                .formatted(Participants.VIEW),
+            row ->
+                new Listed(
+                    Sql.uuid(row, "id"),
+                    row.getInt("number"),
+                    row.getString("name"),
+                    row.getInt("member_count"),
+                    List.of((String[]) row.getArray("names").getArray())),
+            namesEach,
+            workshopId,
+            after,
+            all,
+            seat.participant().teamId,
+            count);
   }
 
-  private Page<Member> people(Seat seat, @Nullable UUID teamId, String part, Paging paging) {
+  private Page<Member> people(Seat seat, @Nullable UUID teamId, Search search, Paging paging) {
     UUID workshopId = seat.workshop().id;
-    List<Row> rows =
-        sql.list(
-            """
+    Search.Rows<Row> seated =
+        (after, count) ->
+            sql.list(
+                """
             select number, user_id, name from %s p
             where workshop_id = ? and %s and role = 'ATTENDEE' and left_at is null
-              and number > ? and strpos(name_key, ?) > 0
+              and number > ?
             order by number limit ?
             """
-                .formatted(
-                    Participants.VIEW,
-                    teamId == null ? "team_id is not distinct from ?::uuid" : "team_id = ?"),
-            row -> new Row(row.getLong("number"), Sql.uuid(row, "user_id"), row.getString("name")),
-            workshopId,
-            teamId,
+                    .formatted(
+                        Participants.VIEW,
+                        teamId == null ? "team_id is not distinct from ?::uuid" : "team_id = ?"),
+                row ->
+                    new Row(row.getLong("number"), Sql.uuid(row, "user_id"), row.getString("name")),
+                workshopId,
+                teamId,
+                after,
+                count);
+    List<Row> rows =
+        search.scan(
             paging.cursor().orElse(0),
-            part,
-            paging.limit() + 1);
+            paging.limit() + 1,
+            seated,
+            Row::number,
+            row -> search.finds(row.name()));
     Set<UUID> online = onlinePeople.among(workshopId, rows.stream().map(Row::userId).toList());
     return Page.of(
         rows,
         paging.limit(),
         Row::number,
         row -> new Member(row.userId(), row.name(), online.contains(row.userId())));
-  }
-
-  private static String keyOf(@Nullable String q) {
-    return Participant.keyOf(Input.storable("q", requireNonNullElse(q, "").strip()));
   }
 }

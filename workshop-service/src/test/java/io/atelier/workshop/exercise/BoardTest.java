@@ -47,25 +47,30 @@ class BoardTest {
     mark(OTHER, "working");
     assertThat(told()).isEqualTo(new Counts(0, 1, 1, 0, 1));
 
-    room.guest("Zoë");
+    Client zoe = room.guest("Zoë");
     assertThat(told()).isEqualTo(new Counts(0, 1, 1, 1, 1));
     assertThat(names("status=silent")).containsExactly("Zoë");
     assertThat(names("q=ZOE")).containsExactly("Zoë");
 
     ATTENDEE.post(room.path("/leave")).ok();
-    assertThat(told()).isEqualTo(new Counts(0, 0, 1, 1, 0));
-    assertThat(names("limit=1")).containsExactly("Otto", "Zoë");
+    assertThat(told()).isEqualTo(new Counts(0, 1, 1, 1, 1));
+    assertThat(names("limit=1")).containsExactly("Ada", "Otto", "Zoë");
     assertThat(names("submitted=true")).containsExactly("Ada");
 
     room.command(INSTRUCTOR, "role_set", "user_id", OTHER.id(), "role", "moderator").ok();
-    assertThat(told()).isEqualTo(new Counts(0, 0, 0, 1, 0));
+    assertThat(told()).isEqualTo(new Counts(0, 1, 1, 1, 1));
+    assertThat(column(room.all(MODERATOR, "/exercises/" + id + "/people"), "/role"))
+        .containsExactly("attendee", "moderator", "attendee");
+
     room.join(ATTENDEE).ok();
-    assertThat(told()).isEqualTo(new Counts(0, 1, 0, 1, 1));
+    zoe.post(room.path("/leave")).ok();
+    assertThat(told()).isEqualTo(new Counts(0, 1, 1, 0, 1));
   }
 
   @Test
-  void whoeverComesAfterTheEndWasNotSilent() {
+  void comingAndGoingAfterTheEndChangesNothing() {
     act(room, INSTRUCTOR, "exercise_end", id).ok();
+    OTHER.post(room.path("/leave")).ok();
     room.guest("Zoë");
 
     assertThat(told()).isEqualTo(new Counts(0, 0, 0, 2, 0));

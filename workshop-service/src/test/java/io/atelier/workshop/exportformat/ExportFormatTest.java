@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Holds format 1 to the files in {@code src/test/resources/export}, which are what release 0.1.0
- * writes. A list that a later feature adds to the JSON is left to that feature's tests.
+ * writes, less the work rows of someone who was never on an exercise's board. A list that a later
+ * feature adds to the JSON is left to that feature's tests.
  */
 @QuarkusTest
 class ExportFormatTest {

@@ -158,7 +158,7 @@ class PresenceTest {
     assertThat(Room.column(room.all(ATTENDEE, "/participants"), "/name"))
         .containsExactly("Ingrid", "Mo", "Ada");
     assertThat(room.all(INSTRUCTOR, "/participants?online=true")).hasSize(201);
-    assertThat(room.all(INSTRUCTOR, "/participants?q=EMILE%203-")).hasSize(20);
+    assertThat(room.all(INSTRUCTOR, "/participants?q=EMILE3-")).hasSize(20);
     assertThat(room.all(INSTRUCTOR, "/participants?q=%25")).isEmpty();
     assertThat(Client.admin().get("/admin/stats").ok().path("people").asInt())
         .isGreaterThanOrEqualTo(201);

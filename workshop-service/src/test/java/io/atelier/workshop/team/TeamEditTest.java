@@ -117,7 +117,7 @@ class TeamEditTest {
     seatCrowd(238);
     team(room, ATTENDEE, OTHER);
     room.command(INSTRUCTOR, "team_create", "count", 119).ok();
-    assertThat(room.all(INSTRUCTOR, "/unplaced?q=guest%2023")).hasSize(10);
+    assertThat(room.all(INSTRUCTOR, "/unplaced?q=guest23")).hasSize(10);
 
     assertThat(room.command(INSTRUCTOR, "teams_fill").ok().at("/result/placed").asInt())
         .isEqualTo(238);

@@ -1,11 +1,11 @@
 package io.atelier.workshop.core.http;
 
 import io.atelier.workshop.core.database.Sql;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
-import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -30,12 +30,11 @@ public record Page<T>(List<T> items, @Schema(nullable = true) @Nullable String n
    * The arguments are those of the other parameters.
    */
   public static <T> Page<T> read(
-      Sql sql, int limit, String query, Sql.RowReader<T> reader, Object... arguments) {
+      Sql sql, int limit, String query, Sql.RowReader<T> reader, @Nullable Object... arguments) {
+    @Nullable Object[] withLimit = Arrays.copyOf(arguments, arguments.length + 1);
+    withLimit[arguments.length] = limit + 1;
     List<Map.Entry<Long, T>> rows =
-        sql.list(
-            query,
-            row -> Map.entry(row.getLong(1), reader.read(row)),
-            Stream.concat(Stream.of(arguments), Stream.of(limit + 1)).toArray());
+        sql.list(query, row -> Map.entry(row.getLong(1), reader.read(row)), withLimit);
     return of(rows, limit, Map.Entry::getKey, Map.Entry::getValue);
   }
 

@@ -3,6 +3,7 @@ package io.atelier.workshop.core.identity;
 import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.http.CurrentCaller;
 import io.atelier.workshop.core.http.Page;
+import io.atelier.workshop.core.input.Search;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
@@ -75,22 +76,34 @@ public class Users implements PanacheRepositoryBase<User, UUID> {
     sql.update("update users set admin = true where id = ?", userId);
   }
 
-  /** Those who are not guests and have this part in their name or address, newest first. */
-  public <T> Page<T> accounts(String part, long before, int limit, Function<User, T> view) {
-    List<User> found =
-        getSession()
-            .createNativeQuery(
-                """
-                select * from users where not %s and number < ?1
-                  and strpos(lower(concat_ws(' ', name, email)), lower(?2)) > 0
-                order by number desc limit ?3
-                """
-                    .formatted(User.IS_GUEST),
-                User.class)
-            .setParameter(1, before)
-            .setParameter(2, part)
-            .setParameter(3, limit + 1)
-            .getResultList();
-    return Page.of(found, limit, user -> user.number, view);
+  private record Listed(UUID id, long number, String name, @Nullable String email) {}
+
+  /** Those who are not guests and are found by their name or address, newest first. */
+  public <T> Page<T> accounts(Search search, long before, int limit, Function<User, T> view) {
+    List<Listed> found =
+        search.scan(
+            before,
+            limit + 1,
+            this::accountsBefore,
+            Listed::number,
+            it -> search.finds(it.name(), it.email()));
+    List<User> users =
+        list("id in ?1 order by number desc", found.stream().map(Listed::id).toList());
+    return Page.of(users, limit, user -> user.number, view);
+  }
+
+  /** Not as entities, which the session would keep for as long as a search goes on. */
+  private List<Listed> accountsBefore(long number, int count) {
+    return sql.list(
+        "select id, number, name, email from users where not %s and number < ? order by number desc limit ?"
+            .formatted(User.IS_GUEST),
+        row ->
+            new Listed(
+                Sql.uuid(row, "id"),
+                row.getLong("number"),
+                row.getString("name"),
+                row.getString("email")),
+        number,
+        count);
   }
 }

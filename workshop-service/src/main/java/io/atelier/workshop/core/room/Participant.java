@@ -30,7 +30,7 @@ public class Participant {
   public UUID userId;
   public String name;
 
-  /** The name as it is searched: see {@link #keyOf}. */
+  /** Only release 0.1.0 reads it, to search, as it may during a rolling update. */
   String nameKey;
 
   @Enumerated(EnumType.STRING)
@@ -63,7 +63,7 @@ public class Participant {
   /** When their word on the pace was last counted. What it was is stored nowhere. */
   public @Nullable Instant paceSentAt;
 
-  /** Without case or accents. It is made here since the database's locale may know neither. */
+  /** Without case or accents, to tell whether two names are the same. A search ignores more. */
   public static String keyOf(String name) {
     return Normalizer.normalize(name, Normalizer.Form.NFKD)
         .replaceAll("\\p{Mn}", "")

@@ -16,7 +16,7 @@ public class Participants implements PanacheRepositoryBase<Participant, UUID> {
   public static final SqlView VIEW =
       new SqlView(
           """
-          select id, number, workshop_id, user_id, name, name_key, role, team_id, tags, joined_at, left_at
+          select id, number, workshop_id, user_id, name, role, team_id, tags, joined_at, left_at
           from participants
           """);
 
