@@ -7609,6 +7609,8 @@ components:
           type: boolean
         results:
           $ref: "#/components/schemas/PollResults"
+        written_results:
+          $ref: "#/components/schemas/PollResults"
         status:
           $ref: "#/components/schemas/PollStatus"
         on_stage:

@@ -292,6 +292,13 @@ components:
         comment_count:
           format: int32
           type: integer
+        left_at:
+          anyOf:
+          - $ref: "#/components/schemas/Instant"
+          - type: "null"
+          type:
+          - string
+          - "null"
         name:
           type: string
         online:
@@ -300,6 +307,8 @@ components:
           type:
           - string
           - "null"
+        role:
+          $ref: "#/components/schemas/Role"
         status:
           $ref: "#/components/schemas/WorkStatus"
         status_at:
@@ -317,9 +326,11 @@ components:
           $ref: "#/components/schemas/UUID"
       required:
       - comment_count
+      - left_at
       - name
       - online
       - preview
+      - role
       - status
       - status_at
       - team_name
@@ -1108,6 +1119,8 @@ components:
             format: int32
             type: integer
           type: array
+        written_results:
+          $ref: "#/components/schemas/PollResults"
       required:
       - anonymous
       - id
@@ -1263,6 +1276,8 @@ components:
           items:
             $ref: "#/components/schemas/PollVoter"
           type: array
+        written_results:
+          $ref: "#/components/schemas/PollResults"
       required:
       - anonymous
       - id
@@ -1573,6 +1588,9 @@ components:
           items:
             $ref: "#/components/schemas/ReportTopic"
           type: array
+        pending_count:
+          format: int32
+          type: integer
         unanswered:
           items:
             $ref: "#/components/schemas/ReportQuestion"
@@ -1583,6 +1601,7 @@ components:
       required:
       - asked
       - by_agenda_item
+      - pending_count
       - unanswered
       - unanswered_count
       type: object
@@ -3291,8 +3310,8 @@ paths:
   /api/v1/workshops/{id}/exercises/{exercise_id}/people:
     get:
       description: "`status` is `done`, `stuck`, `working` or `silent`; `team_id`\
-        \ is an id or `none`; `q` is any part of a name. `submitted=true` lists those\
-        \ who submitted, even if they have left."
+        \ is an id or `none`; `q` is any part of a name. `submitted=true` lists only\
+        \ those who submitted."
       parameters:
       - in: path
         name: exercise_id

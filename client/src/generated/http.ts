@@ -834,9 +834,11 @@ export interface ExercisePersonPage {
 }
 export interface ExercisePerson {
   comment_count: number;
+  left_at: (Instant | null) & (((Instant | null) & string) | ((Instant | null) & null));
   name: string;
   online: boolean;
   preview: string | null;
+  role: Role;
   status: WorkStatus;
   status_at: (Instant | null) & (((Instant | null) & string) | ((Instant | null) & null));
   team_name: string | null;
@@ -956,6 +958,7 @@ export interface Poll {
   seq: number;
   status: PollStatus;
   tally?: number[];
+  written_results?: PollResults;
 }
 export interface PollAnswer {
   id: UUID;
@@ -990,6 +993,7 @@ export interface PollWithVoters {
   status: PollStatus;
   tally?: number[];
   voters?: PollVoter[];
+  written_results?: PollResults;
 }
 export interface PollVoter {
   correct: boolean | null;
@@ -1069,6 +1073,7 @@ export interface ReportWaits {
 export interface ReportQuestions {
   asked: number;
   by_agenda_item: ReportTopic[];
+  pending_count: number;
   unanswered: ReportQuestion[];
   unanswered_count: number;
 }

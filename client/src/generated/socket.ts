@@ -1010,6 +1010,7 @@ export interface Poll {
   options: string[];
   anonymous: boolean;
   results: PollResults;
+  written_results?: PollResults;
   status: PollStatus;
   on_stage: boolean;
   opened_at?: string;

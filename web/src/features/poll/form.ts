@@ -44,8 +44,7 @@ export function formOf(poll: Poll, as: "draft" | "copy"): PollForm {
     question,
     kind,
     anonymous,
-    // Revealing made the original's results live.
-    results: poll.revealed ? "hidden" : poll.results,
+    results: poll.written_results ?? poll.results,
     choices: hasChoices(poll)
       ? options.map((label, index) => ({ label, correct: correct.includes(index) }))
       : BLANK.choices,

@@ -43,3 +43,8 @@ test("a copy is a new poll, and an edit is not", () => {
     poll_id: "p1",
   });
 });
+
+test("a copy has the results setting that the poll was written with", () => {
+  expect(formOf(poll(1, { written_results: "hidden" }), "copy").results).toBe("hidden");
+  expect(formOf(poll(1, { revealed: true }), "copy").results).toBe("live");
+});

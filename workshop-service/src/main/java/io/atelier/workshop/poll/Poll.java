@@ -1,5 +1,7 @@
 package io.atelier.workshop.poll;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.atelier.protocol.Json;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -34,6 +36,10 @@ class Poll {
 
   @Enumerated(EnumType.STRING)
   PollView.Results results;
+
+  /** What {@link #results} was when it first opened. Null if release 0.1.0 opened it. */
+  @Enumerated(EnumType.STRING)
+  PollView.@Nullable Results writtenResults;
 
   @Enumerated(EnumType.STRING)
   PollView.Phase status;
@@ -70,6 +76,12 @@ class Poll {
     return kind == PollView.Kind.MULTIPLE ? choices == correct : (choices & correct) != 0;
   }
 
+  /** The setting for a copy, whatever was shown, hidden or revealed while it ran. */
+  PollView.Results resultsAsWritten() {
+    // Without a record, hiding is the guess that gives no quiz away.
+    return requireNonNullElse(writtenResults, revealed ? PollView.Results.HIDDEN : results);
+  }
+
   PollCounts published() {
     return Json.read(published, PollCounts.class);
   }
@@ -102,6 +114,7 @@ class Poll {
         List.of(options),
         anonymous,
         results,
+        resultsAsWritten() == results ? null : resultsAsWritten(),
         status,
         onStage,
         openedAt,

@@ -41,7 +41,7 @@ record PollDefinition(
         List.of(poll.options),
         Choices.indexes(poll.correct),
         poll.anonymous,
-        poll.results,
+        poll.resultsAsWritten(),
         false);
   }
 

@@ -48,6 +48,9 @@ final class PollLifecycle {
     }
     requireQuota(commit);
     takeDownClosedBut(commit, poll);
+    if (poll.status == PollView.Phase.DRAFT) {
+      poll.writtenResults = poll.results;
+    }
     poll.status = PollView.Phase.OPEN;
     poll.onStage = true;
     poll.openedAt = requireNonNullElse(poll.openedAt, commit.now());

@@ -20,6 +20,7 @@ public record PollView(
     @Deletable List<String> options,
     boolean anonymous,
     Results results,
+    @Nullable Results writtenResults,
     Phase status,
     boolean onStage,
     @Nullable Instant openedAt,
