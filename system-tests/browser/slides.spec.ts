@@ -1,6 +1,6 @@
 import { expect, type Page } from "@playwright/test";
-import { chooseFile, pdfDeck } from "./support/files";
-import { test } from "./support/fixtures";
+import { chooseFile, linkedPdf, pdfDeck } from "./support/files";
+import { PHONE, test } from "./support/fixtures";
 import { button, confirm, expectAccessible, messageBox, tab } from "./support/room";
 
 const shelf = (page: Page) => page.getByRole("region", { name: "Your decks" });
@@ -65,6 +65,63 @@ test("a PDF is checked, presented, followed, browsed and pointed at", async ({
   await button(ada, "Read").click();
   await ada.keyboard.press("PageDown");
   await expect(ada.getByRole("dialog")).toContainText("Slide 2");
+});
+
+/** Takes from the page, and from pdf.js's worker, what some Safari since 17.5 lacks. */
+async function withoutNewerApis(page: Page): Promise<void> {
+  const script = `
+    delete ReadableStream.prototype[Symbol.asyncIterator];
+    delete ReadableStream.prototype.values;
+    delete Response.prototype.bytes;
+    delete Blob.prototype.bytes;
+    delete Promise.try;
+    delete URL.parse;
+    delete RegExp.escape;
+    delete Math.sumPrecise;
+    delete Uint8Array.fromBase64;
+    for (const name of ["toHex", "toBase64"]) delete Uint8Array.prototype[name];
+    for (const name of ["getOrInsert", "getOrInsertComputed"]) delete Map.prototype[name];
+    for (const name of ["map", "filter", "find", "some", "every", "forEach", "toArray"]) {
+      delete Iterator.prototype[name];
+    }
+    for (const name of ["Iterator", "Float16Array", "requestIdleCallback", "ImageDecoder"]) {
+      delete globalThis[name];
+    }`;
+  await page.addInitScript(script);
+  await page.context().route("**/pdf.worker*", async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ contentType: "text/javascript", body: script + (await response.text()) });
+  });
+}
+
+test("links turn a PDF's pages, in a browser that lacks what Safari lacks", async ({
+  instructor,
+  newGuest,
+}) => {
+  await withoutNewerApis(instructor);
+  await instructor.reload();
+  await chooseFile(shelf(instructor), "PDF slides", "Links.pdf", linkedPdf());
+  await button(instructor, "Present").click();
+  const ada = await newGuest("Ada", { ...PHONE, prepare: withoutNewerApis });
+  const link = (page: Page, index: number) => slides(page).getByRole("link").nth(index);
+  await expect(slides(ada)).toContainText("Slide 1");
+
+  await link(instructor, 0).click();
+  await expect(slides(instructor)).toContainText("Slide 3");
+  await expect(slides(ada)).toContainText("Slide 3");
+  await link(instructor, 2).press("Enter");
+  await expect(slides(ada)).toContainText("Slide 2");
+  await expect(slides(instructor)).toBeFocused();
+
+  await link(ada, 1).tap();
+  await expect(slides(ada)).toContainText("Slide 4");
+  await link(ada, 4).tap();
+  await expect(ada.getByText("That link leads to no slide of this deck.")).toBeVisible();
+  await link(ada, 3).tap();
+  await expect(slides(ada)).toContainText("Slide 1");
+  await expect(button(ada, "Back to live (2)")).toBeVisible();
+  await expect(slides(instructor)).toContainText("Slide 2");
+  await expectAccessible(ada);
 });
 
 test("a Markdown deck is written, and corrected while it is shown", async ({ instructor }) => {

@@ -1,3 +1,4 @@
+import { deflateSync } from "node:zlib";
 import type { Locator } from "@playwright/test";
 import { button } from "./room";
 
@@ -32,13 +33,43 @@ export function pdfDeck(pages: number, { padding = 0, encrypted = false } = {}):
       return `<</Length ${drawing.length}>>\nstream\n${drawing}\nendstream`;
     }),
   ];
+  return pdfOf(objects, encrypted ? "/Encrypt 3 0 R/ID[<00><00>]" : "");
+}
+
+/**
+ * Four compressed pages that say "Slide N". Each has five links, from left to right: to page 3, to
+ * page 4 by a name, to the page before, to the first page, and to a name that the file lacks.
+ */
+export function linkedPdf(): Buffer {
+  const numbers = [1, 2, 3, 4];
+  const links = [
+    "/A<</S/GoTo/D[5 0 R/Fit]>>",
+    "/Dest(end)",
+    "/A<</S/Named/N/PrevPage>>",
+    "/A<</S/Named/N/FirstPage>>",
+    "/Dest(gone)",
+  ].map((target, at) => `<</Subtype/Link/Rect[${at * 150} 60 ${at * 150 + 100} 160]${target}>>`);
+  return pdfOf([
+    "<</Type/Catalog/Pages 2 0 R/Names<</Dests<</Names[(end)[6 0 R/Fit]]>>>>>>",
+    `<</Type/Pages/Count 4/Kids[3 0 R 4 0 R 5 0 R 6 0 R]/MediaBox[0 0 960 540]
+      /Resources<</Font<</A<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>>>>>>>`,
+    ...numbers.map(
+      (n) => `<</Type/Page/Parent 2 0 R/Contents ${n + 6} 0 R/Annots[${links.join("")}]>>`,
+    ),
+    ...numbers.map((n) => {
+      const drawing = deflateSync(`BT /A 72 Tf 80 300 Td (Slide ${n}) Tj ET`).toString("latin1");
+      return `<</Filter/FlateDecode/Length ${drawing.length}>>\nstream\n${drawing}\nendstream`;
+    }),
+  ]);
+}
+
+function pdfOf(objects: string[], lock = ""): Buffer {
   let file = "%PDF-1.7\n";
   let index = `xref\n0 ${objects.length + 1}\n0000000000 65535 f \n`;
   for (const [position, object] of objects.entries()) {
     index += `${String(file.length).padStart(10, "0")} 00000 n \n`;
     file += `${position + 1} 0 obj\n${object}\nendobj\n`;
   }
-  const lock = encrypted ? "/Encrypt 3 0 R/ID[<00><00>]" : "";
   const trailer = `trailer\n<</Size ${objects.length + 1}/Root 1 0 R${lock}>>`;
-  return Buffer.from(`${file}${index}${trailer}\nstartxref\n${file.length}\n%%EOF\n`);
+  return Buffer.from(`${file}${index}${trailer}\nstartxref\n${file.length}\n%%EOF\n`, "latin1");
 }

@@ -75,15 +75,16 @@ function ProjectedDeck({
   screen: RefObject<HTMLElement | null>;
 }) {
   const { page, presenting, turnTo } = useSlideNavigation(deck);
-  // A wall must never be left browsing, so only an instructor's keys count.
-  useSlideKeys({
-    viewer: screen,
-    page,
-    clicker: true,
-    turnTo: (asked) => presenting && turnTo(asked),
-  });
+  // A wall must never be left browsing, so only an instructor's keys and links count.
+  const turn = (asked: number) => presenting && turnTo(asked);
+  useSlideKeys({ viewer: screen, page, clicker: true, turnTo: turn });
   return (
-    <SlideView deck={deck} page={page} overlay={<PointerDot resource_id={deck.id} page={page} />} />
+    <SlideView
+      deck={deck}
+      page={page}
+      turnTo={turn}
+      overlay={<PointerDot resource_id={deck.id} page={page} />}
+    />
   );
 }
 

@@ -1,10 +1,12 @@
 import type { Refusal } from "@atelier/client";
 import type { PDFDocumentProxy } from "pdfjs-dist";
 import { useEffect, useEffectEvent, useRef, useState } from "react";
+import { toast } from "../../ui/notifications";
 import { Failed, Loading } from "../../ui/states";
 import { useFileUrl } from "../resource/files";
 import { drawPage, openPdf, refusalOf } from "./pdf";
 import css from "./pdf.module.css";
+import { targetOf } from "./pdfLinks";
 import { SlideFrame, type SlideProps } from "./SlideFrame";
 import { useWidth } from "./useWidth";
 
@@ -26,6 +28,7 @@ export default function PdfSlide(props: SlideProps) {
 function Pages({
   deck,
   page,
+  turnTo,
   overlay,
   onFailure,
 }: SlideProps & { onFailure(error: unknown): void }) {
@@ -36,6 +39,11 @@ function Pages({
   const surface = useRef<HTMLDivElement>(null);
   const width = useWidth(surface);
   const fail = useEffectEvent(onFailure);
+  const arrive = useEffectEvent((from: number, target: number | undefined) => {
+    if (from !== page) return;
+    if (target === undefined) toast("That link leads to no slide of this deck.");
+    else turnTo(target);
+  });
 
   useEffect(() => {
     let open = true;
@@ -54,7 +62,9 @@ function Pages({
     const drawing = new AbortController();
     (async () => {
       const source = await pdf.getPage(page);
-      const { layers, aspect } = await drawPage(source, width, drawing.signal);
+      const { layers, aspect } = await drawPage(source, width, drawing.signal, async (link) =>
+        arrive(page, await targetOf(pdf, page, link)),
+      );
       surface.current?.replaceChildren(...layers);
       setDrawn({ page, aspect });
       source.cleanup();

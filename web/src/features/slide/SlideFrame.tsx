@@ -5,6 +5,7 @@ import css from "./slideFrame.module.css";
 export interface SlideProps {
   deck: Resource;
   page: number;
+  turnTo(page: number): void;
   /** Laid over the slide, and exactly as large. */
   overlay?: ReactNode;
 }

@@ -10,14 +10,13 @@ import { useSlideKeys } from "./useSlideKeys";
 interface ViewerProps extends SlideProps {
   label: string;
   clicker: boolean;
-  turnTo(page: number): void;
   /** More controls. */
   children?: ReactNode;
 }
 
 /** A slide, and the buttons and keys that turn it. */
-export function Viewer({ label, clicker, turnTo, children, ...slide }: ViewerProps) {
-  const { deck, page } = slide;
+export function Viewer({ label, clicker, children, ...slide }: ViewerProps) {
+  const { deck, page, turnTo } = slide;
   const viewer = useRef<HTMLElement>(null);
   useSlideKeys({ viewer, page, clicker, turnTo });
   return (

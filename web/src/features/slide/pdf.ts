@@ -12,6 +12,7 @@ import {
 import workerUrl from "pdfjs-dist/legacy/build/pdf.worker.min.mjs?url";
 import { siteUrl } from "../../ui/server";
 import { fetchBytes } from "../resource/files";
+import { type Annotation, linksOf } from "./pdfLinks";
 
 const RANGE_BYTES = 256 * 1024;
 const MAX_PAGES = 1_000;
@@ -89,7 +90,12 @@ export function refusalOf(error: unknown): Refusal {
 }
 
 /** A page's picture, its selectable text and its links, made apart so that they appear at once. */
-export async function drawPage(page: PDFPageProxy, width: number, signal: AbortSignal) {
+export async function drawPage(
+  page: PDFPageProxy,
+  width: number,
+  signal: AbortSignal,
+  follow: (link: Annotation) => void,
+) {
   signal.throwIfAborted();
   const viewport = page.getViewport({ scale: width / page.getViewport({ scale: 1 }).width });
   const density = Math.min(devicePixelRatio, Math.sqrt(MAX_PIXELS / (width * viewport.height)));
@@ -101,27 +107,11 @@ export async function drawPage(page: PDFPageProxy, width: number, signal: AbortS
 
   const text = document.createElement("div");
   text.style.setProperty("--total-scale-factor", String(viewport.scale * page.userUnit));
-  const [, textContentSource, annotations] = await Promise.all([
-    painting.promise,
-    page.getTextContent(),
-    page.getAnnotations(),
-  ]);
+  const [, annotations] = await Promise.all([painting.promise, page.getAnnotations()]);
+  // Not getTextContent(), which needs the async iterator that Safari's streams lack.
+  const textContentSource = page.streamTextContent();
   await new TextLayer({ container: text, viewport, textContentSource }).render();
-
-  const links = annotations
-    .filter(({ url }) => /^(https?:\/\/|mailto:)/i.test(url ?? ""))
-    .map(({ url, rect }) => {
-      const [x1, y1, x2, y2] = viewport.convertToViewportRectangle(rect);
-      const link = document.createElement("a");
-      Object.assign(link, { href: url, title: url, target: "_blank", rel: "noopener noreferrer" });
-      Object.assign(link.style, {
-        left: `${Math.min(x1, x2)}px`,
-        top: `${Math.min(y1, y2)}px`,
-        width: `${Math.abs(x2 - x1)}px`,
-        height: `${Math.abs(y2 - y1)}px`,
-      });
-      return link;
-    });
+  const links = linksOf(annotations, viewport, follow);
   signal.throwIfAborted();
   return { layers: [canvas, text, ...links], aspect: width / viewport.height };
 }
