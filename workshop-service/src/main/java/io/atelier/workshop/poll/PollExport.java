@@ -13,6 +13,7 @@ import io.atelier.workshop.export.ExportSource;
 import io.atelier.workshop.export.JsonRows;
 import io.atelier.workshop.export.Markdown;
 import io.atelier.workshop.export.Notes;
+import io.atelier.workshop.export.TypedMarkdown;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.util.List;
@@ -107,7 +108,7 @@ final class PollExport implements ExportPart {
     }
     notes.block(Markdown.authoredWithHeading(row.question(), "Poll"));
     if (poll.withAnswers()) {
-      eachAnswer(source, poll, text -> notes.block("- " + Markdown.line(text)));
+      eachAnswer(source, poll, text -> notes.block(TypedMarkdown.listItem(text)));
       return;
     }
     List<Integer> correct = requireNonNullElse(row.correct(), List.of());

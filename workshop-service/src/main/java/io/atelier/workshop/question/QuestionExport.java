@@ -9,6 +9,7 @@ import io.atelier.workshop.export.ExportPart.NotesSection;
 import io.atelier.workshop.export.ExportSource;
 import io.atelier.workshop.export.Markdown;
 import io.atelier.workshop.export.Notes;
+import io.atelier.workshop.export.TypedMarkdown;
 import io.atelier.workshop.message.ExportedMessage;
 import io.atelier.workshop.message.History;
 import io.atelier.workshop.message.MessageView;
@@ -130,16 +131,25 @@ final class QuestionExport implements ExportPart {
         question.agendaItem() == null ? "" : " on " + Markdown.line(question.agendaItem());
     String votes = question.votes() == 0 ? "" : " (+" + question.votes() + ")";
     notes.block("### Question" + topic + author(notes, question.message()) + votes);
-    notes.block(Markdown.prose(question.message().content()));
+    notes.block(content(question.message()));
     if (question.answerCount() == 0 && question.status() == QuestionStatus.ANSWERED) {
       notes.block("*Answered in the call.*");
     }
   }
 
   private static void writeAnswer(Notes notes, ExportedMessage answer) throws IOException {
-    boolean byStaff = answer.senderRole() != null && answer.senderRole().isStaff();
-    String label = (byStaff ? "Answer" : "Reply") + author(notes, answer);
-    notes.block(Markdown.quote("**" + label + "**\n\n" + Markdown.prose(answer.content())));
+    String label = (byStaff(answer) ? "Answer" : "Reply") + author(notes, answer);
+    notes.block(Markdown.quote("**" + label + "**\n\n" + content(answer)));
+  }
+
+  private static String content(ExportedMessage message) {
+    return byStaff(message)
+        ? TypedMarkdown.ofStaff(message.content())
+        : TypedMarkdown.of(message.content());
+  }
+
+  private static boolean byStaff(ExportedMessage message) {
+    return message.senderRole() != null && message.senderRole().isStaff();
   }
 
   private static String author(Notes notes, ExportedMessage message) {
