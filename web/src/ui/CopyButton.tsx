@@ -1,9 +1,9 @@
 import { Check, Copy } from "lucide-react";
-import { type MouseEvent, useEffect, useState } from "react";
-import { Button, type ButtonLook } from "./Button";
+import { type ComponentProps, type MouseEvent, useEffect, useState } from "react";
+import { Button } from "./Button";
 import { announce, toast } from "./notifications";
 
-export function CopyButton({ text, ...look }: ButtonLook & { text: string }) {
+export function CopyButton({ text, ...look }: ComponentProps<typeof Button> & { text: string }) {
   const [copied, setCopied] = useState(false);
 
   useEffect(() => {

@@ -72,7 +72,6 @@ export default function PollEditor({ form, onChange, onClose }: PollEditorProps)
               ref={question}
               dir="auto"
               rows={3}
-              maxLength={2_000}
               value={form.question}
               onChange={({ target }) => set({ question: target.value })}
             />
@@ -153,7 +152,6 @@ function Choices({ form, set }: { form: PollForm; set(change: Partial<PollForm>)
             aria-label={`Option ${index + 1}`}
             placeholder={`Option ${index + 1}`}
             dir="auto"
-            maxLength={200}
             value={label}
             onChange={({ target }) =>
               set({ choices: choices.with(index, { label: target.value, correct }) })
