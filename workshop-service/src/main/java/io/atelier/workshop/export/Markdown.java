@@ -3,7 +3,6 @@ package io.atelier.workshop.export;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -11,7 +10,7 @@ import java.util.stream.Collectors;
 /**
  * Puts people's text into a Markdown document. Code stays code, and nothing else in it can become
  * HTML, an image or a heading, whichever program renders the document. Only staff can give a link a
- * label.
+ * label. {@link TypedMarkdown} does the same for typed text.
  */
 public final class Markdown {
   private static final Pattern FENCE = Pattern.compile(" {0,3}(`{3,}|~{3,})\\s*([^`\\s]*)[^`]*");
@@ -35,16 +34,6 @@ public final class Markdown {
         .replaceFirst("^(\\d+)([.)])", "$1\\\\$2");
   }
 
-  /** Text that was written as Markdown. Its emphasis, lists and code are kept. */
-  public static String prose(String text) {
-    return blocks(text, Markdown::escapeMarks);
-  }
-
-  /** Markdown that only staff can write. Its emphasis, lists, code and links are kept. */
-  public static String authored(String text) {
-    return blocks(text, AuthoredLinks::keep);
-  }
-
   /** As {@link #authored}, with the first line as a heading, unless it opens a code block. */
   public static String authoredWithHeading(String text, String otherwise) {
     String[] parts = text.strip().split("\\R", 2);
@@ -55,7 +44,8 @@ public final class Markdown {
     return ("### " + heading + "\n\n" + (parts.length > 1 ? authored(parts[1]) : "")).strip();
   }
 
-  private static String blocks(String text, UnaryOperator<String> inline) {
+  /** Markdown that only staff can write. Its emphasis, lists, code and links are kept. */
+  public static String authored(String text) {
     List<String> blocks = new ArrayList<>();
     for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
       String line = lines.next();
@@ -63,7 +53,7 @@ public final class Markdown {
       blocks.add(
           fence.matches()
               ? "\n" + code(fence.group(2), upTo(fence.group(1), lines)) + "\n"
-              : proseLine(line, inline));
+              : proseLine(line));
     }
     return String.join("\n", blocks).strip();
   }
@@ -95,12 +85,12 @@ public final class Markdown {
     return "<" + url.replace("<", "%3C").replace(">", "%3E") + ">";
   }
 
-  private static String proseLine(String line, UnaryOperator<String> inline) {
+  private static String proseLine(String line) {
     // In a table, a bar would cut a code span in two and leave its halves as markup.
     if (line.matches("[\\s>|:=-]*[=-][\\s>|:=-]*")) {
       return line.strip().replaceAll("[>|=-]", "\\\\$0");
     }
-    return inline.apply(line).replaceFirst("^([\\s>*+.)\\d-]*+)(#|~~~)", "$1\\\\$2");
+    return AuthoredLinks.keep(line).replaceFirst("^([\\s>*+.)\\d-]*+)(#|~~~)", "$1\\\\$2");
   }
 
   static String escapeMarks(String line) {

@@ -8,15 +8,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class MarkdownTest {
   @Test
-  void proseKeepsEmphasisAndCodeAndLosesHtmlLinksImagesAndHeadings() {
-    assertThat(Markdown.prose("# **Hi** `<b>` <b> ![x](y) &lt;\n===\n> # a\n``<i>``"))
+  void authoredTextKeepsEmphasisAndCodeAndLosesHtmlLocalImagesAndHeadings() {
+    assertThat(Markdown.authored("# **Hi** `<b>` <b> ![x](y) &lt;\n===\n> # a\n``<i>``"))
         .isEqualTo(
             "\\# **Hi** `<b>` \\<b> !\\[x\\](y) \\&lt;\n\\=\\=\\=\n> \\# a\n\\`\\`\\<i>\\`\\`");
   }
 
   @Test
   void aFenceIsAlwaysClosedAndNeverFromWithin() {
-    assertThat(Markdown.prose("~~~sh\"><x\n```\n<b>")).isEqualTo("````shx\n```\n<b>\n````");
+    assertThat(Markdown.authored("~~~sh\"><x\n```\n<b>")).isEqualTo("````shx\n```\n<b>\n````");
   }
 
   @Test
