@@ -4823,6 +4823,18 @@ components:
             properties:
               helper_name:
                 type: string
+      - description: This Idempotency-Key was used for a different request.
+        x-code: invalid_transition
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: idempotency_key_reused
+          params:
+            type: object
+            properties: {}
       - description: Some fields are not valid.
         x-code: invalid_input
         type: object
@@ -5343,6 +5355,18 @@ components:
           params:
             type: object
             properties: {}
+      - description: must be an account that is not disabled
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: not_an_enabled_account
+          params:
+            type: object
+            properties: {}
       - description: must be an id that the server gave out
         x-field: true
         type: object
@@ -5355,6 +5379,22 @@ components:
           params:
             type: object
             properties: {}
+      - description: "must be 1 to {max} printable ASCII characters"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: not_an_idempotency_key
+          params:
+            type: object
+            required:
+            - max
+            properties:
+              max:
+                type: integer
       - description: An API token cannot do this. Sign in instead.
         x-code: forbidden
         type: object
@@ -6643,8 +6683,8 @@ components:
           params:
             type: object
             properties: {}
-      - description: Too many wrong passwords for this address. Try again in a few
-          minutes.
+      - description: "Too many wrong passwords for this address. Wait a little, and\
+          \ try again."
         x-code: rate_limited
         type: object
         required:
@@ -6898,6 +6938,18 @@ components:
         properties:
           reason:
             const: workshop_full
+          params:
+            type: object
+            properties: {}
+      - description: "This workshop has an instructor, who can hand it over."
+        x-code: invalid_transition
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: workshop_has_instructor
           params:
             type: object
             properties: {}

@@ -561,6 +561,13 @@ components:
       - user
       - workshop_id
       type: object
+    HandOver:
+      properties:
+        user_id:
+          type: string
+      required:
+      - user_id
+      type: object
     HelpRequest:
       properties:
         claimed_at:
@@ -920,6 +927,40 @@ components:
       - token
       - url
       type: object
+    OrphanedWorkshop:
+      properties:
+        attendees:
+          format: int32
+          type: integer
+        id:
+          $ref: "#/components/schemas/UUID"
+        start_time:
+          $ref: "#/components/schemas/Instant"
+        status:
+          $ref: "#/components/schemas/WorkshopStatus"
+        title:
+          type: string
+      required:
+      - attendees
+      - id
+      - start_time
+      - status
+      - title
+      type: object
+    OrphanedWorkshopPage:
+      properties:
+        items:
+          items:
+            $ref: "#/components/schemas/OrphanedWorkshop"
+          type: array
+        next_cursor:
+          type:
+          - string
+          - "null"
+      required:
+      - items
+      - next_cursor
+      type: object
     OwnBallot:
       properties:
         options:
@@ -1038,6 +1079,8 @@ components:
       properties:
         name:
           type: string
+        same_person:
+          type: boolean
         token:
           type: string
       required:
@@ -1061,12 +1104,15 @@ components:
           type:
           - string
           - "null"
+        same_person:
+          type: boolean
         used:
           type: boolean
         workshop:
           $ref: "#/components/schemas/WorkshopPreview"
       required:
       - name
+      - same_person
       - used
       - workshop
       type: object
@@ -2494,6 +2540,52 @@ paths:
       summary: Send a `notice` signal to every connected client (admins)
       tags:
       - Administration
+  /api/v1/admin/orphaned-workshops:
+    get:
+      parameters:
+      - in: query
+        name: cursor
+        schema:
+          type: string
+      - in: query
+        name: limit
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/OrphanedWorkshopPage"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "The workshops that have no instructor who can sign in, newest first\
+        \ (admins)"
+      tags:
+      - Administration
+  /api/v1/admin/orphaned-workshops/{id}/hand-over:
+    post:
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/HandOver"
+        required: true
+      responses:
+        "204":
+          description: Handed over
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Make an account the instructor of such a workshop (admins)
+      tags:
+      - Administration
   /api/v1/admin/stats:
     get:
       responses:
@@ -2560,8 +2652,15 @@ paths:
       - Accounts
   /api/v1/auth/guest:
     post:
-      description: "A caller who is signed in as a guest stays the same user, unless\
+      description: "A caller who is signed in as a guest keeps their seats, unless\
         \ they already sit in this workshop under another name."
+      parameters:
+      - description: "Makes the request safe to send again: the same key and body\
+          \ make nothing more."
+        in: header
+        name: Idempotency-Key
+        schema:
+          type: string
       requestBody:
         content:
           application/json:
@@ -2921,6 +3020,13 @@ paths:
       tags:
       - Workshops
     post:
+      parameters:
+      - description: "Makes the request safe to send again: the same key and body\
+          \ make nothing more."
+        in: header
+        name: Idempotency-Key
+        schema:
+          type: string
       requestBody:
         content:
           application/json:
@@ -3153,6 +3259,12 @@ paths:
       - in: path
         name: id
         required: true
+        schema:
+          type: string
+      - description: "Makes the request safe to send again: the same key and body\
+          \ make nothing more."
+        in: header
+        name: Idempotency-Key
         schema:
           type: string
       requestBody:

@@ -2,9 +2,9 @@
 
 export type Instant = string;
 export type UUID = string;
+export type WorkshopStatus = "scheduled" | "live" | "paused" | "completed" | "cancelled";
 export type WorkshopAccess = "open" | "account" | "invitation";
 export type JoinObstacle = "over" | "banned" | "locked" | "full";
-export type WorkshopStatus = "scheduled" | "live" | "paused" | "completed" | "cancelled";
 export type Role = "instructor" | "moderator" | "attendee";
 export type ExerciseStatus = "draft" | "running" | "ended";
 export type WorkStatus = "working" | "done" | "stuck" | "silent";
@@ -41,6 +41,13 @@ export interface RoutesByMethod {
     "admin/invitations": {
       request: Record<string, never>;
       answer: InvitationPage;
+    };
+    "admin/orphaned-workshops": {
+      request: {
+        cursor?: string | number | boolean;
+        limit?: string | number | boolean;
+      };
+      answer: OrphanedWorkshopPage;
     };
     "admin/stats": {
       request: Record<string, never>;
@@ -424,6 +431,13 @@ export interface RoutesByMethod {
       };
       answer: void;
     };
+    "admin/orphaned-workshops/{id}/hand-over": {
+      request: {
+        id: string;
+        body: HandOver;
+      };
+      answer: void;
+    };
     "auth/delete-account": {
       request: {
         body: AccountDeletion;
@@ -693,6 +707,17 @@ export interface Invitation {
   id: UUID;
   note: string;
   uses_left: number;
+}
+export interface OrphanedWorkshopPage {
+  items: OrphanedWorkshop[];
+  next_cursor: string | null;
+}
+export interface OrphanedWorkshop {
+  attendees: number;
+  id: UUID;
+  start_time: Instant;
+  status: WorkshopStatus;
+  title: string;
 }
 export interface ServerStats {
   connections: number;
@@ -1189,6 +1214,9 @@ export interface NewInvitation {
 export interface Notice {
   content: string;
 }
+export interface HandOver {
+  user_id: string;
+}
 export interface AccountDeletion {
   password?: string;
 }
@@ -1225,6 +1253,7 @@ export interface NewPassword {
 }
 export interface PersonalLink {
   name?: string;
+  same_person?: boolean;
   token: string;
 }
 export interface PersonalLinkClaimed {
@@ -1234,6 +1263,7 @@ export interface PersonalLinkClaimed {
 }
 export interface PersonalLinkPreview {
   name: string | null;
+  same_person: boolean;
   used: boolean;
   workshop: WorkshopPreview;
 }

@@ -1485,6 +1485,10 @@ export interface ParamsByReason {
     helper_name: string;
   };
   /**
+   * This Idempotency-Key was used for a different request.
+   */
+  idempotency_key_reused: {};
+  /**
    * Some fields are not valid.
    */
   invalid_fields: {};
@@ -1925,7 +1929,7 @@ export interface ParamsByReason {
    */
   too_many_wrong_join_codes: {};
   /**
-   * Too many wrong passwords for this address. Try again in a few minutes.
+   * Too many wrong passwords for this address. Wait a little, and try again.
    */
   too_many_wrong_passwords: {};
   /**
@@ -1970,6 +1974,10 @@ export interface ParamsByReason {
    * This workshop is full.
    */
   workshop_full: {};
+  /**
+   * This workshop has an instructor, who can hand it over.
+   */
+  workshop_has_instructor: {};
   /**
    * This workshop is locked. Ask the staff to let you in.
    */
@@ -2179,9 +2187,19 @@ export interface ParamsByFieldReason {
    */
   not_an_email_address: {};
   /**
+   * must be an account that is not disabled
+   */
+  not_an_enabled_account: {};
+  /**
    * must be an id that the server gave out
    */
   not_an_id: {};
+  /**
+   * must be 1 to {max} printable ASCII characters
+   */
+  not_an_idempotency_key: {
+    max: number;
+  };
   /**
    * must be one of {allowed}
    */

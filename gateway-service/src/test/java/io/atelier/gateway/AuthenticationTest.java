@@ -220,6 +220,36 @@ class AuthenticationTest extends GatewayFixture {
   }
 
   @Test
+  void aBrowserRemembersWhoWasSignedInAndCannotBeToldOfAnyoneElse() {
+    answerWith(
+        request ->
+            request
+                .response()
+                .putHeader(Routes.SIGNED_OUT_HEADER, "true")
+                .putHeader(Routes.REMEMBER_USER_HEADER, "true")
+                .end());
+    String first = signedIn().post("/api/v1/auth/logout").cookie("atelier_former");
+    answerWith(request -> request.response().putHeader(Routes.SIGNED_IN_HEADER, "fresh").end());
+    String both =
+        given()
+            .cookies("atelier_token", "valid-next", "atelier_former", first)
+            .post("/api/v1/auth/login")
+            .cookie("atelier_former");
+
+    fakes.workshops.forEach(FakeReplica::reset);
+    given().cookie("atelier_former", both).post("/api/v1/auth/guest");
+    assertThat(caller())
+        .isEqualTo(new Caller(null, "127.0.0.1", List.of("user-valid-next", "user-" + token)));
+    fakes.workshops.forEach(FakeReplica::reset);
+    given()
+        .cookie("atelier_former", both + ":neighbour")
+        .header("Idempotency-Key", "k")
+        .post("/api/v1/auth/guest");
+    assertThat(caller().formerUserIds()).isEmpty();
+    assertThat(onlyForwarded().getHeader("Idempotency-Key")).isEqualTo("k");
+  }
+
+  @Test
   void forwardedHeadersFromAnUntrustedPeerAreIgnored() {
     signedIn()
         .headers("X-Forwarded-For", "203.0.113.9", "X-Request-Id", "chosen-by-client")

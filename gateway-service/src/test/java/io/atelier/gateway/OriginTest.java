@@ -63,7 +63,8 @@ class OriginTest extends GatewayFixture {
         .statusCode(204)
         .header("Access-Control-Allow-Origin", FRONT_END)
         .header("Access-Control-Allow-Methods", containsString("PATCH"))
-        .header("Access-Control-Allow-Headers", containsString("Authorization"));
+        .header("Access-Control-Allow-Headers", containsString("Authorization"))
+        .header("Access-Control-Allow-Headers", containsString("Idempotency-Key"));
     assertProblem(given().header("Origin", FRONT_END).get(WORKSHOP), ErrorCode.UNAUTHENTICATED)
         .header("Access-Control-Allow-Origin", FRONT_END)
         .header("Access-Control-Allow-Credentials", "true")

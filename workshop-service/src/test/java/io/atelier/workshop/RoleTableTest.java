@@ -68,6 +68,8 @@ class RoleTableTest {
           "POST /admin/accounts/{user_id}/disable",
           "POST /admin/accounts/{user_id}/enable",
           "POST /admin/accounts/{user_id}/reset-link",
+          "GET /admin/orphaned-workshops",
+          "POST /admin/orphaned-workshops/{id}/hand-over",
           "GET /admin/dead-letters",
           "POST /admin/dead-letters/{job_id}/retry",
           "DELETE /admin/dead-letters/{job_id}",

@@ -8,6 +8,7 @@ import io.atelier.protocol.Json;
 import io.atelier.protocol.Problem;
 import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
+import io.atelier.protocol.internal.Caller;
 import io.atelier.protocol.telemetry.RequestTrace;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
@@ -17,6 +18,8 @@ import io.vertx.core.http.HttpServerResponse;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One request and its response. It belongs to the event loop of the client's connection. */
 public final class Exchange {
@@ -32,6 +35,7 @@ public final class Exchange {
   private final String path;
   private final Route route;
   private final List<Runnable> onFinished = new ArrayList<>();
+  private @Nullable Caller caller;
   private boolean finished;
   private boolean upgraded;
 
@@ -68,6 +72,15 @@ public final class Exchange {
   /** Whether the browser is known to use TLS. */
   public boolean isSecure() {
     return secure;
+  }
+
+  /** Empty until the request is authenticated. */
+  public Optional<Caller> caller() {
+    return Optional.ofNullable(caller);
+  }
+
+  public void authenticated(Caller found) {
+    caller = found;
   }
 
   public Route route() {

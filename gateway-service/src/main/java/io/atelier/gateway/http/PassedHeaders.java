@@ -1,5 +1,6 @@
 package io.atelier.gateway.http;
 
+import io.atelier.protocol.internal.Routes;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -13,6 +14,7 @@ public final class PassedHeaders {
           "Accept-Language",
           "Content-Disposition",
           "Content-Type",
+          Routes.IDEMPOTENCY_KEY_HEADER,
           "If-Match",
           "If-Modified-Since",
           "If-None-Match",

@@ -20,9 +20,12 @@ import org.jspecify.annotations.Nullable;
 public final class Authenticator {
   private final SignInCache signIns;
   private final Origins origins;
+  private final FormerUsersCookie formerUsers;
   private final CallerTokens callerTokens;
 
-  Authenticator(GatewayConfig config, SignInCache signIns, Origins origins) {
+  Authenticator(
+      GatewayConfig config, SignInCache signIns, Origins origins, FormerUsersCookie formerUsers) {
+    this.formerUsers = formerUsers;
     this.signIns = signIns;
     this.origins = origins;
     this.callerTokens = new CallerTokens(config.identityKey());
@@ -50,7 +53,9 @@ public final class Authenticator {
     if (identity == null && exchange.route() != Route.OPEN_API && exchange.route() != Route.SSO) {
       throw new Refusal(new Reasons.SignInRequired());
     }
-    var caller = new Caller(identity, exchange.source().address());
+    var caller =
+        new Caller(identity, exchange.source().address(), formerUsers.read(exchange.request()));
+    exchange.authenticated(caller);
     return callerTokens.authorization(caller, Instant.now());
   }
 }

@@ -20,12 +20,16 @@ record Credential(String token, boolean explicit) {
     if (authorization != null && authorization.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
       return Optional.of(new Credential(authorization.substring(BEARER.length()).strip(), true));
     }
-    // Of several, browsers put the one with the longest path first.
+    return cookie(request, COOKIE).map(token -> new Credential(token, false));
+  }
+
+  /** Of several with one name, browsers put the one with the longest path first. */
+  static Optional<String> cookie(HttpServerRequest request, String name) {
     return request.headers().getAll(HttpHeaders.COOKIE).stream()
         .flatMap(header -> ServerCookieDecoder.LAX.decodeAll(header).stream())
-        .filter(cookie -> cookie.name().equals(COOKIE))
+        .filter(cookie -> cookie.name().equals(name))
         .findFirst()
-        .map(cookie -> new Credential(cookie.value(), false));
+        .map(cookie -> cookie.value());
   }
 
   @Override

@@ -5,6 +5,7 @@ import io.atelier.gateway.http.Origins;
 import io.atelier.gateway.http.PublicUrl;
 import io.atelier.gateway.http.Route;
 import io.atelier.protocol.Json;
+import io.atelier.protocol.internal.Caller;
 import io.atelier.protocol.internal.Identity;
 import io.atelier.protocol.internal.Routes;
 import io.vertx.core.MultiMap;
@@ -21,9 +22,12 @@ public final class TokenCookie {
 
   private final SignInCache signIns;
   private final Origins origins;
+  private final FormerUsersCookie formerUsers;
   private final String path;
 
-  TokenCookie(SignInCache signIns, Origins origins, PublicUrl publicUrl) {
+  TokenCookie(
+      SignInCache signIns, Origins origins, FormerUsersCookie formerUsers, PublicUrl publicUrl) {
+    this.formerUsers = formerUsers;
     this.signIns = signIns;
     this.origins = origins;
     this.path = publicUrl.prefix() + "/";
@@ -40,23 +44,37 @@ public final class TokenCookie {
       if (identity != null) {
         signIns.remember(newToken, Json.read(identity, Identity.class));
       }
-      set(exchange, newToken, LIFETIME);
+      set(exchange, Credential.COOKIE, newToken, LIFETIME);
     } else if (signedOut) {
-      set(exchange, "", Duration.ZERO);
+      set(exchange, Credential.COOKIE, "", Duration.ZERO);
     } else if (upstreamHeaders.contains(Routes.RENEWED_HEADER)) {
       Credential.of(exchange.request())
           .filter(credential -> !credential.explicit())
-          .ifPresent(cookie -> set(exchange, cookie.token(), LIFETIME));
+          .ifPresent(cookie -> set(exchange, Credential.COOKIE, cookie.token(), LIFETIME));
+    }
+    if (newToken != null || upstreamHeaders.contains(Routes.REMEMBER_USER_HEADER)) {
+      exchange.caller().ifPresent(caller -> remember(caller, exchange));
     }
   }
 
-  private void set(Exchange exchange, String value, Duration lifetime) {
+  private void remember(Caller caller, Exchange exchange) {
+    Identity leaving = caller.identity();
+    if (leaving != null) {
+      set(
+          exchange,
+          FormerUsersCookie.NAME,
+          formerUsers.valueWith(leaving.userId(), caller.formerUserIds()),
+          LIFETIME);
+    }
+  }
+
+  private void set(Exchange exchange, String name, String value, Duration lifetime) {
     // Single sign-on returns from another site, and has its state cookie against forgery.
     if (exchange.route() != Route.SSO && origins.isForeign(exchange)) {
       return;
     }
     Cookie cookie =
-        Cookie.cookie(Credential.COOKIE, value)
+        Cookie.cookie(name, value)
             .setPath(path)
             .setMaxAge(lifetime.toSeconds())
             .setSecure(exchange.isSecure())

@@ -65,7 +65,7 @@ public final class ApiProxy {
                     headers,
                     call ->
                         body.length() == 0 && Route.isRead(method) ? call.end() : call.end(body),
-                    RetryPolicy.isSafeToRepeat(method, exchange.path(), body)));
+                    RetryPolicy.isSafeToRepeat(method, exchange.path(), headers, body)));
   }
 
   private Future<Void> relay(HttpClientResponse upstream, Exchange exchange) {

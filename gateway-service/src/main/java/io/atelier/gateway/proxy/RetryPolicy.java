@@ -2,6 +2,8 @@ package io.atelier.gateway.proxy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.atelier.protocol.Json;
+import io.atelier.protocol.internal.Routes;
+import io.vertx.core.MultiMap;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpMethod;
 import java.io.IOException;
@@ -14,10 +16,15 @@ final class RetryPolicy {
       Set.of(HttpMethod.GET, HttpMethod.HEAD, HttpMethod.PUT, HttpMethod.DELETE);
   private static final Pattern COMMANDS = Pattern.compile("/api/v1/workshops/[^/]+/commands");
 
+  private static final Pattern TAKES_KEY =
+      Pattern.compile("/api/v1/(auth/guest|workshops(/[^/]+/duplicate)?)");
+
   private RetryPolicy() {}
 
-  static boolean isSafeToRepeat(HttpMethod method, String path, Buffer body) {
-    return IDEMPOTENT.contains(method) || (COMMANDS.matcher(path).matches() && hasId(body));
+  static boolean isSafeToRepeat(HttpMethod method, String path, MultiMap headers, Buffer body) {
+    return IDEMPOTENT.contains(method)
+        || (COMMANDS.matcher(path).matches() && hasId(body))
+        || (headers.contains(Routes.IDEMPOTENCY_KEY_HEADER) && TAKES_KEY.matcher(path).matches());
   }
 
   private static boolean hasId(Buffer command) {

@@ -24,8 +24,14 @@ public record Admissions(long seq, long blankedAt, List<String> parts, List<Admi
    * One socket.
    *
    * @param after the last {@code seq} that its client saw, if it wants to resume
+   * @param opening whether it is new. Only then may its viewer be another user, whose seat it
+   *     holds.
    */
-  public record Applicant(Identity identity, @Nullable Long after) {}
+  public record Applicant(Identity identity, @Nullable Long after, boolean opening) {
+    public Applicant(Identity identity, @Nullable Long after) {
+      this(identity, after, false);
+    }
+  }
 
   /**
    * Either a refusal or a viewer.

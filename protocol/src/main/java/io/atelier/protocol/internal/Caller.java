@@ -1,5 +1,6 @@
 package io.atelier.protocol.internal;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,5 +8,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param identity absent where the request had no valid token
  * @param address the client's network address, for limits on callers who have not signed in
+ * @param formerUserIds users who were signed in on this browser before, so that a ban outlasts that
  */
-public record Caller(@Nullable Identity identity, String address) {}
+public record Caller(@Nullable Identity identity, String address, List<String> formerUserIds) {
+  public Caller(@Nullable Identity identity, String address) {
+    this(identity, address, List.of());
+  }
+}

@@ -26,6 +26,7 @@ public final class CallerTokens {
   private static final String ISSUER = "atelier-gateway";
   private static final String SIGN_IN_CLAIM = "sid";
   private static final String ADDRESS_CLAIM = "addr";
+  private static final String FORMER_USERS_CLAIM = "former";
   private static final Duration LIFETIME = Duration.ofSeconds(30);
   private static final int CLOCK_SKEW_SECONDS = 30;
 
@@ -50,6 +51,9 @@ public final class CallerTokens {
     claims.setIssuer(ISSUER);
     claims.setExpirationTime(NumericDate.fromSeconds(now.plus(LIFETIME).getEpochSecond()));
     claims.setStringClaim(ADDRESS_CLAIM, caller.address());
+    if (!caller.formerUserIds().isEmpty()) {
+      claims.setStringListClaim(FORMER_USERS_CLAIM, caller.formerUserIds());
+    }
     Identity identity = caller.identity();
     if (identity != null) {
       claims.setSubject(identity.userId());
@@ -77,7 +81,11 @@ public final class CallerTokens {
           claims.getSubject() == null
               ? null
               : new Identity(claims.getSubject(), claims.getStringClaimValue(SIGN_IN_CLAIM));
-      return Optional.of(new Caller(identity, claims.getStringClaimValue(ADDRESS_CLAIM)));
+      return Optional.of(
+          new Caller(
+              identity,
+              claims.getStringClaimValue(ADDRESS_CLAIM),
+              claims.getStringListClaimValue(FORMER_USERS_CLAIM)));
     } catch (InvalidJwtException | MalformedClaimException e) {
       return Optional.empty();
     }

@@ -46,6 +46,12 @@ public final class Routes {
   /** A response header that has the gateway clear the cookie and forget the request's token. */
   public static final String SIGNED_OUT_HEADER = "Atelier-Signed-Out";
 
+  /** May come with that: the gateway adds the user to {@link Caller#formerUserIds}. */
+  public static final String REMEMBER_USER_HEADER = "Atelier-Remember-User";
+
+  /** The request header under which a client may send one POST several times. */
+  public static final String IDEMPOTENCY_KEY_HEADER = "Idempotency-Key";
+
   /** A response header that has the gateway give the request's cookie its full lifetime again. */
   public static final String RENEWED_HEADER = "Atelier-Renewed";
 

@@ -4,6 +4,7 @@ import io.atelier.protocol.FieldReasons;
 import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.Admissions.Applicant;
+import io.atelier.protocol.internal.Identity;
 import io.atelier.realtime.room.Hubs;
 import io.atelier.realtime.runtime.ControlLoop;
 import io.atelier.realtime.socket.Handshake;
@@ -35,7 +36,7 @@ final class Admission implements HandshakeStep {
 
   @Override
   public Future<Void> apply(Handshake handshake) {
-    Applicant applicant = new Applicant(handshake.identity(), after(handshake));
+    Applicant applicant = new Applicant(handshake.identity(), after(handshake), true);
     if (!WORKSHOP_ID.matcher(handshake.workshopId()).matches()) {
       throw new Refusal(new Reasons.NotFound("workshop"));
     }
@@ -43,6 +44,9 @@ final class Admission implements HandshakeStep {
         .call(() -> hubs.of(handshake.workshopId()).admit(applicant))
         .map(
             ticket -> {
+              // In a seat that the caller holds, the socket acts as that seat's user.
+              handshake.authenticated(
+                  new Identity(ticket.viewer().userId(), applicant.identity().signInId()));
               handshake.admitted(ticket);
               return null;
             });

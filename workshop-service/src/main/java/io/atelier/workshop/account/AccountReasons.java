@@ -102,7 +102,7 @@ final class AccountReasons {
   @Refuses(
       reason = "too_many_wrong_passwords",
       code = ErrorCode.RATE_LIMITED,
-      text = "Too many wrong passwords for this address. Try again in a few minutes.")
+      text = "Too many wrong passwords for this address. Wait a little, and try again.")
   record TooManyWrongPasswords() implements Reason {}
 
   @Refuses(
@@ -113,4 +113,13 @@ final class AccountReasons {
 
   @Refuses(reason = "wrong_password", text = "must be your present password")
   record WrongPassword() implements FieldReason {}
+
+  @Refuses(reason = "not_an_enabled_account", text = "must be an account that is not disabled")
+  record NotAnEnabledAccount() implements FieldReason {}
+
+  @Refuses(
+      reason = "workshop_has_instructor",
+      code = ErrorCode.INVALID_TRANSITION,
+      text = "This workshop has an instructor, who can hand it over.")
+  record WorkshopHasInstructor() implements Reason {}
 }

@@ -53,7 +53,7 @@ final class AccountRename implements AlarmHandler {
   public void ring(Commit commit, String key) {
     UUID userId = UUID.fromString(key);
     commit
-        .participant(userId)
+        .ofCaller(userId)
         .filter(Participant::isSeated)
         .ifPresent(person -> seating.rename(commit, person, users.signedIn(userId).name));
   }

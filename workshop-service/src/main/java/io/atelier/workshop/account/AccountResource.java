@@ -2,6 +2,7 @@ package io.atelier.workshop.account;
 
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.Settings;
+import io.atelier.workshop.core.http.CurrentCaller;
 import io.atelier.workshop.core.identity.User;
 import io.atelier.workshop.core.input.Input;
 import io.atelier.workshop.core.input.Text;
@@ -12,6 +13,8 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -26,13 +29,19 @@ import org.jspecify.annotations.Nullable;
 public final class AccountResource {
   private static final int MAX_EMAIL_LENGTH = 254;
 
+  private final CurrentCaller caller;
   private final Input input;
   private final Accounts accounts;
   private final PasswordThreads passwordThreads;
   private final Settings settings;
 
   AccountResource(
-      Input input, Accounts accounts, PasswordThreads passwordThreads, Settings settings) {
+      CurrentCaller caller,
+      Input input,
+      Accounts accounts,
+      PasswordThreads passwordThreads,
+      Settings settings) {
+    this.caller = caller;
     this.input = input;
     this.accounts = accounts;
     this.passwordThreads = passwordThreads;
@@ -89,10 +98,12 @@ public final class AccountResource {
     if (byInvitation && form.invitation() == null) {
       throw new Refusal(new AccountReasons.SignUpNeedsInvitation());
     }
+    Optional<UUID> callerId = caller.optionalUserId();
     return passwordThreads
         .submit(
             () ->
                 accounts.register(
+                    callerId,
                     form.email(),
                     form.password(),
                     form.name(),
@@ -112,8 +123,8 @@ public final class AccountResource {
               schema = @Schema(implementation = SignedIn.class)))
   public CompletionStage<Response> logIn(Login body) {
     Login form = input.valid(body);
-    return passwordThreads
-        .submit(() -> accounts.logIn(form.email(), form.password()))
+    return accounts
+        .logIn(caller.optionalUserId(), caller.network(), form.email(), form.password())
         .thenApply(signedIn -> signedIn.answer(Response.Status.OK));
   }
 
@@ -136,8 +147,9 @@ public final class AccountResource {
               schema = @Schema(implementation = SignedIn.class)))
   public CompletionStage<Response> reset(Reset body) {
     Reset form = input.valid(body);
+    Optional<UUID> callerId = caller.optionalUserId();
     return passwordThreads
-        .submit(() -> accounts.reset(form.token(), form.password()))
+        .submit(() -> accounts.reset(callerId, form.token(), form.password()))
         .thenApply(signedIn -> signedIn.answer(Response.Status.OK));
   }
 }

@@ -3,19 +3,18 @@ package io.atelier.workshop.account;
 import static java.util.Objects.requireNonNull;
 
 import io.atelier.protocol.Refusal;
-import io.atelier.workshop.core.Settings;
+import io.atelier.workshop.carryover.SeatCarryOver;
 import io.atelier.workshop.core.database.Transactions;
-import io.atelier.workshop.core.identity.FailedAttempts;
 import io.atelier.workshop.core.identity.SignIns;
 import io.atelier.workshop.core.identity.User;
-import io.atelier.workshop.core.identity.UserView;
 import io.atelier.workshop.core.identity.Users;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.CompletionStage;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Makes accounts and signs them in. No database connection is held while a password is hashed. */
@@ -26,8 +25,8 @@ final class Accounts {
   private final SignIns signIns;
   private final Passwords passwords;
   private final LinkTokens linkTokens;
-  private final FailedAttempts attempts;
-  private final FailedAttempts.Limit failedLogins;
+  private final PasswordGuesses guesses;
+  private final SeatCarryOver carryOver;
   private final Clock clock;
 
   Accounts(
@@ -36,27 +35,28 @@ final class Accounts {
       SignIns signIns,
       Passwords passwords,
       LinkTokens linkTokens,
-      FailedAttempts attempts,
-      Settings settings,
+      PasswordGuesses guesses,
+      SeatCarryOver carryOver,
       Clock clock) {
     this.transactions = transactions;
     this.users = users;
     this.signIns = signIns;
     this.passwords = passwords;
     this.linkTokens = linkTokens;
-    this.attempts = attempts;
+    this.guesses = guesses;
+    this.carryOver = carryOver;
     this.clock = clock;
-    failedLogins =
-        new FailedAttempts.Limit(
-            "failed_logins",
-            settings.limits().failedLogins(),
-            Duration.ofMinutes(5),
-            new AccountReasons.TooManyWrongPasswords());
   }
 
-  SignedIn register(String email, String password, String name, @Nullable String invitation) {
+  SignedIn register(
+      Optional<UUID> callerId,
+      String email,
+      String password,
+      String name,
+      @Nullable String invitation) {
     User user = newAccount(email, password, name);
-    return transactions.call(
+    return signIn(
+        callerId,
         () -> {
           if (invitation != null) {
             linkTokens.use(LinkTokens.Kind.INVITATION, invitation);
@@ -64,26 +64,38 @@ final class Accounts {
           if (!users.addUnlessEmailTaken(user)) {
             throw new Refusal(new AccountReasons.EmailTaken());
           }
-          return signIn(user);
+          return user;
         });
   }
 
-  SignedIn logIn(String email, String password) {
-    User user = authenticated(email, password).orElseThrow(Accounts::wrongCredentials);
-    return transactions.call(
+  /** It hashes on the password threads by itself, since a try may have to wait for its turn. */
+  CompletionStage<SignedIn> logIn(
+      Optional<UUID> callerId, String network, String email, String password) {
+    return guesses
+        .attempt(
+            email, network, () -> authenticated(email, password).map(user -> logIn(callerId, user)))
+        .thenApply(signedIn -> signedIn.orElseThrow(Accounts::wrongCredentials));
+  }
+
+  private SignedIn logIn(Optional<UUID> callerId, User user) {
+    return signIn(
+        callerId,
         () -> {
           // A password that was replaced while it was being checked signs nobody in.
           if (!Objects.equals(users.locked(user.id).passwordHash, user.passwordHash)) {
             throw wrongCredentials();
           }
-          return signIn(user);
+          return user;
         });
   }
 
   /** For a step that a borrowed browser must not be enough for. */
   void confirm(User user, String field, @Nullable String password) {
     if (user.passwordHash != null
-        && (password == null || authenticated(requireNonNull(user.email), password).isEmpty())) {
+        && (password == null
+            || guesses
+                .attemptSignedIn(user.id, () -> authenticated(requireNonNull(user.email), password))
+                .isEmpty())) {
       throw Refusal.invalid(field, new AccountReasons.WrongPassword());
     }
   }
@@ -101,32 +113,25 @@ final class Accounts {
         });
   }
 
-  SignedIn reset(String token, String password) {
+  SignedIn reset(Optional<UUID> callerId, String token, String password) {
     String hash = passwords.hash(password);
-    return transactions.call(
+    return signIn(
+        callerId,
         () -> {
           User user =
               users.locked(requireNonNull(linkTokens.use(LinkTokens.Kind.RESET, token).userId()));
           user.passwordHash = hash;
           signIns.endAll(user.id);
-          return signIn(user);
+          guesses.forget(user);
+          return user;
         });
   }
 
   private Optional<User> authenticated(String email, String password) {
-    String key = User.keyOf(email);
-    Optional<User> user =
-        transactions.call(
-            () -> {
-              attempts.check(failedLogins, key);
-              return users.withEmail(email);
-            });
-    if (passwords.matches(password, user.map(found -> found.passwordHash).orElse(null))) {
-      return user;
-    }
-    // Nothing derived from a wrong password is stored: it may be a slip of the right one.
-    attempts.record(failedLogins, key, UUID.randomUUID().toString());
-    return Optional.empty();
+    Optional<User> user = transactions.call(() -> users.withEmail(email));
+    return passwords.matches(password, user.map(found -> found.passwordHash).orElse(null))
+        ? user
+        : Optional.empty();
   }
 
   private static Refusal wrongCredentials() {
@@ -141,7 +146,7 @@ final class Accounts {
     return user;
   }
 
-  private SignedIn signIn(User user) {
-    return new SignedIn(signIns.start(user).token(), UserView.of(user));
+  private SignedIn signIn(Optional<UUID> callerId, Supplier<User> proven) {
+    return SignedIn.of(carryOver.signIn(callerId, proven));
   }
 }

@@ -4,8 +4,11 @@ import io.atelier.protocol.internal.Routes;
 import io.atelier.workshop.core.database.Transactions;
 import io.atelier.workshop.core.http.CurrentCaller;
 import io.atelier.workshop.core.identity.SignIns;
+import io.atelier.workshop.core.identity.User;
 import io.atelier.workshop.core.identity.UserView;
 import io.atelier.workshop.core.identity.Users;
+import io.atelier.workshop.core.room.HeldSeats;
+import io.atelier.workshop.core.room.UserSeats;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -24,13 +27,22 @@ public final class CurrentSignInResource {
   private final Transactions transactions;
   private final Users users;
   private final SignIns signIns;
+  private final UserSeats seats;
+  private final HeldSeats heldSeats;
 
   CurrentSignInResource(
-      CurrentCaller caller, Transactions transactions, Users users, SignIns signIns) {
+      CurrentCaller caller,
+      Transactions transactions,
+      Users users,
+      SignIns signIns,
+      UserSeats seats,
+      HeldSeats heldSeats) {
     this.caller = caller;
     this.transactions = transactions;
     this.users = users;
     this.signIns = signIns;
+    this.seats = seats;
+    this.heldSeats = heldSeats;
   }
 
   @GET
@@ -65,6 +77,7 @@ public final class CurrentSignInResource {
     return transactions.call(
         () -> {
           signIns.requireNotApiToken(signInId);
+          heldSeats.releaseAll(userId);
           return new SignInsEnded(signIns.endOthers(userId, signInId));
         });
   }
@@ -75,7 +88,18 @@ public final class CurrentSignInResource {
   @APIResponse(responseCode = "204", description = "Signed out")
   public Response logOut() {
     UUID signInId = caller.signInId();
-    transactions.run(() -> signIns.end(signInId));
-    return Response.noContent().header(Routes.SIGNED_OUT_HEADER, "true").build();
+    UUID userId = caller.userId();
+    // An account that no ban can be about leaves nothing behind in the browser.
+    boolean remember =
+        transactions.call(
+            () -> {
+              signIns.end(signInId);
+              return users.findByIdOptional(userId).filter(User::isGuest).isPresent()
+                  || seats.anyLeft(userId);
+            });
+    return Response.noContent()
+        .header(Routes.SIGNED_OUT_HEADER, "true")
+        .header(Routes.REMEMBER_USER_HEADER, remember ? "true" : null)
+        .build();
   }
 }

@@ -3,12 +3,11 @@ package io.atelier.workshop.account;
 import static java.util.Objects.requireNonNull;
 
 import io.atelier.protocol.Refusal;
+import io.atelier.workshop.carryover.SeatCarryOver;
 import io.atelier.workshop.core.database.Transactions;
 import io.atelier.workshop.core.http.CurrentCaller;
 import io.atelier.workshop.core.http.Site;
-import io.atelier.workshop.core.identity.SignIns;
 import io.atelier.workshop.core.identity.User;
-import io.atelier.workshop.core.identity.UserView;
 import io.atelier.workshop.core.identity.Users;
 import io.atelier.workshop.core.input.Input;
 import io.vertx.core.http.HttpServerRequest;
@@ -18,6 +17,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.Duration;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -36,7 +36,7 @@ public final class DeviceResource {
   private final Input input;
   private final Transactions transactions;
   private final Users users;
-  private final SignIns signIns;
+  private final SeatCarryOver carryOver;
   private final LinkTokens linkTokens;
 
   DeviceResource(
@@ -44,13 +44,13 @@ public final class DeviceResource {
       Input input,
       Transactions transactions,
       Users users,
-      SignIns signIns,
+      SeatCarryOver carryOver,
       LinkTokens linkTokens) {
     this.caller = caller;
     this.input = input;
     this.transactions = transactions;
     this.users = users;
-    this.signIns = signIns;
+    this.carryOver = carryOver;
     this.linkTokens = linkTokens;
   }
 
@@ -89,14 +89,9 @@ public final class DeviceResource {
               schema = @Schema(implementation = SignedIn.class)))
   public Response signIn(DeviceToken body) {
     String token = input.valid(body).token();
-    return transactions
-        .call(
-            () -> {
-              User guest =
-                  users.signedIn(
-                      requireNonNull(linkTokens.use(LinkTokens.Kind.DEVICE, token).userId()));
-              return new SignedIn(signIns.start(guest).token(), UserView.of(guest));
-            })
-        .answer(Response.Status.OK);
+    Supplier<User> guest =
+        () ->
+            users.signedIn(requireNonNull(linkTokens.use(LinkTokens.Kind.DEVICE, token).userId()));
+    return SignedIn.of(carryOver.signIn(caller.optionalUserId(), guest)).answer(Response.Status.OK);
   }
 }

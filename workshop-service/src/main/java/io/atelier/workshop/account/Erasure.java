@@ -12,6 +12,7 @@ import io.atelier.workshop.core.identity.User;
 import io.atelier.workshop.core.identity.Users;
 import io.atelier.workshop.core.job.Jobs;
 import io.atelier.workshop.core.log.EventLog;
+import io.atelier.workshop.core.room.HeldSeats;
 import io.atelier.workshop.core.room.Participant;
 import io.atelier.workshop.core.room.Participants;
 import io.atelier.workshop.core.room.UserSeats;
@@ -38,6 +39,7 @@ final class Erasure implements AlarmHandler {
   private final Event<Erasing> observers;
   private final Clock clock;
   private final UserSeats seats;
+  private final HeldSeats heldSeats;
   private final Participants participants;
 
   Erasure(
@@ -51,6 +53,7 @@ final class Erasure implements AlarmHandler {
       Event<Erasing> observers,
       Clock clock,
       UserSeats seats,
+      HeldSeats heldSeats,
       Participants participants) {
     this.users = users;
     this.signIns = signIns;
@@ -62,6 +65,7 @@ final class Erasure implements AlarmHandler {
     this.observers = observers;
     this.clock = clock;
     this.seats = seats;
+    this.heldSeats = heldSeats;
     this.participants = participants;
   }
 
@@ -72,6 +76,15 @@ final class Erasure implements AlarmHandler {
       throw new Refusal(new AccountReasons.AdminCannotBeDeleted());
     }
     requireNobodyDependsOn(userId);
+    seats.guestsWithNoOtherSeat(userId).forEach(guestId -> erase(users.locked(guestId)));
+    erase(user);
+    for (Participants.Key seat : seats.everJoined(userId)) {
+      heldSeats.release(seat.workshopId(), seat.userId());
+      alarms.soonIn(seat.workshopId(), kind(), seat.userId().toString(), clock.instant());
+    }
+  }
+
+  private void erase(User user) {
     user.name = User.ERASED_NAME;
     user.email = null;
     user.emailKey = null;
@@ -79,13 +92,9 @@ final class Erasure implements AlarmHandler {
     user.ssoIssuer = null;
     user.ssoSubject = null;
     user.disabled = true;
-    linkTokens.revokeAll(userId);
-    signIns.endAll(userId);
-    jobs.eraseAbout(userId);
-    seats
-        .everJoined(userId)
-        .forEach(
-            workshopId -> alarms.soonIn(workshopId, kind(), userId.toString(), clock.instant()));
+    linkTokens.revokeAll(user.id);
+    signIns.endAll(user.id);
+    jobs.eraseAbout(user.id);
   }
 
   @Override

@@ -111,7 +111,10 @@ public final class OwnAccountResource {
         () -> {
           accounts.confirm(user, "password", form.password());
           transactions.run(() -> erasure.begin(user.id));
-          return Response.noContent().header(Routes.SIGNED_OUT_HEADER, "true").build();
+          return Response.noContent()
+              .header(Routes.SIGNED_OUT_HEADER, "true")
+              .header(Routes.REMEMBER_USER_HEADER, user.isGuest() ? "true" : null)
+              .build();
         });
   }
 

@@ -185,7 +185,7 @@ public interface Settings {
     @Min(1024)
     int commandBytes();
 
-    /** For one email address, in five minutes. */
+    /** For one email address, in five minutes. Further tries from that network wait for turns. */
     @WithDefault("10")
     @Min(1)
     int failedLogins();

@@ -2,6 +2,7 @@ package io.atelier.workshop.details;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.atelier.protocol.Role;
+import io.atelier.protocol.internal.Routes;
 import io.atelier.workshop.core.commit.Duplicating;
 import io.atelier.workshop.core.commit.FirstCommit;
 import io.atelier.workshop.core.database.Transactions;
@@ -12,21 +13,26 @@ import io.atelier.workshop.core.room.Participant;
 import io.atelier.workshop.core.room.Participants;
 import io.atelier.workshop.core.room.WorkshopView;
 import io.atelier.workshop.core.room.Workshops;
+import io.atelier.workshop.idempotency.KeyedRequest;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.enterprise.event.Event;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.util.List;
 import java.util.UUID;
 import java.util.function.Supplier;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 
 @Tag(name = "Workshops")
 @Path("/api/v1/workshops/{id}/duplicate")
@@ -37,6 +43,7 @@ public final class DuplicateResource {
   private final Workshops workshops;
   private final Participants participants;
   private final OwnWorkshops ownWorkshops;
+  private final KeyedCreation creation;
   private final FirstCommit firstCommit;
   private final Event<Duplicating> observers;
   private final Slots slots;
@@ -48,6 +55,7 @@ public final class DuplicateResource {
       Workshops workshops,
       Participants participants,
       OwnWorkshops ownWorkshops,
+      KeyedCreation creation,
       FirstCommit firstCommit,
       Event<Duplicating> observers,
       MeterRegistry meters) {
@@ -57,6 +65,7 @@ public final class DuplicateResource {
     this.workshops = workshops;
     this.participants = participants;
     this.ownWorkshops = ownWorkshops;
+    this.creation = creation;
     this.firstCommit = firstCommit;
     this.observers = observers;
     slots = new Slots("copies", 2, meters);
@@ -77,7 +86,11 @@ public final class DuplicateResource {
           @Content(
               mediaType = "application/json",
               schema = @Schema(implementation = WorkshopView.class)))
-  public WorkshopView duplicate(@RestPath String id, ObjectNode body) {
+  public WorkshopView duplicate(
+      @RestPath String id,
+      @RestHeader(Routes.IDEMPOTENCY_KEY_HEADER) @Parameter(description = KeyedRequest.DESCRIPTION)
+          @Nullable String key,
+      ObjectNode body) {
     UUID userId = caller.userId();
     UUID sourceId = Workshops.idOf(id);
     ObjectNode patch = input.valid(body);
@@ -85,15 +98,23 @@ public final class DuplicateResource {
         () -> participants.requireSeated(sourceId, userId, Role.INSTRUCTORS);
     // Checked first too, so that only an instructor can take one of the few slots.
     transactions.call(instructor);
-    return slots.call(() -> transactions.copyAtOneMoment(() -> copy(instructor.get(), patch)));
+    return creation.once(
+        userId,
+        key,
+        List.of(sourceId, patch),
+        remember ->
+            slots.call(
+                () ->
+                    transactions.copyAtOneMoment(
+                        () -> remember.apply(copy(userId, instructor.get(), patch)))));
   }
 
-  private WorkshopView copy(Participant inSource, ObjectNode patch) {
+  private WorkshopView copy(UUID userId, Participant inSource, ObjectNode patch) {
     Details details = Details.of(workshops.require(inSource.workshopId)).patched(input, patch);
-    WorkshopView made = ownWorkshops.create(inSource.userId, details);
+    WorkshopView made = ownWorkshops.create(userId, details);
     firstCommit.apply(
         workshops.require(made.id()),
-        commit -> observers.fire(new Duplicating(commit, commit.actor(inSource.userId), inSource)));
+        commit -> observers.fire(new Duplicating(commit, commit.actor(userId), inSource)));
     return made;
   }
 }

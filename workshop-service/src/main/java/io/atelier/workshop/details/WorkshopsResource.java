@@ -1,5 +1,6 @@
 package io.atelier.workshop.details;
 
+import io.atelier.protocol.internal.Routes;
 import io.atelier.workshop.core.database.Transactions;
 import io.atelier.workshop.core.http.CurrentCaller;
 import io.atelier.workshop.core.http.Page;
@@ -7,6 +8,7 @@ import io.atelier.workshop.core.http.Paging;
 import io.atelier.workshop.core.input.Input;
 import io.atelier.workshop.core.room.UserSeats;
 import io.atelier.workshop.core.room.WorkshopView;
+import io.atelier.workshop.idempotency.KeyedRequest;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -15,9 +17,12 @@ import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jspecify.annotations.Nullable;
 
 @Tag(name = "Workshops")
 @Path("/api/v1/workshops")
@@ -26,6 +31,7 @@ public final class WorkshopsResource {
   private final Input input;
   private final Transactions transactions;
   private final OwnWorkshops ownWorkshops;
+  private final KeyedCreation creation;
   private final UserSeats seats;
 
   WorkshopsResource(
@@ -33,11 +39,13 @@ public final class WorkshopsResource {
       Input input,
       Transactions transactions,
       OwnWorkshops ownWorkshops,
+      KeyedCreation creation,
       UserSeats seats) {
     this.caller = caller;
     this.input = input;
     this.transactions = transactions;
     this.ownWorkshops = ownWorkshops;
+    this.creation = creation;
     this.seats = seats;
   }
 
@@ -50,10 +58,17 @@ public final class WorkshopsResource {
           @Content(
               mediaType = "application/json",
               schema = @Schema(implementation = WorkshopView.class)))
-  public WorkshopView create(Details body) {
+  public WorkshopView create(
+      @RestHeader(Routes.IDEMPOTENCY_KEY_HEADER) @Parameter(description = KeyedRequest.DESCRIPTION)
+          @Nullable String key,
+      Details body) {
     UUID userId = caller.userId();
     Details details = input.valid(body);
-    return transactions.call(() -> ownWorkshops.create(userId, details));
+    return creation.once(
+        userId,
+        key,
+        details,
+        remember -> transactions.call(() -> remember.apply(ownWorkshops.create(userId, details))));
   }
 
   @GET

@@ -21,9 +21,13 @@ import java.util.UUID;
 final class JoinCodeLookup {
   static final int MAX_TYPED_LENGTH = 300;
 
+  /** How many people's wrong codes a network may send before its right ones are refused too. */
+  private static final int PEOPLE_ON_A_NETWORK = 20;
+
   private final CurrentCaller caller;
   private final FailedAttempts attempts;
   private final FailedAttempts.Limit wrongCodes;
+  private final FailedAttempts.Limit usedCodes;
   private final Workshops workshops;
 
   JoinCodeLookup(
@@ -37,6 +41,8 @@ final class JoinCodeLookup {
             settings.limits().wrongJoinCodes(),
             Duration.ofMinutes(1),
             new JoinReasons.TooManyWrongJoinCodes());
+    usedCodes =
+        new FailedAttempts.Limit("used_join_codes", 1, Duration.ofDays(1), wrongCodes.refusal());
   }
 
   /** Where a code led a moment ago. */
@@ -44,13 +50,44 @@ final class JoinCodeLookup {
 
   Match find(String typedCode) {
     String code = JoinCodes.parse(typedCode).orElseThrow(JoinCodeLookup::unknownCode);
-    String subject = caller.limitSubject();
-    attempts.check(wrongCodes, subject);
-    Optional<Match> found = workshops.idWithJoinCode(code).map(id -> new Match(id, code));
-    if (found.isEmpty()) {
-      attempts.record(wrongCodes, subject, code);
+    Optional<UUID> userId = caller.optionalUserId();
+    return userId.isPresent()
+        ? find(code, userId.get().toString(), wrongCodes.guesses())
+        : findForNetwork(code, caller.network());
+  }
+
+  /** A code that has worked from this network lately is no guess, so it is never held back. */
+  private Match findForNetwork(String code, String network) {
+    String use = network + " " + code;
+    if (attempts.untilBelow(1, usedCodes, use).isPresent()) {
+      return lookUp(code).orElseThrow(JoinCodeLookup::unknownCode);
     }
-    return found.orElseThrow(JoinCodeLookup::unknownCode);
+    Match found = find(code, network, wrongCodes.guesses() * PEOPLE_ON_A_NETWORK);
+    attempts.record(usedCodes, use, "");
+    return found;
+  }
+
+  /** After {@code ceiling} wrong codes, no answer depends on whether the code is right. */
+  private Match find(String code, String subject, int ceiling) {
+    requireBelow(ceiling, subject);
+    Optional<Match> found = lookUp(code);
+    if (found.isPresent()) {
+      return found.get();
+    }
+    Optional<Duration> wait = attempts.untilBelow(wrongCodes.guesses(), wrongCodes, subject);
+    attempts.record(wrongCodes, subject, code);
+    throw wait.map(it -> attempts.refusal(wrongCodes, it)).orElseGet(JoinCodeLookup::unknownCode);
+  }
+
+  private void requireBelow(int guesses, String subject) {
+    Optional<Duration> wait = attempts.untilBelow(guesses, wrongCodes, subject);
+    if (wait.isPresent()) {
+      throw attempts.refusal(wrongCodes, wait.get());
+    }
+  }
+
+  private Optional<Match> lookUp(String code) {
+    return workshops.idWithJoinCode(code).map(id -> new Match(id, code));
   }
 
   /** Under the lock: a code that was renewed since it was looked up lets nobody in. */

@@ -14,6 +14,7 @@ import io.smallrye.common.annotation.Blocking;
 import jakarta.validation.constraints.NotNull;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -53,14 +54,18 @@ public final class JoinResource {
   @Operation(summary = "Take a seat as the signed-in caller, or keep the one they have")
   public CompletionStage<WorkshopView> join(Join body) {
     UUID userId = caller.userId();
+    Visitor visitor = Visitor.of(caller);
     JoinCodeLookup.Match found = joinCodes.find(input.valid(body).joinCode());
     return groupCommit.submit(
         found.workshopId(),
         commit -> {
           JoinCodeLookup.requireSameCode(found, commit);
           User user = users.signedIn(userId);
-          if (commit.participant(userId).filter(Participant::isSeated).isEmpty()) {
+          if (commit.ofCaller(userId).filter(Participant::isSeated).isEmpty()) {
             JoinCodeLookup.requireAccess(commit.workshop(), user);
+            visitor
+                .answersFor(Optional.of(user), commit::allOfCaller)
+                .forEach(id -> seating.requireMayJoin(commit, id, Role.ATTENDEE));
           }
           Participant seated = seating.seat(commit, user, Role.ATTENDEE);
           return WorkshopView.of(commit.workshop(), seated.role);

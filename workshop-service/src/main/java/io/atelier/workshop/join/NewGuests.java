@@ -11,11 +11,12 @@ final class NewGuests {
   private final List<User> guests = new ArrayList<>();
   private final List<SignIns.Issued> issued = new ArrayList<>();
   private final Commit commit;
-  private final Runnable store;
+  private final SignIns signIns;
+  private final Runnable store = this::storeNow;
 
   private NewGuests(Commit commit, SignIns signIns) {
     this.commit = commit;
-    store = () -> signIns.addGuests(guests, issued);
+    this.signIns = signIns;
   }
 
   static NewGuests of(Commit commit, SignIns signIns) {
@@ -26,5 +27,14 @@ final class NewGuests {
     guests.add(guest);
     issued.add(signIn);
     commit.atEnd(store);
+  }
+
+  /** For a change that reads a guest whom this same commit may have made. */
+  void storeNow() {
+    if (!guests.isEmpty()) {
+      signIns.addGuests(guests, issued);
+      guests.clear();
+      issued.clear();
+    }
   }
 }

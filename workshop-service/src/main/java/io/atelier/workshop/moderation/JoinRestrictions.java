@@ -17,10 +17,8 @@ final class JoinRestrictions {
 
   void check(@Observes Joining joining) {
     Commit commit = joining.commit();
-    if (commit
-        .participant(joining.userId())
-        .filter(it -> sanctions.has(it, Sanction.BAN))
-        .isPresent()) {
+    if (commit.allOfCaller(joining.userId()).stream()
+        .anyMatch(it -> sanctions.has(it, Sanction.BAN))) {
       throw new Refusal(new ModerationReasons.Banned());
     }
     if (commit.workshop().locked) {

@@ -62,6 +62,28 @@ final class Sanctions implements SnapshotSection<List<Sanction>> {
     if (count("workshop_id = ?", on.workshopId) >= MAX) {
       throw new Refusal(new ModerationReasons.TooManySanctions(MAX));
     }
+    add(commit, on, sanction);
+    return true;
+  }
+
+  /** Repeats a sanction that names one participant for another, even where the list is full. */
+  void copyNamed(Commit commit, String kind, Participant from, Participant to) {
+    if (count(SAME, from.workshopId, from.userId, kind, null) > 0
+        && count(SAME, to.workshopId, to.userId, kind, null) == 0) {
+      add(commit, to, Sanction.of(kind, to));
+    }
+  }
+
+  /** Staff see no change, since these mutes show only their messages. */
+  void moveAuthorMutes(Participant from, Participant to) {
+    sql.update(
+        "update sanctions set user_id = ? where workshop_id = ? and user_id = ? and message_id is not null",
+        to.userId,
+        from.workshopId,
+        from.userId);
+  }
+
+  private void add(Commit commit, Participant on, Sanction sanction) {
     sql.update(
         "insert into sanctions (workshop_id, user_id, kind, message_id, name) values (?, ?, ?, ?, ?)",
         on.workshopId,
@@ -70,7 +92,6 @@ final class Sanctions implements SnapshotSection<List<Sanction>> {
         sanction.messageId(),
         sanction.name());
     commit.emit(Audience.STAFF, new ModerationEvents.SanctionImposed(sanction));
-    return true;
   }
 
   /** Says whether that changed anything. */

@@ -27,7 +27,8 @@ public final class Standings {
 
   /** Empty for someone who has never had a seat. */
   public Optional<Standing> of(UUID workshopId, UUID userId) {
-    return participants.among(workshopId, List.of(userId)).stream().findFirst().map(this::of);
+    List<Participant> rows = participants.allOfCaller(workshopId, userId);
+    return Participants.inUse(rows).map(row -> of(row, rows));
   }
 
   /** What would keep this user, or a newcomer, from joining in this role. */
@@ -48,11 +49,11 @@ public final class Standings {
     return role == Role.ATTENDEE && workshop.isFull() ? Preview.Obstacle.FULL : null;
   }
 
-  private Standing of(Participant participant) {
+  private Standing of(Participant participant, List<Participant> allTheirs) {
     if (participant.isSeated()) {
       return Standing.SEATED;
     }
-    if (sanctions.has(participant, Sanction.BAN)) {
+    if (allTheirs.stream().anyMatch(row -> sanctions.has(row, Sanction.BAN))) {
       return Standing.BANNED;
     }
     return log.tookSeatOf(participant) ? Standing.REMOVED : Standing.LEFT;

@@ -5,6 +5,7 @@ import io.atelier.protocol.FieldReasons;
 import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
+import io.atelier.workshop.carryover.SeatCarryOver;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.commit.Seating;
 import io.atelier.workshop.core.identity.SignIns;
@@ -15,10 +16,12 @@ import io.atelier.workshop.core.room.Access;
 import io.atelier.workshop.core.room.Participant;
 import io.atelier.workshop.core.room.Participants;
 import io.atelier.workshop.core.room.Preview;
+import io.atelier.workshop.core.room.Standing;
 import io.atelier.workshop.core.room.Workshop;
 import io.atelier.workshop.core.room.Workshops;
 import io.atelier.workshop.moderation.Standings;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -32,9 +35,11 @@ final class PersonalLinkClaims {
   private final Workshops workshops;
   private final Participants participants;
   private final Seating seating;
-  private final Entries entries;
+
   private final RosterSync rosterSync;
   private final Standings standings;
+  private final LinkOwnership ownership;
+  private final SeatCarryOver carryOver;
 
   PersonalLinkClaims(
       Users users,
@@ -42,22 +47,32 @@ final class PersonalLinkClaims {
       Workshops workshops,
       Participants participants,
       Seating seating,
-      Entries entries,
       RosterSync rosterSync,
-      Standings standings) {
+      Standings standings,
+      LinkOwnership ownership,
+      SeatCarryOver carryOver) {
     this.users = users;
     this.signIns = signIns;
     this.workshops = workshops;
     this.participants = participants;
     this.seating = seating;
-    this.entries = entries;
+
     this.rosterSync = rosterSync;
     this.standings = standings;
+    this.ownership = ownership;
+    this.carryOver = carryOver;
   }
 
-  /** {@code used} says whether anyone has joined with it. */
+  /**
+   * {@code used} says whether anyone has joined with it. {@code samePerson} is what a guest who
+   * does not say is taken to mean.
+   */
   @Schema(name = "PersonalLinkPreview")
-  record Invited(Preview workshop, @Schema(nullable = true) @Nullable String name, boolean used) {}
+  record Invited(
+      Preview workshop,
+      @Schema(nullable = true) @Nullable String name,
+      boolean used,
+      boolean samePerson) {}
 
   @Schema(name = "PersonalLinkClaimed")
   record Claimed(
@@ -69,36 +84,60 @@ final class PersonalLinkClaims {
     Optional<Participant> seat =
         Optional.ofNullable(entry.userId())
             .flatMap(id -> participants.seated(entry.workshopId(), id));
-    boolean seated = seat.isPresent() && callerId.equals(Optional.of(seat.get().userId));
+    List<Participant> rows =
+        callerId.map(id -> participants.allOfCaller(entry.workshopId(), id)).orElse(List.of());
+    boolean seated =
+        LinkOwnership.isUsedBy(entry, rows) && rows.stream().anyMatch(Participant::isSeated);
+    boolean samePerson = ownership.isLikelyFor(entry, rows);
     Workshop workshop = workshops.require(entry.workshopId());
-    Optional<UUID> joiner = Optional.ofNullable(entry.userId()).or(() -> callerId);
+    Optional<UUID> joiner =
+        Optional.ofNullable(entry.userId()).or(() -> callerId.filter(id -> samePerson));
     Role role = entry.pending() ? entry.person().role() : Role.ATTENDEE;
     return new Invited(
         Preview.of(workshop, seated, standings.obstacle(workshop, joiner, role)),
         seat.map(it -> it.name).orElse(entry.person().name()),
-        entry.userId() != null);
+        entry.userId() != null,
+        samePerson);
   }
 
-  Claimed claim(Commit commit, Entry entry, Optional<UUID> callerId, @Nullable String name) {
-    Optional<User> account =
-        callerId.flatMap(users::findByIdOptional).filter(user -> !user.isGuest());
-    User user =
-        entry.userId() != null
-            ? owner(entry.userId(), callerId)
-            : account.map(it -> firstOf(entry, it)).orElseGet(() -> newGuest(commit, entry, name));
+  Claimed claim(
+      Commit commit, Entry entry, Optional<UUID> callerId, PersonalLinkResource.PersonalLink form) {
+    Optional<User> owner = Optional.ofNullable(entry.userId()).map(id -> owner(id, callerId));
+    List<Participant> rows = callerId.map(commit::allOfCaller).orElse(List.of());
+    Optional<User> person =
+        callerId
+            .flatMap(users::findByIdOptional)
+            .filter(
+                caller ->
+                    !caller.disabled && ownership.isFor(entry, caller, rows, form.samePerson()));
+    Optional<Participant> earlier = person.flatMap(it -> Participants.inUse(rows));
+    User user = owner.orElseGet(() -> firstUser(commit, entry, person, earlier, form.name()));
     // Staff who were removed do not get their role back from an old link.
     Role role = entry.pending() ? entry.person().role() : Role.ATTENDEE;
-    if (commit.participant(user.id).filter(Participant::isSeated).isEmpty()) {
+    Optional<Participant> seat =
+        commit
+            .ofCaller(user.id)
+            .filter(Participant::isSeated)
+            .or(() -> earlier.filter(it -> it.isSeated() && LinkOwnership.isUsedBy(entry, rows)));
+    // The caller's own ban holds too, unless they say that they are someone else.
+    callerId
+        .filter(id -> person.isPresent() || !Boolean.FALSE.equals(form.samePerson()))
+        .filter(id -> standings.of(entry.workshopId(), id).equals(Optional.of(Standing.BANNED)))
+        .ifPresent(id -> seating.requireMayJoin(commit, id, role));
+    if (seat.isEmpty()) {
       seating.requireMayJoin(commit, user.id, role);
       users.persist(user);
     }
-    Participant participant = seating.seat(commit, user, role);
-    if (entry.pending() && !commit.workshop().status.isFinal()) {
+    Participant participant = seat.orElseGet(() -> seating.seat(commit, user, role));
+    if (entry.pending()
+        && participant.userId.equals(user.id)
+        && !commit.workshop().status.isFinal()) {
       rosterSync.apply(commit, entry, participant);
     }
+    User holder = carryOver.withSeat(commit, person, participant);
     return new Claimed(
-        user.isGuest() ? signIns.start(user).token() : null,
-        UserView.of(user),
+        holder.isGuest() ? signIns.start(holder).token() : null,
+        UserView.of(holder),
         commit.workshop().id);
   }
 
@@ -114,23 +153,24 @@ final class PersonalLinkClaims {
     return owner;
   }
 
-  /** An instructor who tries a link out must neither take it from its owner nor lose their role. */
-  private User firstOf(Entry entry, User account) {
-    boolean outranks =
-        participants
-            .seated(entry.workshopId(), account.id)
-            .filter(seat -> seat.role.isStaff() && seat.role != entry.person().role())
-            .isPresent();
-    if (outranks || entries.hasUser(entry.workshopId(), account.id)) {
-      throw new Refusal(new RosterReasons.LinkIsSomeoneElses());
+  /** Whose the link becomes. Someone who has joined by the code keeps that seat. */
+  private User firstUser(
+      Commit commit,
+      Entry entry,
+      Optional<User> person,
+      Optional<Participant> earlier,
+      @Nullable String typedName) {
+    Optional<User> account = person.filter(user -> !user.isGuest());
+    if (account.isEmpty() && commit.workshop().access == Access.ACCOUNT) {
+      throw new Refusal(new Reasons.WorkshopNeedsAccount());
     }
-    return account;
+    return earlier
+        .map(row -> users.signedIn(row.userId))
+        .or(() -> account)
+        .orElseGet(() -> newGuest(commit, entry, typedName));
   }
 
   private static User newGuest(Commit commit, Entry entry, @Nullable String typedName) {
-    if (commit.workshop().access == Access.ACCOUNT) {
-      throw new Refusal(new Reasons.WorkshopNeedsAccount());
-    }
     String name = entry.person().name() != null ? entry.person().name() : typedName;
     if (name == null) {
       throw Refusal.invalid("name", new FieldReasons.Required());

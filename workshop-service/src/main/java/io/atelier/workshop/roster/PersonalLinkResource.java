@@ -24,8 +24,8 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A link belongs to whoever first uses it. A guest's then signs that guest in on any device. An
- * account's works only for that account, and signs nobody in.
+ * A link belongs to whoever first uses it. A guest's then opens that seat, and no other, on any
+ * device. An account's works only for that account, and signs nobody in.
  */
 @Tag(name = "Joining")
 @Path("/api/v1/auth/personal-link")
@@ -55,9 +55,14 @@ public final class PersonalLinkResource {
     this.claims = claims;
   }
 
-  /** {@code name} is needed only from a new guest whose entry has none. */
+  /**
+   * {@code name} is needed only from a new guest whose entry has none. With {@code samePerson}, a
+   * guest says whether the link is theirs or that of someone else at this computer.
+   */
   public record PersonalLink(
-      @NotNull String token, @Nullable @Text(max = User.MAX_NAME_LENGTH) String name) {}
+      @NotNull String token,
+      @Nullable @Text(max = User.MAX_NAME_LENGTH) String name,
+      @Nullable Boolean samePerson) {}
 
   @POST
   @Path("preview")
@@ -94,7 +99,7 @@ public final class PersonalLinkResource {
                     commit,
                     entries.locked(entryId).orElseThrow(PersonalLinks::unknown),
                     callerId,
-                    form.name()))
+                    form))
         .thenApply(
             claimed ->
                 Response.ok(claimed).header(Routes.SIGNED_IN_HEADER, claimed.token()).build());

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.atelier.protocol.Json;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.Routes;
-import io.atelier.workshop.core.database.Transactions;
+import io.atelier.workshop.core.http.CurrentCaller;
 import io.atelier.workshop.core.http.Slots;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.oidc.UserInfo;
@@ -37,19 +37,19 @@ public final class SsoResource {
 
   private final OidcProvider provider;
   private final HttpAuthenticator authenticator;
-  private final Transactions transactions;
+  private final CurrentCaller caller;
   private final SsoAccounts accounts;
   private final Slots slots;
 
   SsoResource(
       OidcProvider provider,
       HttpAuthenticator authenticator,
-      Transactions transactions,
+      CurrentCaller caller,
       SsoAccounts accounts,
       MeterRegistry meters) {
     this.provider = provider;
     this.authenticator = authenticator;
-    this.transactions = transactions;
+    this.caller = caller;
     this.accounts = accounts;
     // A quarter of the worker threads, so that a provider that hangs stalls no room.
     slots = new Slots("sign_ons", 16, meters);
@@ -93,7 +93,7 @@ public final class SsoResource {
     }
     SsoAccounts.Person person = personOf(idToken, identity.getAttribute("userinfo"));
     return toPage("done")
-        .header(Routes.SIGNED_IN_HEADER, transactions.call(() -> accounts.signIn(person)))
+        .header(Routes.SIGNED_IN_HEADER, accounts.signIn(caller.optionalUserId(), person))
         .build();
   }
 

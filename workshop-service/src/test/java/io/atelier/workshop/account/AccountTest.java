@@ -11,7 +11,6 @@ import io.atelier.workshop.core.database.Transactions;
 import io.atelier.workshop.support.Answer;
 import io.atelier.workshop.support.AtOnce;
 import io.atelier.workshop.support.Client;
-import io.atelier.workshop.support.Database;
 import io.atelier.workshop.support.Room;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
@@ -78,22 +77,6 @@ class AccountTest {
             .post("/auth/register", Map.of("email", "ada", "password", "short", "name", " "))
             .refused(ErrorCode.INVALID_INPUT);
     assertThat(problem.findValuesAsText("field")).containsExactly("email", "name", "password");
-  }
-
-  @Test
-  void failedLoginsAreLimitedForThatAddressOnly() {
-    register(email).ok();
-    for (int i = 0; i < 3; i++) {
-      logIn(email, "wrong password").refused(ErrorCode.WRONG_CREDENTIALS);
-    }
-
-    Answer limited = logIn(email, PASSWORD);
-
-    limited.refused(ErrorCode.RATE_LIMITED);
-    assertThat(Integer.parseInt(limited.response().header("Retry-After"))).isBetween(1, 300);
-    logIn(Client.newEmail(), PASSWORD).refused(ErrorCode.WRONG_CREDENTIALS);
-    Database.update("update failed_attempts set expires_at = now()");
-    logIn(email, PASSWORD).ok();
   }
 
   @Test

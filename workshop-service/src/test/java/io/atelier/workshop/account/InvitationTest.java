@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.atelier.workshop.core.Settings;
 import io.atelier.workshop.core.commit.GroupCommit;
+import io.atelier.workshop.core.http.CurrentCaller;
 import io.atelier.workshop.core.input.Input;
 import io.atelier.workshop.support.Client;
 import io.atelier.workshop.support.Room;
@@ -32,7 +33,7 @@ class InvitationTest {
                 (proxy, method, arguments) ->
                     method.getName().equals("signUp") ? signUp : method.invoke(settings));
     try {
-      new AccountResource(input, accounts, threads, changed)
+      new AccountResource(new CurrentCaller(), input, accounts, threads, changed)
           .register(
               new AccountResource.Registration(
                   email, Client.PASSWORD, "Ada", invitation.path("token").textValue()))

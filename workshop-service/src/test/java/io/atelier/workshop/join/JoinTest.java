@@ -145,6 +145,40 @@ class JoinTest {
     for (int i = 0; i < 4; i++) {
       classroom.get("/join/BBB-BBB-BB" + i).refused(ErrorCode.UNKNOWN_JOIN_CODE);
     }
-    room.joinAsGuest(classroom, "Late").refused(ErrorCode.RATE_LIMITED);
+    classroom.get("/join/BBB-BBB-BB5").refused(ErrorCode.RATE_LIMITED);
+    Room.empty().joinAsGuest(classroom, "Late").ok();
+  }
+
+  @Test
+  void aFloodOfWrongCodesLearnsNothingAndTheCodeThatTheClassUsesStillWorks() {
+    Room room = Room.empty();
+    Client classroom = Client.nobody();
+    classroom.get("/join/" + room.joinCode).ok();
+    for (int i = 0; i < 100; i++) {
+      classroom
+          .get("/join/CCC-CCC-%03d".formatted(i))
+          .refused(i < 5 ? ErrorCode.UNKNOWN_JOIN_CODE : ErrorCode.RATE_LIMITED);
+    }
+
+    classroom.get("/join/" + Room.empty().joinCode).refused(ErrorCode.RATE_LIMITED);
+    room.joinAsGuest(classroom, "Late").ok();
+  }
+
+  @Test
+  void aBanOutlastsASignOutInThatBrowserButSparesAnOlderAccount() {
+    Client older = Client.register("Olga");
+    Room room = Room.empty();
+    Client troll = room.guest("Troll");
+    room.command(INSTRUCTOR, "ban", "user_id", troll.id()).ok();
+
+    assertThat(troll.post("/auth/logout").response().header(Routes.REMEMBER_USER_HEADER))
+        .isNotNull();
+    room.joinAsGuest(Client.nobody().after(troll), "Angel").refused(ErrorCode.BANNED);
+    room.join(Room.empty().guest("Angel").after(troll)).refused(ErrorCode.BANNED);
+    room.join(Client.register("Angel").after(troll)).refused(ErrorCode.BANNED);
+    room.join(older.after(troll)).ok();
+    Room.empty().joinAsGuest(Client.nobody().after(troll), "Troll").ok();
+    room.command(INSTRUCTOR, "unban", "user_id", troll.id()).ok();
+    room.joinAsGuest(Client.nobody().after(troll), "Troll").ok();
   }
 }

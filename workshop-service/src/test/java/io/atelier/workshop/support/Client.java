@@ -14,6 +14,8 @@ import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -58,6 +60,7 @@ public final class Client {
   private final Supplier<String> authorization;
   private final String prefix;
   private final Identity identity;
+  private final Map<String, String> headers = new HashMap<>();
 
   private Client(Supplier<String> authorization, String prefix, Identity identity) {
     this.authorization = authorization;
@@ -66,10 +69,27 @@ public final class Client {
   }
 
   private static Client of(Identity identity, String address) {
+    return of(new Caller(identity, address));
+  }
+
+  private static Client of(Caller caller) {
     return new Client(
-        () -> TOKENS.authorization(new Caller(identity, address), Instant.now()),
-        "/api/v1",
-        identity);
+        () -> TOKENS.authorization(caller, Instant.now()), "/api/v1", caller.identity());
+  }
+
+  /** This person, in a browser where the other was signed in before. */
+  public Client after(Client former) {
+    return of(new Caller(identity, UUID.randomUUID().toString(), List.of(former.id())));
+  }
+
+  public Client from(String address) {
+    return of(identity, address);
+  }
+
+  public Client withKey(String idempotencyKey) {
+    Client keyed = new Client(authorization, prefix, identity);
+    keyed.headers.put(Routes.IDEMPOTENCY_KEY_HEADER, idempotencyKey);
+    return keyed;
   }
 
   /** Someone without a token, at an address of their own. */
@@ -152,6 +172,7 @@ public final class Client {
             .setUri(RestAssured.baseURI + ":" + RestAssured.port + prefix + path)
             .addHeader("Accept", "*/*")
             .addHeader("Authorization", authorization.get());
+    headers.forEach(request::addHeader);
     byte[] bytes =
         body instanceof byte[] raw
             ? raw

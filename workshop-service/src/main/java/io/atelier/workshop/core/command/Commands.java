@@ -103,19 +103,27 @@ public final class Commands {
   private Map<UUID, List<Outcome>> applyAll(
       List<Commit> commits, Map<UUID, List<Submission>> byWorkshop) {
     Map<Commit, List<UUID>> senders = new HashMap<>();
-    List<Receipts.Key> keys = new ArrayList<>();
     for (Commit commit : commits) {
       List<Submission> submissions = requireNonNull(byWorkshop.get(commit.workshop().id));
       senders.put(commit, submissions.stream().map(Submission::userId).toList());
-      submissions.forEach(one -> Receipts.Key.of(commit, one).ifPresent(keys::add));
     }
     Commit.prefetch(senders);
+    Map<Commit, List<Submission>> bySeat = new HashMap<>();
+    List<Receipts.Key> keys = new ArrayList<>();
+    for (Commit commit : commits) {
+      List<Submission> submissions =
+          requireNonNull(byWorkshop.get(commit.workshop().id)).stream()
+              .map(one -> one.fromSeatIn(commit))
+              .toList();
+      bySeat.put(commit, submissions);
+      submissions.forEach(one -> Receipts.Key.of(commit, one).ifPresent(keys::add));
+    }
     Map<Receipts.Key, String> stored = receipts.find(keys);
     Map<Receipts.Key, String> fresh = new HashMap<>();
     Map<UUID, List<Outcome>> outcomes = new HashMap<>();
     for (Commit commit : commits) {
       List<Outcome> theirs = new ArrayList<>();
-      for (Submission submission : requireNonNull(byWorkshop.get(commit.workshop().id))) {
+      for (Submission submission : requireNonNull(bySeat.get(commit))) {
         theirs.add(applyOnce(commit, submission, stored, fresh));
       }
       outcomes.put(commit.workshop().id, theirs);

@@ -2,6 +2,7 @@ package io.atelier.workshop.core.command;
 
 import io.atelier.protocol.CommandEnvelope;
 import io.atelier.protocol.internal.CommandBatch;
+import io.atelier.workshop.core.commit.Commit;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -24,5 +25,15 @@ public record Submission(UUID userId, CommandEnvelope envelope, @Nullable String
         ? overHttp(userId, envelope)
         : new Submission(
             userId, envelope, "socket:" + forwarded.connectionId() + ":" + forwarded.number());
+  }
+
+  /**
+   * Under the user of the seat that the sender holds, as on a socket, so that both share receipts.
+   */
+  Submission fromSeatIn(Commit commit) {
+    return commit
+        .ofCaller(userId)
+        .map(seat -> new Submission(seat.userId, envelope, receiptKey))
+        .orElse(this);
   }
 }

@@ -43,6 +43,7 @@ public final class Commit {
   private final Participants participants;
   private final ChangeTracker tracker;
   private final Map<UUID, Optional<Participant>> known = new HashMap<>();
+  private final Set<UUID> newcomers = new HashSet<>();
   private final List<LoggedEvent> events = new ArrayList<>();
   private final Map<Long, UUID> subjects = new HashMap<>();
   private final List<Deletion> deletions = new ArrayList<>();
@@ -97,6 +98,7 @@ public final class Commit {
 
   /** Spares the query for a user who was made in this commit. */
   public void expectNewcomer(UUID userId) {
+    newcomers.add(userId);
     known.putIfAbsent(userId, Optional.empty());
   }
 
@@ -108,9 +110,28 @@ public final class Commit {
     return row;
   }
 
+  /** The caller's own row and those that they hold, in that order, even if they have left. */
+  public List<Participant> allOfCaller(UUID callerId) {
+    List<UUID> userIds =
+        newcomers.contains(callerId)
+            ? List.of(callerId)
+            : participants.usersOf(workshop.id, callerId);
+    return userIds.stream().flatMap(id -> participant(id).stream()).toList();
+  }
+
+  /**
+   * The row that the caller sits in, or else would return to. Their own seat costs no further
+   * query.
+   */
+  public Optional<Participant> ofCaller(UUID callerId) {
+    return participant(callerId)
+        .filter(Participant::isSeated)
+        .or(() -> Participants.inUse(allOfCaller(callerId)));
+  }
+
   /** The participant who is acting. To a user without a seat, the workshop does not exist. */
   public Participant actor(UUID userId) {
-    return participant(userId).filter(Participant::isSeated).orElseThrow(Workshops::notFound);
+    return ofCaller(userId).filter(Participant::isSeated).orElseThrow(Workshops::notFound);
   }
 
   /** The seated participant whom a command names. */

@@ -53,11 +53,25 @@ public final class Seating {
 
   /** Seats the user, unless they have a seat. It emits nothing: rooms are large. */
   public Participant seat(Commit commit, User user, Role role) {
-    Optional<Participant> earlier = commit.participant(user.id);
+    Optional<Participant> earlier = commit.ofCaller(user.id);
     if (earlier.filter(Participant::isSeated).isPresent()) {
       return earlier.get();
     }
     requireMayJoin(commit, user.id, role);
+    return take(commit, user, role, earlier);
+  }
+
+  /** For the admin: no lock, ban or end of the workshop stands in the way. */
+  public void appointInstructor(Commit commit, User user) {
+    Optional<Participant> earlier = commit.ofCaller(user.id);
+    if (earlier.filter(Participant::isSeated).isPresent()) {
+      setRole(commit, earlier.get(), Role.INSTRUCTOR);
+    } else {
+      take(commit, user, Role.INSTRUCTOR, earlier);
+    }
+  }
+
+  private Participant take(Commit commit, User user, Role role, Optional<Participant> earlier) {
     Participant participant =
         earlier.orElseGet(() -> newParticipant(commit.workshop(), user, commit.now()));
     participant.rename(user.name);

@@ -4,7 +4,10 @@ import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.Caller;
 import io.atelier.protocol.internal.Identity;
+import io.netty.util.NetUtil;
 import jakarta.enterprise.context.RequestScoped;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -33,11 +36,17 @@ public class CurrentCaller {
     return identity().map(identity -> UUID.fromString(identity.userId()));
   }
 
-  /**
-   * Whom a limit counts against: the person if there is one, since a class may share an address.
-   */
-  public String limitSubject() {
-    return identity().map(Identity::userId).orElse(caller.address());
+  /** A whole class may share it. An IPv6 host picks its own addresses, so there it is the /64. */
+  public String network() {
+    byte[] address = NetUtil.createByteArrayFromIpAddressString(caller.address());
+    return address != null && address.length == 16
+        ? HexFormat.of().formatHex(address, 0, 8)
+        : caller.address();
+  }
+
+  /** Those who were signed in on this browser before. */
+  public List<UUID> formerUserIds() {
+    return caller.formerUserIds().stream().map(UUID::fromString).toList();
   }
 
   private Optional<Identity> identity() {

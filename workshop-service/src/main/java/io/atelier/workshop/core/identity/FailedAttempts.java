@@ -13,9 +13,12 @@ import java.time.Duration;
 import java.util.HexFormat;
 import java.util.Optional;
 
-/** Limits wrong guesses at a secret, over all replicas. */
+/** Counts guesses at a secret, over all replicas. */
 @Singleton
 public final class FailedAttempts {
+  private static final String MILLIS_LEFT =
+      "(extract(epoch from expires_at - now()) * 1000)::bigint";
+
   private final Transactions transactions;
   private final Sql sql;
   private final Lookups lookups;
@@ -38,22 +41,32 @@ public final class FailedAttempts {
    */
   public record Limit(String name, int guesses, Duration window, Reason refusal) {}
 
-  /** Refuses a subject that has used up its guesses, whether the next is right or not. */
-  public void check(Limit limit, String subject) {
-    Optional<Long> waitMs =
-        lookups.first(
-            """
-                    select (extract(epoch from expires_at - now()) * 1000)::bigint
-                    from failed_attempts where subject = ? and expires_at > now()
-                    order by expires_at desc offset ? limit 1
-                    """,
-            row -> row.getLong(1),
-            key(limit, subject),
-            limit.guesses() - 1);
-    if (waitMs.isPresent()) {
-      meters.counter("atelier.limit.refusals", "limit", limit.name()).increment();
-      throw new Refusal(limit.refusal(), Duration.ofMillis(waitMs.get()));
-    }
+  /**
+   * How long until fewer than so many of the subject's guesses begin with the prefix. Empty if that
+   * is so now.
+   */
+  public Optional<Duration> untilBelow(int guesses, Limit limit, String subject, String prefix) {
+    return lookups.first(
+        """
+        select %s from failed_attempts where subject = ? and starts_with(guess, ?) and expires_at > now()
+        order by expires_at desc offset ? limit 1
+        """
+            .formatted(MILLIS_LEFT),
+        row -> Duration.ofMillis(row.getLong(1)),
+        key(limit, subject),
+        prefix,
+        guesses - 1);
+  }
+
+  /** As the other, for all the subject's guesses. */
+  public Optional<Duration> untilBelow(int guesses, Limit limit, String subject) {
+    return untilBelow(guesses, limit, subject, "");
+  }
+
+  /** Counts the refusal in the metrics. */
+  public Refusal refusal(Limit limit, Duration wait) {
+    meters.counter("atelier.limit.refusals", "limit", limit.name()).increment();
+    return new Refusal(limit.refusal(), wait);
   }
 
   /**
@@ -72,6 +85,31 @@ public final class FailedAttempts {
                 key(limit, subject),
                 guess,
                 limit.window().toSeconds()));
+  }
+
+  /**
+   * Books the subject's next turn, a gap after the last, and says how long until it. Empty while
+   * two wait.
+   */
+  public Optional<Duration> bookTurn(Limit limit, String subject, Duration gap) {
+    return lookups.first(
+        """
+        insert into failed_attempts as booked (subject, guess, expires_at)
+        values (?, '', now() + make_interval(secs => ?))
+        on conflict (subject, guess) do update
+          set expires_at = greatest(booked.expires_at, now()) + (excluded.expires_at - now())
+          where booked.expires_at <= excluded.expires_at
+        returning %s
+        """
+            .formatted(MILLIS_LEFT),
+        row -> Duration.ofMillis(row.getLong(1)),
+        "turn:" + key(limit, subject),
+        gap.toSeconds());
+  }
+
+  /** Needs a running transaction. */
+  public void forget(Limit limit, String subject) {
+    sql.update("delete from failed_attempts where subject = ?", key(limit, subject));
   }
 
   @Scheduled(every = "1m", delayed = "1m")

@@ -12,9 +12,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Opaque tokens, stored only as hashes. Each method needs a running transaction. */
@@ -159,16 +160,19 @@ public final class SignIns {
     sql.update("update sign_ins set ends_at = least(ends_at, now()) where id = ?", signInId);
   }
 
-  public Set<Identity> stillValid(Collection<Identity> identities) {
+  /** The user of each sign-in that is still valid, by the sign-in's id. */
+  public Map<String, UUID> usersOfValid(Collection<Identity> identities) {
     UUID[] ids =
         identities.stream()
             .flatMap(identity -> Ids.parse(identity.signInId()).stream())
             .toArray(UUID[]::new);
-    return Set.copyOf(
-        sql.list(
+    return sql
+        .list(
             "select id, user_id from sign_ins where id = any(?) and ends_at > now()",
-            row -> new Identity(row.getString("user_id"), row.getString("id")),
-            (Object) ids));
+            row -> Map.entry(row.getString("id"), Sql.uuid(row, "user_id")),
+            (Object) ids)
+        .stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 
   public List<String> endedWithin(Duration time) {

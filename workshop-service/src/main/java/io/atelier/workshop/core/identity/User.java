@@ -45,7 +45,7 @@ public class User {
 
   public @Nullable String ssoSubject;
 
-  /** Set for a guest who came by a personal link, which must open no other workshop. */
+  /** Set for a guest whom a personal link signs in. So they have no other seat, and hold none. */
   public @Nullable UUID onlyWorkshopId;
 
   public boolean disabled;

@@ -5,6 +5,7 @@ import io.atelier.workshop.core.database.SqlView;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.inject.Singleton;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -22,7 +23,34 @@ public class Participants implements PanacheRepositoryBase<Participant, UUID> {
 
   private static final String SEATED_AS = "workshopId = ?1 and role = ?2 and leftAt is null";
 
+  private final HeldSeats heldSeats;
+
+  Participants(HeldSeats heldSeats) {
+    this.heldSeats = heldSeats;
+  }
+
   public record Key(UUID workshopId, UUID userId) {}
+
+  /** As {@link HeldSeats#usersOf}. */
+  public List<UUID> usersOf(UUID workshopId, UUID callerId) {
+    return heldSeats.usersOf(workshopId, callerId);
+  }
+
+  /** The caller's own row and those that they hold, in that order, even if they have left. */
+  public List<Participant> allOfCaller(UUID workshopId, UUID callerId) {
+    List<UUID> userIds = usersOf(workshopId, callerId);
+    return among(workshopId, userIds).stream()
+        .sorted(Comparator.comparingInt(row -> userIds.indexOf(row.userId)))
+        .toList();
+  }
+
+  /** Of one caller's rows, the one that they sit in, or else the one that they would return to. */
+  public static Optional<Participant> inUse(List<Participant> rows) {
+    return rows.stream()
+        .filter(Participant::isSeated)
+        .findFirst()
+        .or(() -> rows.stream().findFirst());
+  }
 
   /** Those who have left too. */
   public List<Participant> among(UUID workshopId, Collection<UUID> userIds) {
@@ -45,9 +73,11 @@ public class Participants implements PanacheRepositoryBase<Participant, UUID> {
         .getResultList();
   }
 
+  /** The user's own seat, or else one that they hold. */
   public Optional<Participant> seated(UUID workshopId, UUID userId) {
     return find("workshopId = ?1 and userId = ?2 and leftAt is null", workshopId, userId)
-        .firstResultOptional();
+        .firstResultOptional()
+        .or(() -> inUse(allOfCaller(workshopId, userId)).filter(Participant::isSeated));
   }
 
   /** Someone without a seat gets 404, and someone with another role 403. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.http.Page;
+import io.atelier.workshop.core.identity.User;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,10 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 
-/** One user's seats in all workshops. Each method needs a running transaction. */
+/**
+ * One user's seats in all workshops, with those that they hold. Each method needs a running
+ * transaction.
+ */
 @Singleton
 public final class UserSeats {
   private final Sql sql;
@@ -30,9 +34,12 @@ public final class UserSeats {
     List<Row> rows =
         sql.list(
             """
-            select number, workshop_id, role from participants
-            where user_id = ? and left_at is null and number < ? order by number desc limit ?
-            """,
+            select * from (
+              select distinct on (workshop_id) number, workshop_id, role from %s s
+              where holder_id = ? and left_at is null order by workshop_id, user_id <> holder_id, user_id
+            ) in_use where number < ? order by number desc limit ?
+            """
+                .formatted(HeldSeats.BY_HOLDER),
             row ->
                 new Row(
                     row.getLong("number"),
@@ -51,11 +58,38 @@ public final class UserSeats {
         row -> WorkshopView.of(requireNonNull(byId.get(row.workshopId())), row.role()));
   }
 
-  /** The ids of the workshops in which the user ever had a seat. */
-  public List<UUID> everJoined(UUID userId) {
+  /** Every seat that the user ever had. */
+  public List<Participants.Key> everJoined(UUID userId) {
     return sql.list(
-        "select workshop_id from participants where user_id = ?",
-        row -> Sql.uuid(row, "workshop_id"),
+        "select workshop_id, user_id from %s s where holder_id = ?".formatted(HeldSeats.BY_HOLDER),
+        row -> new Participants.Key(Sql.uuid(row, "workshop_id"), Sql.uuid(row, "user_id")),
+        userId);
+  }
+
+  /** Whether the user has lost or given up any seat. */
+  public boolean anyLeft(UUID userId) {
+    return sql.first(
+            "select from %s s where holder_id = ? and left_at is not null limit 1"
+                .formatted(HeldSeats.BY_HOLDER),
+            row -> true,
+            userId)
+        .isPresent();
+  }
+
+  /** The other guests who share some of this user's seats, and have none besides. */
+  public List<UUID> guestsWithNoOtherSeat(UUID userId) {
+    return sql.list(
+        """
+        with mine as (select id from %1$s s where holder_id = ?)
+        select id from users u
+        where id in (select holder_id from %1$s s where id = any(array(select id from mine)))
+          and id <> ? and %2$s
+          and not exists (select from %1$s s where holder_id = u.id and id not in (select id from mine))
+        order by id
+        """
+            .formatted(HeldSeats.BY_HOLDER, User.IS_GUEST),
+        row -> Sql.uuid(row, "id"),
+        userId,
         userId);
   }
 
@@ -63,9 +97,10 @@ public final class UserSeats {
   public List<UUID> openUnderOtherName(UUID userId, String name) {
     return sql.list(
         """
-        select w.id from participants p join workshops w on w.id = p.workshop_id
-        where user_id = ? and left_at is null and closed_at is null and name <> ?
-        """,
+        select w.id from %s p join workshops w on w.id = p.workshop_id
+        where holder_id = ? and left_at is null and closed_at is null and name <> ?
+        """
+            .formatted(HeldSeats.BY_HOLDER),
         row -> Sql.uuid(row, "id"),
         userId,
         name);
@@ -75,14 +110,15 @@ public final class UserSeats {
   public Optional<String> titleWhereOnlyInstructor(UUID userId) {
     return sql.first(
         """
-        select title from participants me join workshops w on w.id = me.workshop_id, lateral (
+        select title from %s me join workshops w on w.id = me.workshop_id, lateral (
           select count(*) as everyone, count(*) filter (where role = 'INSTRUCTOR') as instructors
           from participants where workshop_id = w.id and left_at is null
         ) seated
-        where me.user_id = ? and me.role = 'INSTRUCTOR' and me.left_at is null
+        where me.holder_id = ? and me.role = 'INSTRUCTOR' and me.left_at is null
           and w.closed_at is null and instructors = 1 and everyone > 1
         limit 1
-        """,
+        """
+            .formatted(HeldSeats.BY_HOLDER),
         row -> row.getString("title"),
         userId);
   }

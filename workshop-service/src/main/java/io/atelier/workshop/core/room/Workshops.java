@@ -40,12 +40,12 @@ public class Workshops implements PanacheRepositoryBase<Workshop, UUID> {
   public void erase(Workshop workshop) {
     sql.update(
         """
-        update users u set name = 'Guest' from participants p
-        where p.workshop_id = ? and p.user_id = u.id and %s
+        update users u set name = 'Guest' from %1$s p
+        where p.workshop_id = ? and p.holder_id = u.id and %2$s
           and not exists (
-            select from participants other where other.user_id = u.id and other.id <> p.id)
+            select from %1$s other where other.holder_id = u.id and other.workshop_id <> p.workshop_id)
         """
-            .formatted(User.IS_GUEST),
+            .formatted(HeldSeats.BY_HOLDER, User.IS_GUEST),
         workshop.id);
     delete(workshop);
   }

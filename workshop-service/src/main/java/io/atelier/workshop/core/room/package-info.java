@@ -10,6 +10,12 @@
     export = @Rule(by = Participants.class),
     erasure = @Rule(by = Participant.class),
     copy = @Rule(skipped = "A copy seats only the instructor who makes it."))
+// An export reads it only to find the caller's seat. Its rows would tell which account a guest has.
+@OwnsTable(
+    name = "held_seats",
+    export = @Rule(by = HeldSeats.class),
+    erasure = @Rule(by = HeldSeats.class),
+    copy = @Rule(skipped = "A copy seats only the instructor who makes it."))
 package io.atelier.workshop.core.room;
 
 import io.atelier.workshop.core.database.OwnsTable;

@@ -5,7 +5,6 @@ import io.atelier.protocol.Viewer;
 import io.atelier.protocol.internal.Admissions;
 import io.atelier.protocol.internal.Admissions.Admission;
 import io.atelier.protocol.internal.Admissions.Applicant;
-import io.atelier.protocol.internal.Identity;
 import io.atelier.protocol.internal.Routes;
 import io.atelier.workshop.core.database.Transactions;
 import io.atelier.workshop.core.http.InternalRoutes;
@@ -17,9 +16,10 @@ import io.atelier.workshop.core.room.Workshop;
 import io.atelier.workshop.core.room.Workshops;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -63,21 +63,29 @@ public final class AdmissionResource {
   }
 
   private Admissions admitAll(Workshop workshop, List<Applicant> applicants) {
-    Set<Identity> valid = signIns.stillValid(applicants.stream().map(Applicant::identity).toList());
-    Map<String, Seat> seats =
-        participants
-            .among(workshop.id, valid.stream().map(who -> UUID.fromString(who.userId())).toList())
-            .stream()
+    Map<String, UUID> signedIn =
+        signIns.usersOfValid(applicants.stream().map(Applicant::identity).toList());
+    Map<UUID, Participant> ownSeats =
+        participants.among(workshop.id, signedIn.values()).stream()
             .filter(Participant::isSeated)
-            .collect(Collectors.toMap(p -> p.userId.toString(), p -> new Seat(workshop, p)));
-    List<Verdict> verdicts =
-        applicants.stream()
-            .map(
-                applicant ->
-                    valid.contains(applicant.identity())
-                        ? judge(seats.get(applicant.identity().userId()), applicant.after())
-                        : new Verdict(ErrorCode.UNAUTHENTICATED, null, false))
-            .toList();
+            .collect(Collectors.toMap(p -> p.userId, p -> p));
+    List<Verdict> verdicts = new ArrayList<>();
+    for (Applicant applicant : applicants) {
+      UUID userId = signedIn.get(applicant.identity().signInId());
+      if (userId == null) {
+        verdicts.add(new Verdict(ErrorCode.UNAUTHENTICATED, null, false));
+        continue;
+      }
+      Optional<Participant> seat =
+          Optional.ofNullable(ownSeats.get(userId))
+              .or(() -> participants.seated(workshop.id, userId))
+              // An open socket never changes its user.
+              .filter(
+                  it ->
+                      applicant.opening()
+                          || it.userId.toString().equals(applicant.identity().userId()));
+      verdicts.add(judge(seat.map(it -> new Seat(workshop, it)).orElse(null), applicant.after()));
+    }
     Snapshots.Shared shared =
         snapshots.of(
             workshop,

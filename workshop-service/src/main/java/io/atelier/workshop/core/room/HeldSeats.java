@@ -1,0 +1,86 @@
+package io.atelier.workshop.core.room;
+
+import io.atelier.workshop.core.database.Lookups;
+import io.atelier.workshop.core.database.Sql;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.UUID;
+
+/**
+ * Seats that a user took as another user, a guest, and still uses. A seat keeps its own user's id
+ * for good, so no feature's rows and no event change when it gets a holder. A hold goes one way: it
+ * gives the seat's user nothing of the holder's. Each method needs a running transaction.
+ */
+@Singleton
+public final class HeldSeats {
+  /** Each participant under its own user as {@code holder_id}, and once more under each holder. */
+  static final String BY_HOLDER =
+      """
+      (select user_id as holder_id, * from participants
+        union all
+        select holder_id, p.* from held_seats join participants p using (workshop_id, user_id))
+      """;
+
+  private final Sql sql;
+  private final Lookups lookups;
+
+  HeldSeats(Sql sql, Lookups lookups) {
+    this.sql = sql;
+    this.lookups = lookups;
+  }
+
+  /** The holder, and then the users whose seats they hold in this workshop. */
+  public List<UUID> usersOf(UUID workshopId, UUID holderId) {
+    return lookups
+        .first(
+            "select ?::uuid || array(select user_id from held_seats where holder_id = ? and workshop_id = ? order by user_id)",
+            row -> List.of((UUID[]) row.getArray(1).getArray()),
+            holderId,
+            holderId,
+            workshopId)
+        .orElseThrow();
+  }
+
+  /** Says whether that changed anything. */
+  public boolean hold(UUID holderId, Participant seat) {
+    return !holderId.equals(seat.userId)
+        && sql.update(
+                "insert into held_seats (holder_id, workshop_id, user_id) values (?, ?, ?) on conflict do nothing",
+                holderId,
+                seat.workshopId,
+                seat.userId)
+            == 1;
+  }
+
+  /**
+   * Adds all that the guest has or holds, and returns the workshops where the holder had a seat
+   * already.
+   */
+  public List<UUID> holdAllOf(UUID guestId, UUID holderId) {
+    return sql.list(
+        """
+        with added as (
+          insert into held_seats (holder_id, workshop_id, user_id)
+          select ?, workshop_id, user_id from %1$s s where holder_id = ? and user_id <> ?
+          on conflict do nothing returning holder_id, workshop_id)
+        select distinct workshop_id from added join %1$s earlier using (holder_id, workshop_id)
+        """
+            .formatted(BY_HOLDER),
+        row -> Sql.uuid(row, "workshop_id"),
+        holderId,
+        guestId,
+        holderId);
+  }
+
+  /** Leaves the seat to its own user alone. */
+  public void release(UUID workshopId, UUID userId) {
+    sql.update("delete from held_seats where workshop_id = ? and user_id = ?", workshopId, userId);
+  }
+
+  /** As {@link #release}, for each of the user's own seats. */
+  public void releaseAll(UUID userId) {
+    sql.update(
+        "delete from held_seats where (workshop_id, user_id) in (select workshop_id, user_id from participants where user_id = ?)",
+        userId);
+  }
+}

@@ -1,0 +1,61 @@
+package io.atelier.workshop.core.room;
+
+import io.atelier.workshop.core.database.Sql;
+import io.atelier.workshop.core.http.Page;
+import io.atelier.workshop.core.identity.User;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+/**
+ * The workshops in which no instructor can sign in any more. Each method needs a running
+ * transaction.
+ */
+@Singleton
+public final class OrphanedWorkshops {
+  /** A guest who has no sign-in left can return only by a personal link. */
+  private static final String ORPHANED =
+      """
+      select w.* from workshops w where not exists (
+        select from %s p join users u on u.id = p.holder_id
+        where p.workshop_id = w.id and role = 'INSTRUCTOR' and left_at is null and not disabled
+          and (not %s or only_workshop_id is not null
+            or exists (select from sign_ins s where s.user_id = u.id and ends_at > now())))
+      """
+          .formatted(HeldSeats.BY_HOLDER, User.IS_GUEST);
+
+  private final Sql sql;
+
+  OrphanedWorkshops(Sql sql) {
+    this.sql = sql;
+  }
+
+  @Schema(name = "OrphanedWorkshop")
+  public record Orphan(UUID id, String title, Instant startTime, Status status, int attendees) {}
+
+  /** The newest first. A workshop's position is that of its first participant. */
+  public Page<Orphan> page(long before, int limit) {
+    return Page.read(
+        sql,
+        limit,
+        """
+        select position, o.* from (%s) o,
+          lateral (select min(number) as position from participants where workshop_id = o.id) earliest
+        where position < ? order by position desc limit ?
+        """
+            .formatted(ORPHANED),
+        row ->
+            new Orphan(
+                Sql.uuid(row, "id"),
+                row.getString("title"),
+                Sql.instant(row, "start_time"),
+                Status.valueOf(row.getString("status")),
+                row.getInt("attendee_count")),
+        before);
+  }
+
+  public boolean contains(UUID workshopId) {
+    return sql.first(ORPHANED + "and w.id = ?", row -> true, workshopId).isPresent();
+  }
+}
