@@ -1,10 +1,12 @@
 import type { Problem } from "./generated/http.js";
+import { type CallStore, IdempotencyKeys } from "./idempotency.js";
 import type { Ack, Command, CommandType } from "./protocol.js";
 import { Refusal } from "./refusal.js";
 import type { Method, Route, RouteAnswer, RouteRequest } from "./routes.js";
 
 const TIMEOUT_MS = 20_000;
 const UPLOAD_TIMEOUT_MS = 150_000;
+const KEYED_POSTS = ["workshops", "workshops/{id}/duplicate", "auth/guest"];
 
 export interface ApiOptions {
   /** From a sign-in, or an API token. Without one, a browser sends its cookie. */
@@ -13,6 +15,8 @@ export interface ApiOptions {
   onUnauthenticated?(): void;
   /** Called with the server's time at each answer, to within a second and the answer's journey. */
   onServerTime?(epochMs: number): void;
+  /** Where the idempotency keys of unanswered calls are kept. By default, in memory. */
+  unansweredCalls?: CallStore;
 }
 
 /** The argument may be left out when nothing in it is required. */
@@ -32,12 +36,14 @@ export class Api {
   readonly patch = this.callOf("patch");
   readonly delete = this.callOf("delete");
   private readonly base: URL;
+  private readonly keys: IdempotencyKeys;
 
   /** @param site Where Atelier is served, with its path prefix if it has one. */
   constructor(
     site: string | URL,
     private readonly options: ApiOptions = {},
   ) {
+    this.keys = new IdempotencyKeys(options.unansweredCalls);
     this.base = new URL(site);
     this.base.pathname = this.base.pathname.replace(/\/?$/, "/api/v1/");
   }
@@ -66,7 +72,23 @@ export class Api {
   }
 
   private callOf<M extends Method>(method: M): Call<M> {
-    return (route, ...[request]) => this.request(method, route, request ?? {});
+    return (route, ...[request]) =>
+      method === "post" && KEYED_POSTS.includes(route)
+        ? this.postOnce(route, request ?? {})
+        : this.request(method, route, request ?? {});
+  }
+
+  /** A refusal keeps the key as well: it says nothing of an earlier try whose answer was lost. */
+  private async postOnce<Answer>(route: string, request: Record<string, unknown>): Promise<Answer> {
+    const key = this.keys.begin(JSON.stringify([route, request]));
+    let answered = false;
+    try {
+      const answer = await this.request<Answer>("post", route, request, { "Idempotency-Key": key });
+      answered = true;
+      return answer;
+    } finally {
+      this.keys.end(key, answered);
+    }
   }
 
   private resolve(route: string, parameters: object): URL {
@@ -94,6 +116,7 @@ export class Api {
     method: Method,
     route: string,
     { body, ...parameters }: { body?: object; [parameter: string]: unknown },
+    headers: Record<string, string> = {},
   ): Promise<Answer> {
     const url = this.resolve(route, parameters);
     const isFile = body instanceof Blob;
@@ -103,7 +126,7 @@ export class Api {
     try {
       response = await fetch(url, {
         method: method.toUpperCase(),
-        headers: { ...this.headers, ...(body && { "Content-Type": contentType }) },
+        headers: { ...this.headers, ...headers, ...(body && { "Content-Type": contentType }) },
         body: isFile ? body : body && JSON.stringify(body),
         signal: AbortSignal.timeout(isFile ? UPLOAD_TIMEOUT_MS : TIMEOUT_MS),
       });

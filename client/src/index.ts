@@ -3,6 +3,7 @@ export { Backoff } from "./backoff.js";
 export { Connection, type ConnectionListener, type ConnectionStatus } from "./connection.js";
 export type { DisconnectReason } from "./disconnect.js";
 export type * as Http from "./generated/http.js";
+export type { CallStore, UnansweredCall } from "./idempotency.js";
 export { Outbox, type Unsent } from "./outbox.js";
 export * from "./protocol.js";
 export {

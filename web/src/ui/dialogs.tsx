@@ -41,6 +41,10 @@ export function useDialogs(): Dialogs {
   return dialogs;
 }
 
+export function closeDialog(): void {
+  document.querySelector<HTMLDialogElement>("dialog:modal")?.close();
+}
+
 /** Dialogs live here, so that they outlast the menu or the list row that opened them. */
 export function DialogHost({ children }: { children: ReactNode }) {
   const [stack, setStack] = useState<Shown[]>([]);

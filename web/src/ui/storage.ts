@@ -12,6 +12,14 @@ class JsonStorage {
     }
   }
 
+  /** Moves each value whose key has this part. */
+  replaceInKeys(part: string, replacement: string): void {
+    for (const key of this.keys("").filter((key) => key.includes(part))) {
+      this.write(key.replace(part, replacement), this.read(key));
+      this.write(key, undefined);
+    }
+  }
+
   /** Undefined removes the key. */
   write(key: string, value: unknown): void {
     try {
@@ -22,13 +30,19 @@ class JsonStorage {
     }
   }
 
-  clear(keyPrefix: string): void {
+  keys(keyPrefix: string): string[] {
     try {
-      const keys = Object.keys(this.storage()).filter((key) => key.startsWith(PREFIX + keyPrefix));
-      for (const key of keys) this.storage().removeItem(key);
+      return Object.keys(this.storage())
+        .filter((key) => key.startsWith(PREFIX + keyPrefix))
+        .map((key) => key.slice(PREFIX.length));
     } catch {
       // Storage that cannot be opened holds nothing.
+      return [];
     }
+  }
+
+  clear(keyPrefix: string): void {
+    for (const key of this.keys(keyPrefix)) this.write(key, undefined);
   }
 }
 

@@ -13,7 +13,7 @@ const DeviceLink = lazy(() => import("./DeviceLink"));
 
 const GUEST_WARNING = {
   title: "Sign out?",
-  body: "A guest cannot sign in again. With the join link you can come back, as a new participant.",
+  body: "A guest cannot sign in again. To keep your workshops, create an account first. With the join link you can come back, as a new participant.",
   action: "Sign out",
 };
 

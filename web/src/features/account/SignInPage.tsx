@@ -12,13 +12,15 @@ import { useFields } from "../../ui/useFields";
 import { DeadLink, useIsDeadLink } from "./DeadLink";
 import { GuestWaysIn } from "./GuestWaysIn";
 import { SsoButton, ssoReturn } from "./SsoButton";
-import { signIn, useSignInOptions } from "./signIn";
+import { useSignInOptions } from "./signIn";
+import { type GuestChoice, useGuestChoice } from "./useGuestChoice";
 import { useLinkToken } from "./useLinkToken";
 
 export function SignInPage({ mode }: { mode: "login" | "register" }) {
   const user = useObservable(currentUser);
   const { sign_up: signUp, sso } = useSignInOptions().data ?? {};
   const invitation = useLinkToken("invitation");
+  const guest = useGuestChoice();
   const [search] = useSearchParams();
   const returned = ssoReturn(search.get("sso"));
   const wanted = returned.next ?? search.get("next") ?? "";
@@ -65,13 +67,14 @@ export function SignInPage({ mode }: { mode: "login" | "register" }) {
       <div className="card stack">
         <h1>{title}</h1>
         {returned.failure && <Notice tone="bad">{returned.failure}</Notice>}
+        {guest.control}
         {sso && (
           <>
-            <SsoButton name={sso} next={next} />
+            <SsoButton name={sso} next={next} guest={guest} />
             <p className="eyebrow">Or with a password</p>
           </>
         )}
-        <CredentialsForm mode={mode} invitation={invitation} second={!!sso} />
+        <CredentialsForm mode={mode} invitation={invitation} second={!!sso} guest={guest} />
         {registering && (
           <p className="muted small">
             Have an account already? <Link to={`/sign-in${query}`}>Sign in</Link>
@@ -97,12 +100,13 @@ interface CredentialsProps {
   invitation: string;
   /** Whether single sign-on is offered first. */
   second: boolean;
+  guest: GuestChoice;
 }
 
-function CredentialsForm({ mode, invitation, second }: CredentialsProps) {
+function CredentialsForm({ mode, invitation, second, guest }: CredentialsProps) {
   const { values, bind } = useFields({ name: "", email: "", password: "" });
   const { run, busy, refusal } = useAction(() =>
-    signIn(
+    guest.signIn(() =>
       mode === "login"
         ? api.post("auth/login", { body: values })
         : api.post("auth/register", { body: { ...values, invitation } }),

@@ -3,6 +3,9 @@ import { Button } from "../../ui/Button";
 import { api } from "../../ui/server";
 import { tabStorage } from "../../ui/storage";
 
+import { toastFailure } from "../../ui/useAction";
+import type { GuestChoice } from "./useGuestChoice";
+
 const NEXT_KEY = "sso:next";
 
 const FAILURES: Record<string, string> = {
@@ -11,13 +14,22 @@ const FAILURES: Record<string, string> = {
 };
 
 /** Where the person was going stays in the tab, so the server has no address to be misled by. */
-export function SsoButton({ name, next }: { name: string; next: string }) {
-  function depart() {
+export function SsoButton({
+  name,
+  next,
+  guest,
+}: {
+  name: string;
+  next: string;
+  guest: GuestChoice;
+}) {
+  async function depart() {
+    await guest.prepare();
     tabStorage.write(NEXT_KEY, next);
     location.assign(api.url("auth/sso"));
   }
   return (
-    <Button variant="primary" icon={KeyRound} onClick={depart}>
+    <Button variant="primary" icon={KeyRound} onClick={() => depart().catch(toastFailure)}>
       Sign in with {name}
     </Button>
   );

@@ -8,21 +8,21 @@ import { Notice } from "../../ui/states";
 import { useAction } from "../../ui/useAction";
 import { useFields } from "../../ui/useFields";
 import { DeadLink, useIsDeadLink } from "./DeadLink";
-import { signIn } from "./signIn";
+import { useGuestChoice } from "./useGuestChoice";
 import { useLinkToken } from "./useLinkToken";
 
 export function ResetPage() {
   const token = useLinkToken("reset");
   const { values, bind } = useFields({ password: "" });
   const [, navigate] = useLocation();
+  const guest = useGuestChoice();
   const { run, busy, refusal } = useAction(async () => {
-    await signIn(api.post("auth/reset", { body: { token, ...values } }));
+    await guest.signIn(() => api.post("auth/reset", { body: { token, ...values } }));
     navigate("/", { replace: true });
   });
   if (useIsDeadLink("reset", token)) return <DeadLink advice="Ask the admin for a new one." />;
   return (
     <div className="card stack">
-      {" "}
       <h1>Choose a new password</h1>
       <Form refusal={refusal} onSubmit={run}>
         <TextField
@@ -34,6 +34,7 @@ export function ResetPage() {
           hint="At least 8 characters. Your other sign-ins and your API tokens will end."
           {...bind("password", refusal)}
         />
+        {guest.control}
         <Button type="submit" variant="primary" busy={busy}>
           Save and sign in
         </Button>
@@ -47,25 +48,26 @@ export function DevicePage() {
   const token = useLinkToken("device");
   const user = useObservable(currentUser);
   const [, navigate] = useLocation();
+  const guest = useGuestChoice();
   const { run, busy, refusal } = useAction(async () => {
-    await signIn(api.post("auth/device", { body: { token } }));
+    await guest.signIn(() => api.post("auth/device", { body: { token } }));
     navigate("/", { replace: true });
   });
   if (useIsDeadLink("device", token))
     return <DeadLink advice="Make a new one on your other device." />;
   return (
     <div className="card stack">
-      {" "}
       <h1>Continue on this device</h1>
       <p className="muted">
         You will be the same person here, with your workshops and your answers.
       </p>
-      {user && (
+      {user && !user.guest && (
         <Notice tone="warn">
           This browser is signed in as <bdi>{user.name}</bdi>, and will no longer be.
         </Notice>
       )}
       <Form refusal={refusal} onSubmit={run}>
+        {guest.control}
         <Button type="submit" variant="primary" busy={busy} autoFocus>
           Continue
         </Button>

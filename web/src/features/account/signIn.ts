@@ -1,4 +1,4 @@
-import { type Http, Refusal } from "@atelier/client";
+import { Refusal } from "@atelier/client";
 import { useQuery } from "@tanstack/react-query";
 import { api, currentUser } from "../../ui/server";
 import { tabStorage } from "../../ui/storage";
@@ -16,12 +16,6 @@ async function restoreSignIn(): Promise<null> {
     if (Refusal.from(error).status !== 401) throw error;
   }
   return null;
-}
-
-/** The token in the answer is for programs. A browser leaves it and relies on the cookie. */
-export async function signIn(answer: Promise<{ user: Http.User }>): Promise<void> {
-  const { user } = await answer;
-  currentUser.set(user);
 }
 
 export async function signOut(answer: Promise<void> = api.post("auth/logout")): Promise<void> {

@@ -1,4 +1,5 @@
 import type { Http } from "@atelier/client";
+import { useQueryClient } from "@tanstack/react-query";
 import { KeyRound, UserCheck, UserX } from "lucide-react";
 import { useState } from "react";
 import { CopyField } from "../../ui/CopyField";
@@ -14,6 +15,8 @@ import { formatDate } from "../../ui/time";
 import { toastFailure } from "../../ui/useAction";
 import { useDebouncedSearch } from "../../ui/useDebouncedSearch";
 import { usePagedQuery } from "../../ui/usePagedQuery";
+
+import { ORPHANS_KEY } from "./OrphanedWorkshops";
 
 export function Accounts() {
   const [search, setSearch] = useState("");
@@ -53,12 +56,13 @@ function Row({
   onChange(account: Http.Account): void;
 }) {
   const { show, confirm } = useDialogs();
+  const queries = useQueryClient();
   const user_id = account.id;
 
   async function toggle() {
     const question = {
       title: `Disable ${account.name}?`,
-      body: "They are signed out everywhere and their API tokens end. Their workshops stay.",
+      body: "They are signed out everywhere and their API tokens end. Their workshops stay, and you can hand those over.",
       action: "Disable",
     };
     if (!account.disabled && !(await confirm(question))) return;
@@ -66,6 +70,7 @@ function Row({
       user_id,
     });
     onChange({ ...account, disabled: !account.disabled });
+    await queries.invalidateQueries({ queryKey: ORPHANS_KEY });
   }
 
   async function showResetLink() {

@@ -8,6 +8,7 @@ import { Loading, Notice } from "../../ui/states";
 import { Accounts } from "./Accounts";
 import { FailedJobs } from "./FailedJobs";
 import { Invitations } from "./Invitations";
+import { OrphanedWorkshops } from "./OrphanedWorkshops";
 
 const POLL_MS = 3_000;
 
@@ -19,6 +20,7 @@ export default function AdminPage() {
       <FailedJobs />
       <Invitations />
       <Accounts />
+      <OrphanedWorkshops />
     </>
   );
 }

@@ -7,14 +7,17 @@ import { useObservable } from "../../ui/observable";
 import { currentUser } from "../../ui/server";
 import { useAction } from "../../ui/useAction";
 
+import type { GuestChoice } from "../account/useGuestChoice";
+
 interface JoinFormProps {
   workshopId: string;
   /** Where the name is settled already, and not by the visitor's account. */
   listedName?: string | null;
+  guest: GuestChoice;
   join(name: string): Promise<unknown>;
 }
 
-export function JoinForm({ workshopId, listedName, join }: JoinFormProps) {
+export function JoinForm({ workshopId, listedName, guest, join }: JoinFormProps) {
   const user = useObservable(currentUser);
   const account = user && !user.guest ? user : undefined;
   const [typed, setTyped] = useState(user?.name ?? "");
@@ -39,6 +42,7 @@ export function JoinForm({ workshopId, listedName, join }: JoinFormProps) {
         value={fixed ?? typed}
         onChange={(event) => setTyped(event.target.value)}
       />
+      {guest.control}
       <Button type="submit" variant="primary" busy={busy}>
         Join
       </Button>

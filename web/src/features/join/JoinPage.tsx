@@ -6,7 +6,7 @@ import { useObservable } from "../../ui/observable";
 import { Page } from "../../ui/Page";
 import { api, currentUser } from "../../ui/server";
 import { LoadingOrFailed, Notice } from "../../ui/states";
-import { signIn } from "../account/signIn";
+import { useGuestChoice } from "../account/useGuestChoice";
 import { CodeForm } from "./CodeForm";
 import { InvitationCard, SignInFirst } from "./InvitationCard";
 import { JoinForm } from "./JoinForm";
@@ -51,6 +51,7 @@ export function JoinPage({ code, children }: { code: string; children?: ReactNod
 
 function JoinOptions({ code, invitation }: { code: string; invitation: Http.WorkshopPreview }) {
   const user = useObservable(currentUser);
+  const guest = useGuestChoice();
   const hasAccount = user !== null && !user.guest;
 
   if (invitation.access === "invitation") {
@@ -62,6 +63,6 @@ function JoinOptions({ code, invitation }: { code: string; invitation: Http.Work
   const join = (name: string) =>
     hasAccount
       ? api.post("workshops/join", { body: { join_code: code } })
-      : signIn(api.post("auth/guest", { body: { join_code: code, name } }));
-  return <JoinForm workshopId={invitation.workshop_id} join={join} />;
+      : guest.signIn(() => api.post("auth/guest", { body: { join_code: code, name } }));
+  return <JoinForm workshopId={invitation.workshop_id} guest={guest} join={join} />;
 }

@@ -5,7 +5,7 @@ import { useObservable } from "../../ui/observable";
 import { worded } from "../../ui/refusals";
 import { api, currentUser } from "../../ui/server";
 import { Empty, LoadingOrFailed } from "../../ui/states";
-import { signIn } from "../account/signIn";
+import { useGuestChoice } from "../account/useGuestChoice";
 import { useLinkToken } from "../account/useLinkToken";
 import { InvitationCard, SignInFirst } from "./InvitationCard";
 import { JoinForm } from "./JoinForm";
@@ -19,6 +19,8 @@ export default function PersonalPage() {
     queryKey: ["personal-link", token],
     queryFn: () => api.post("auth/personal-link/preview", { body: { token } }),
   });
+
+  const guest = useGuestChoice(query.data?.same_person);
 
   const refusal = query.error && worded(query.error);
   if (refusal?.code === "unknown_link") {
@@ -39,7 +41,14 @@ export default function PersonalPage() {
       <JoinForm
         workshopId={workshop.workshop_id}
         listedName={name}
-        join={(name) => signIn(api.post("auth/personal-link", { body: { token, name } }))}
+        guest={guest}
+        join={(name) =>
+          guest.signIn(() =>
+            api.post("auth/personal-link", {
+              body: { token, name, same_person: guest.samePerson },
+            }),
+          )
+        }
       />
     );
   }

@@ -1,9 +1,8 @@
 import type { Person } from "@atelier/client";
 import { Boxes } from "lucide-react";
 import { useRoomState } from "../../room/hooks";
-import { useDialogs } from "../../ui/dialogs";
+import { closeDialog, useDialogs } from "../../ui/dialogs";
 import { MenuItem } from "../../ui/Menu";
-import { closeDialog } from "./forms";
 import { MoveForm } from "./MovableMembers";
 
 export default function MoveItem({ person }: { person: Person }) {

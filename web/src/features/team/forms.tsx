@@ -3,6 +3,7 @@ import { type ReactNode, useState } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { Button } from "../../ui/Button";
 import { Checkbox } from "../../ui/Checkbox";
+import { closeDialog } from "../../ui/dialogs";
 import { Field, TextField } from "../../ui/Field";
 import { Form } from "../../ui/Form";
 import { Segmented } from "../../ui/Segmented";
@@ -21,10 +22,6 @@ const PLACEMENTS: Record<TeamPlacement, string> = {
   choice: "Choose a team",
   manual: "Wait for the staff to place them",
 };
-
-export function closeDialog(): void {
-  document.querySelector<HTMLDialogElement>("dialog:modal")?.close();
-}
 
 interface CommandFormProps {
   command: Command;
