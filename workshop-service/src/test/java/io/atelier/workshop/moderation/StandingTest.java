@@ -52,8 +52,8 @@ class StandingTest {
   void aStrangerCannotTellAWorkshopFromNone() {
     Answer existing = STRANGER.get(room.path("/seat"));
     existing.refused(ErrorCode.NOT_FOUND);
-    assertThat(existing.text())
-        .isEqualTo(STRANGER.get("/workshops/" + UUID.randomUUID() + "/seat").text());
+    assertThat(existing.json())
+        .isEqualTo(STRANGER.get("/workshops/" + UUID.randomUUID() + "/seat").json());
   }
 
   @Test
