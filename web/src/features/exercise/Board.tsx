@@ -34,10 +34,12 @@ function Counted({ id, language, counts }: BoardProps & { counts: ExerciseCounts
   const [status, setStatus] = useState<WorkStatus>();
   const [team, setTeam] = useState<Http.ExerciseTeam>();
   const [search, setSearch] = useState("");
+  // The count is the whole room's, so it would be wrong over a narrowed list.
+  const submitted = team || search.trim() ? "" : ` (${counts.submitted.toLocaleString()})`;
   const views = [
     ["people", "People"],
     ["teams", "Teams"],
-    ["submissions", `Submissions (${counts.submitted.toLocaleString()})`],
+    ["submissions", `Submissions${submitted}`],
   ] as const;
 
   function pickStatus(picked: WorkStatus) {
