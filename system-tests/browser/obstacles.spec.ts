@@ -18,6 +18,7 @@ test("a removed guest is told so after a reload, and can then be banned", async 
   await expectAccessible(guest);
 
   await tab(instructor, "Moderate").click();
+  await expect(button(instructor, "Ban Ada")).toBeVisible();
   await expectAccessible(instructor);
   await button(instructor, "Ban Ada").click();
   await confirm(instructor, "Ban");

@@ -38,6 +38,10 @@ test.each(["Git in 20 minutes", "Lunch at 12h30", "Python 3", "Demo (12:30)", "5
   (title) => expect(items(title)).toEqual([{ title, minutes: null, cue: null }]),
 );
 
+test.each(["Q&A", "Check-in", "Part A"])("%s keeps the length that follows it", (title) => {
+  expect(items(`${title} 15 min`)).toEqual([{ title, minutes: 15, cue: null }]);
+});
+
 test("a fault is given with its line's number in the pasted text", () => {
   const fault = (text: string, already = 0) => faultIn(parseOutline(text), already);
   expect(fault(`Pipes\n${"😀".repeat(120)} (24 h)`, 198)).toBeUndefined();

@@ -26,7 +26,7 @@ const AT_END = new RegExp(String.raw`(?:\s[-–—|·]\s|[,:;]\s|[–—\s])${AB
 const AT_START = new RegExp(String.raw`^[([]?(?:${LENGTH})(?:[)\]]\s|\s[-–—|]\s|:\s|\t)`, "i");
 /** After these, a length is a part of the title, as in "Git in 20 minutes". */
 const NEEDS_MORE =
-  /\b(?:a|after|at|every|first|for|from|in|last|of|than|the|to|under|until|within)$/i;
+  / (?:a|after|at|every|first|for|from|in|last|of|than|the|to|under|until|within)$/;
 
 const BREAK = /^((coffee|tea|lunch|short) )?break$|^lunch$/i;
 
