@@ -86,6 +86,7 @@ public abstract class CommandHandler<A> {
    * @deprecated Override {@link #changesView}.
    */
   @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // It is there to be overridden.
   public boolean reseats() {
     return false;
   }
