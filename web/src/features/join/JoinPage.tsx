@@ -23,6 +23,7 @@ export function JoinPage({ code, children }: { code: string; children?: ReactNod
   if (invitation?.seated) return <Redirect to={`/w/${invitation.workshop_id}`} replace />;
   return (
     <Page title={invitation?.title ?? "Join a workshop"} width="narrow">
+      {children}
       {invitation && (
         <InvitationCard invitation={invitation}>
           {invitation.obstacle ? (
@@ -44,7 +45,6 @@ export function JoinPage({ code, children }: { code: string; children?: ReactNod
         ) : (
           <LoadingOrFailed query={query} />
         ))}
-      {children}
     </Page>
   );
 }
