@@ -11,7 +11,7 @@ export type WorkshopPatch = { [Name in keyof WorkshopDetails]?: WorkshopDetails[
 
 /** The document calls these any object, since it cannot refer to the socket's types or to a patch. */
 interface ExactBodies {
-  "patch workshops/{id}": WorkshopPatch;
+  "patch workshops/{id}": WorkshopPatch & { base_version?: string };
   "post workshops/{id}/duplicate": WorkshopPatch;
   "post workshops/{id}/commands": Command & { id?: string };
 }

@@ -73,6 +73,8 @@ channels:
               maximum: 1440
             cue:
               $ref: "#/components/schemas/CueKind"
+            base_version:
+              type: string
           required:
           - title
       agenda_add_all:
@@ -149,6 +151,8 @@ channels:
               maximum: 1440
             cue:
               $ref: "#/components/schemas/CueKind"
+            base_version:
+              type: string
           required:
           - item_id
           - title
@@ -468,6 +472,8 @@ channels:
             solution:
               type: string
               maxLength: 10000
+            base_version:
+              type: string
           required:
           - title
       exercise_delete:
@@ -530,6 +536,8 @@ channels:
             solution:
               type: string
               maxLength: 10000
+            base_version:
+              type: string
           required:
           - exercise_id
           - title
@@ -1095,6 +1103,8 @@ channels:
               $ref: "#/components/schemas/PollResults"
             open:
               type: boolean
+            base_version:
+              type: string
           required:
           - question
       poll_delete:
@@ -1153,6 +1163,8 @@ channels:
               $ref: "#/components/schemas/PollResults"
             open:
               type: boolean
+            base_version:
+              type: string
           required:
           - poll_id
           - question
@@ -1602,6 +1614,8 @@ channels:
             url:
               type: string
               maxLength: 2000
+            base_version:
+              type: string
           required:
           - resource_id
       resource_withdraw:
@@ -1883,6 +1897,8 @@ channels:
               type: array
               items:
                 type: string
+            base_version:
+              type: string
           required:
           - user_id
           - tags
@@ -2043,6 +2059,8 @@ channels:
             call_url:
               type: string
               maxLength: 500
+            base_version:
+              type: string
           required:
           - team_id
       teams_broadcast:
@@ -2105,6 +2123,8 @@ channels:
               type: integer
               minimum: 2
               maximum: 100000
+            base_version:
+              type: string
           required:
           - placement
       teams_fill:
@@ -4461,6 +4481,23 @@ components:
           params:
             type: object
             properties: {}
+      - description: "Someone else has changed this meanwhile, so your changes were\
+          \ not saved."
+        x-code: invalid_transition
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: edit_conflict
+          params:
+            type: object
+            required:
+            - edit_version
+            properties:
+              edit_version:
+                type: string
       - description: This email address already has an account.
         x-code: email_taken
         type: object
@@ -5448,6 +5485,18 @@ components:
         properties:
           reason:
             const: not_in_a_team
+          params:
+            type: object
+            properties: {}
+      - description: must be a whole number of milliseconds
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: not_milliseconds
           params:
             type: object
             properties: {}
@@ -7161,6 +7210,8 @@ components:
           anyOf:
           - $ref: "#/components/schemas/CueKind"
           - type: "null"
+        edit_version:
+          type: string
     AgendaState:
       type: object
       required:
@@ -7691,6 +7742,9 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/PollAnswer"
+        edit_version:
+          type: string
+          x-deletable: true
     PollAnswer:
       type: object
       required:
@@ -7894,6 +7948,8 @@ components:
           - string
           - "null"
           format: date-time
+        edit_version:
+          type: string
     ResourceKind:
       type: string
       enum:
@@ -8046,6 +8102,8 @@ components:
           - "null"
         member_count:
           type: integer
+        edit_version:
+          type: string
     TeamSetup:
       type: object
       required:
@@ -8069,6 +8127,8 @@ components:
           anyOf:
           - $ref: "#/components/schemas/Message"
           - type: "null"
+        edit_version:
+          type: string
     TeamSetupRules:
       type: object
       required:
@@ -8084,6 +8144,8 @@ components:
           type:
           - integer
           - "null"
+        edit_version:
+          type: string
     Terminal:
       type: object
       required:
@@ -8177,6 +8239,8 @@ components:
           format: date-time
         role:
           $ref: "#/components/schemas/Role"
+        edit_version:
+          type: string
     WorkshopAccess:
       type: string
       enum:

@@ -214,6 +214,8 @@ components:
           type:
           - string
           - "null"
+        edit_version:
+          type: string
         has_solution:
           type: boolean
         id:
@@ -1018,6 +1020,8 @@ components:
       type: object
     Participant:
       properties:
+        edit_version:
+          type: string
         id:
           $ref: "#/components/schemas/UUID"
         joined_at:
@@ -1135,6 +1139,8 @@ components:
         correct_count:
           format: int32
           type: integer
+        edit_version:
+          type: string
         id:
           $ref: "#/components/schemas/UUID"
         kind:
@@ -1284,6 +1290,8 @@ components:
         correct_count:
           format: int32
           type: integer
+        edit_version:
+          type: string
         id:
           $ref: "#/components/schemas/UUID"
         kind:
@@ -1683,6 +1691,8 @@ components:
           type:
           - string
           - "null"
+        edit_version:
+          type: string
         file_id:
           anyOf:
           - $ref: "#/components/schemas/UUID"
@@ -2092,6 +2102,9 @@ components:
       properties:
         paused:
           type: boolean
+        server_time_ms:
+          format: int64
+          type: integer
       required:
       - paused
       type: object
@@ -2188,6 +2201,8 @@ components:
         created_at:
           $ref: "#/components/schemas/Instant"
         description:
+          type: string
+        edit_version:
           type: string
         end_time:
           $ref: "#/components/schemas/Instant"
@@ -2976,7 +2991,18 @@ paths:
     post:
       description: "The body is the line `TOKEN SHELL NUMBER`, and then the command.\
         \ The token is there, and in no header, so that other users of the machine\
-        \ cannot see it among curl's arguments."
+        \ cannot see it among curl's arguments. With `timed=true`, the answer may\
+        \ have `server_time_ms`: send the line again, with `typed_after_ms` as that\
+        \ time less the line's age when the answer came."
+      parameters:
+      - in: query
+        name: timed
+        schema:
+          type: string
+      - in: query
+        name: typed_after_ms
+        schema:
+          type: string
       requestBody:
         content:
           text/plain:
@@ -3114,8 +3140,9 @@ paths:
           application/merge-patch+json:
             schema:
               type: object
-        description: Any fields of WorkshopDetails. Null puts an optional one back
-          to its default.
+        description: "Any fields of WorkshopDetails. Null puts an optional one back\
+          \ to its default. With `base_version`, it is refused unless that is the\
+          \ workshop's `edit_version`."
         required: true
       responses:
         "200":

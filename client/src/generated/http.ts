@@ -518,6 +518,8 @@ export interface RoutesByMethod {
     };
     "terminal-lines": {
       request: {
+        timed?: string | number | boolean;
+        typed_after_ms?: string | number | boolean;
         body: Blob;
       };
       answer: TerminalLineTaken;
@@ -769,6 +771,7 @@ export interface Workshop {
   access: WorkshopAccess;
   created_at: Instant;
   description: string;
+  edit_version?: string;
   end_time: Instant;
   ended_at: (Instant | null) & (((Instant | null) & string) | ((Instant | null) & null));
   id: UUID;
@@ -829,6 +832,7 @@ export interface ExercisePage {
 }
 export interface Exercise {
   deadline: (Instant | null) & (((Instant | null) & string) | ((Instant | null) & null));
+  edit_version?: string;
   has_solution: boolean;
   id: UUID;
   minutes: number | null;
@@ -952,6 +956,7 @@ export interface ParticipantPage {
   next_cursor: string | null;
 }
 export interface Participant {
+  edit_version?: string;
   id: UUID;
   joined_at: Instant;
   left_at: (Instant | null) & (((Instant | null) & string) | ((Instant | null) & null));
@@ -971,6 +976,7 @@ export interface Poll {
   ballot_count?: number;
   correct?: number[];
   correct_count?: number;
+  edit_version?: string;
   id: UUID;
   kind: PollKind;
   on_stage: boolean;
@@ -1004,6 +1010,7 @@ export interface PollWithVoters {
   ballot_count?: number;
   correct?: number[];
   correct_count?: number;
+  edit_version?: string;
   id: UUID;
   kind: PollKind;
   next_cursor: string | null;
@@ -1130,6 +1137,7 @@ export interface ResourcePage {
 }
 export interface Resource {
   content: string | null;
+  edit_version?: string;
   file_id: UUID | null;
   file_name: string | null;
   id: UUID;
@@ -1283,6 +1291,7 @@ export interface NewApiToken {
 }
 export interface TerminalLineTaken {
   paused: boolean;
+  server_time_ms?: number;
 }
 export interface WorkshopDetails {
   access?: WorkshopAccess;

@@ -69,6 +69,7 @@ export interface CommandsByType {
     title: string;
     minutes?: number | null;
     cue?: CueKind | null;
+    base_version?: string | null;
   };
   agenda_add_all: {
     type: "agenda_add_all";
@@ -84,6 +85,7 @@ export interface CommandsByType {
     title: string;
     minutes?: number | null;
     cue?: CueKind | null;
+    base_version?: string | null;
   };
   agenda_go: {
     type: "agenda_go";
@@ -148,6 +150,7 @@ export interface CommandsByType {
     language?: string | null;
     hints?: string[] | null;
     solution?: string | null;
+    base_version?: string | null;
   };
   exercise_delete: {
     type: "exercise_delete";
@@ -163,6 +166,7 @@ export interface CommandsByType {
     language?: string | null;
     hints?: string[] | null;
     solution?: string | null;
+    base_version?: string | null;
   };
   exercise_end: {
     type: "exercise_end";
@@ -282,6 +286,7 @@ export interface CommandsByType {
     anonymous?: boolean | null;
     results?: PollResults | null;
     open?: boolean | null;
+    base_version?: string | null;
   };
   poll_delete: {
     type: "poll_delete";
@@ -297,6 +302,7 @@ export interface CommandsByType {
     anonymous?: boolean | null;
     results?: PollResults | null;
     open?: boolean | null;
+    base_version?: string | null;
   };
   poll_open: {
     type: "poll_open";
@@ -393,6 +399,7 @@ export interface CommandsByType {
     content?: string | null;
     language?: string | null;
     url?: string | null;
+    base_version?: string | null;
   };
   resource_withdraw: {
     type: "resource_withdraw";
@@ -450,6 +457,7 @@ export interface CommandsByType {
     type: "tags_set";
     user_id: string;
     tags: string[];
+    base_version?: string | null;
   };
   team_assign: {
     type: "team_assign";
@@ -483,6 +491,7 @@ export interface CommandsByType {
     team_id: string;
     name?: string | null;
     call_url?: string | null;
+    base_version?: string | null;
   };
   teams_broadcast: {
     type: "teams_broadcast";
@@ -495,6 +504,7 @@ export interface CommandsByType {
     type: "teams_configure";
     placement: Placement;
     size?: number | null;
+    base_version?: string | null;
   };
   teams_fill: {
     type: "teams_fill";
@@ -929,6 +939,7 @@ export interface AgendaItem {
   title: string;
   minutes: number | null;
   cue: CueKind | null;
+  edit_version?: string;
 }
 export interface Cue {
   kind: CueKind;
@@ -1021,6 +1032,7 @@ export interface Poll {
   tally?: number[];
   correct_count?: number;
   answers?: PollAnswer[];
+  edit_version?: string;
 }
 export interface PollAnswer {
   id: string;
@@ -1057,6 +1069,7 @@ export interface Resource {
   size: number | null;
   pages: number | null;
   released_at: string | null;
+  edit_version?: string;
 }
 export interface ErasedResource {
   id: string;
@@ -1096,11 +1109,13 @@ export interface Team {
   name: string;
   call_url: string | null;
   member_count: number;
+  edit_version?: string;
 }
 export interface TeamSetupRules {
   formed: boolean;
   placement: Placement;
   size: number | null;
+  edit_version?: string;
 }
 export interface FeedsState {
   connected: boolean;
@@ -1270,6 +1285,7 @@ export interface TeamSetup {
   size: number | null;
   breakout: boolean;
   notice: Message | null;
+  edit_version?: string;
 }
 export interface Terminal {
   connected: boolean;
@@ -1292,6 +1308,7 @@ export interface Workshop {
   created_at: string;
   ended_at: string | null;
   role?: Role;
+  edit_version?: string;
 }
 export interface FieldError {
   field: string;
@@ -1394,6 +1411,12 @@ export interface ParamsByReason {
    * This address is not of a domain that may sign in.
    */
   domain_not_allowed: {};
+  /**
+   * Someone else has changed this meanwhile, so your changes were not saved.
+   */
+  edit_conflict: {
+    edit_version: string;
+  };
   /**
    * This email address already has an account.
    */
@@ -2200,6 +2223,10 @@ export interface ParamsByFieldReason {
   not_an_idempotency_key: {
     max: number;
   };
+  /**
+   * must be a whole number of milliseconds
+   */
+  not_milliseconds: {};
   /**
    * must be one of {allowed}
    */

@@ -57,7 +57,8 @@ final class AddAgendaItems extends CommandHandler<AddAgendaItems.Outline> {
           add.handle(
                   commit,
                   sender,
-                  new AgendaEditCommands.Definition(null, item.title(), item.minutes(), item.cue()))
+                  new AgendaEditCommands.Definition(
+                      null, item.title(), item.minutes(), item.cue(), null))
               .id());
     }
     return new AddedItems(ids);

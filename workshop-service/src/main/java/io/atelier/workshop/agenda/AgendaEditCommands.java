@@ -8,6 +8,7 @@ import io.atelier.protocol.Role;
 import io.atelier.workshop.core.command.CommandHandler;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.commit.Duplicating;
+import io.atelier.workshop.core.input.EditVersion;
 import io.atelier.workshop.core.input.RequiredIn;
 import io.atelier.workshop.core.input.Text;
 import io.atelier.workshop.core.room.Participant;
@@ -38,7 +39,8 @@ final class AgendaEditCommands {
       @RequiredIn(groups = CommandHandler.WhenEditing.class) @Nullable String itemId,
       @NotNull @Text(max = MAX_TITLE_LENGTH) String title,
       @Nullable @Min(1) @Max(Cue.MAX_BREAK_SECONDS / 60) Integer minutes,
-      Cue.@Nullable Kind cue) {
+      Cue.@Nullable Kind cue,
+      @Nullable String baseVersion) {
     /** Refuses before it changes anything. */
     void applyTo(Commit commit, AgendaItem item) {
       if (cue == Cue.Kind.BREAK && minutes == null) {
@@ -71,7 +73,7 @@ final class AgendaEditCommands {
         handle(
             copy.commit(),
             copy.instructor(),
-            new Definition(null, item.title, item.minutes, item.cue));
+            new Definition(null, item.title, item.minutes, item.cue, null));
       }
     }
 
@@ -108,7 +110,9 @@ final class AgendaEditCommands {
     @Override
     protected Done handle(Commit commit, Participant sender, Definition definition) {
       String id = requireNonNull(definition.itemId());
-      definition.applyTo(commit, agendas.item(commit, id));
+      AgendaItem item = agendas.item(commit, id);
+      EditVersion.require(definition.baseVersion(), item.editVersion());
+      definition.applyTo(commit, item);
       return DONE;
     }
   }

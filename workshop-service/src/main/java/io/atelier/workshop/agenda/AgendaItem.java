@@ -1,5 +1,7 @@
 package io.atelier.workshop.agenda;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.atelier.workshop.core.input.EditVersion;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -24,9 +26,18 @@ class AgendaItem {
   @Enumerated(EnumType.STRING)
   Cue.@Nullable Kind cue;
 
-  record View(UUID id, String title, @Nullable Integer minutes, Cue.@Nullable Kind cue) {}
+  record View(
+      UUID id,
+      String title,
+      @Nullable Integer minutes,
+      Cue.@Nullable Kind cue,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String editVersion) {}
+
+  String editVersion() {
+    return EditVersion.of(title, minutes, cue);
+  }
 
   View view() {
-    return new View(id, title, minutes, cue);
+    return new View(id, title, minutes, cue, editVersion());
   }
 }

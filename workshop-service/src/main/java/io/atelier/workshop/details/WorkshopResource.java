@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.atelier.protocol.Audience;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.commit.Writes;
+import io.atelier.workshop.core.input.EditVersion;
 import io.atelier.workshop.core.input.Input;
 import io.atelier.workshop.core.room.Reads;
 import io.atelier.workshop.core.room.Seat;
@@ -23,6 +24,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 
 @Tag(name = "Workshops")
 @Path("/api/v1/workshops/{id}")
@@ -37,6 +39,8 @@ public final class WorkshopResource {
     this.writes = writes;
   }
 
+  record Base(@Nullable String baseVersion) {}
+
   @GET
   @Operation(summary = "A workshop in which the caller has a seat")
   public WorkshopView read(@RestPath String id) {
@@ -47,16 +51,20 @@ public final class WorkshopResource {
   @Consumes({MediaType.APPLICATION_JSON, "application/merge-patch+json"})
   @Operation(summary = "Change some of a workshop's details (instructors)")
   @RequestBody(
-      description = "Any fields of WorkshopDetails. Null puts an optional one back to its default.",
+      description =
+          "Any fields of WorkshopDetails. Null puts an optional one back to its default."
+              + " With `base_version`, it is refused unless that is the workshop's `edit_version`.",
       content = @Content(schema = @Schema(type = SchemaType.OBJECT)))
   public CompletionStage<WorkshopView> edit(@RestPath String id, ObjectNode body) {
     ObjectNode patch = input.valid(body);
+    String base = input.read(patch, Base.class).baseVersion();
     return writes.asCaller(
         id,
         Role.INSTRUCTORS,
         (commit, actor) -> {
           Workshop workshop = commit.workshop();
           workshop.requireOpen();
+          EditVersion.require(base, workshop.editVersion());
           Details before = Details.of(workshop);
           Details after = before.patched(input, patch);
           if (!after.equals(before)) {

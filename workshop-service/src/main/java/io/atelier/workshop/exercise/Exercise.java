@@ -3,6 +3,7 @@ package io.atelier.workshop.exercise;
 import io.atelier.protocol.Audience;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
+import io.atelier.workshop.core.input.EditVersion;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -86,7 +87,12 @@ class Exercise {
         instructions, starterCode, language, List.of(hints), withSolution ? solution : null);
   }
 
+  /** Unlike {@link #version}, it stays as it is when the solution is revealed. */
+  String editVersion() {
+    return EditVersion.of(title, minutes, text(Role.INSTRUCTOR));
+  }
+
   ExerciseView view(Role reader) {
-    return new ExerciseView(summary(), text(reader));
+    return new ExerciseView(summary(), text(reader), reader.isStaff() ? editVersion() : null);
   }
 }

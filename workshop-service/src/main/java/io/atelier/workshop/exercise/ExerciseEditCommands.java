@@ -8,6 +8,7 @@ import io.atelier.protocol.Role;
 import io.atelier.workshop.core.command.CommandHandler;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.commit.Duplicating;
+import io.atelier.workshop.core.input.EditVersion;
 import io.atelier.workshop.core.input.RequiredIn;
 import io.atelier.workshop.core.input.Text;
 import io.atelier.workshop.core.room.Participant;
@@ -46,7 +47,8 @@ final class ExerciseEditCommands {
           String language,
       @Nullable @Size(max = 10, message = "must be at most 10 in number")
           List<@NotNull @Text(max = 1_000) String> hints,
-      @Nullable @Text(max = Draft.MAX_LENGTH, mayBeBlank = true) String solution) {
+      @Nullable @Text(max = Draft.MAX_LENGTH, mayBeBlank = true) String solution,
+      @Nullable String baseVersion) {
     static Definition of(Exercise exercise) {
       ExerciseView.Body text = exercise.text(Role.INSTRUCTOR);
       return new Definition(
@@ -57,7 +59,8 @@ final class ExerciseEditCommands {
           text.starterCode(),
           text.language(),
           text.hints(),
-          text.solution());
+          text.solution(),
+          null);
     }
 
     void applyTo(Exercise exercise) {
@@ -128,6 +131,7 @@ final class ExerciseEditCommands {
     protected Done handle(Commit commit, Participant sender, Definition definition) {
       String id = requireNonNull(definition.exerciseId());
       Exercise exercise = exercises.seenBy(sender, id);
+      EditVersion.require(definition.baseVersion(), exercise.editVersion());
       definition.applyTo(exercise);
       lifecycle.emitTextChange(commit, exercise, ExerciseEvents.Saved::new);
       return DONE;

@@ -1,5 +1,6 @@
 package io.atelier.workshop.exercise;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.atelier.protocol.Audience;
@@ -15,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A summary's members, and the text. */
 @Schema(name = "Exercise")
-public record ExerciseView(@JsonUnwrapped Summary summary, Body text) {
+public record ExerciseView(
+    @JsonUnwrapped Summary summary,
+    Body text,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String editVersion) {
   @Schema(name = "ExerciseSummary")
   public record Summary(
       UUID id,

@@ -1,5 +1,6 @@
 package io.atelier.workshop.participant;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.protocol.internal.Presence;
@@ -7,6 +8,7 @@ import io.atelier.workshop.core.Ids;
 import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.http.Page;
 import io.atelier.workshop.core.http.Paging;
+import io.atelier.workshop.core.input.EditVersion;
 import io.atelier.workshop.core.input.Input;
 import io.atelier.workshop.core.input.Search;
 import io.atelier.workshop.core.room.Participant;
@@ -51,7 +53,8 @@ public final class ParticipantResource {
       Instant joinedAt,
       @Schema(nullable = true) @Nullable Instant leftAt,
       boolean online,
-      List<String> tags) {}
+      List<String> tags,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String editVersion) {}
 
   private record Row(long number, ParticipantView view) {}
 
@@ -129,6 +132,7 @@ public final class ParticipantResource {
 
   private static Row read(ResultSet row, Participant caller) throws SQLException {
     boolean withTags = caller.role.isStaff() || caller.id.equals(Sql.uuid(row, "id"));
+    List<String> tags = withTags ? Participant.splitTags(row.getString("tags")) : List.of();
     return new Row(
         row.getLong("number"),
         new ParticipantView(
@@ -139,6 +143,7 @@ public final class ParticipantResource {
             Sql.instant(row, "joined_at"),
             Sql.instantOrNull(row, "left_at"),
             row.getBoolean("online"),
-            withTags ? Participant.splitTags(row.getString("tags")) : List.of()));
+            tags,
+            caller.role.isStaff() ? EditVersion.of(tags) : null));
   }
 }

@@ -3,6 +3,7 @@ package io.atelier.workshop.poll;
 import static java.util.Objects.requireNonNullElse;
 
 import io.atelier.protocol.Json;
+import io.atelier.workshop.core.input.EditVersion;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -82,6 +83,10 @@ class Poll {
     return requireNonNullElse(writtenResults, revealed ? PollView.Results.HIDDEN : results);
   }
 
+  String editVersion() {
+    return EditVersion.of(question, kind, options, correct, anonymous, results);
+  }
+
   PollCounts published() {
     return Json.read(published, PollCounts.class);
   }
@@ -124,6 +129,7 @@ class Poll {
         withResults ? count.ballotCount() : null,
         withResults ? count.tally() : null,
         withResults && withAnswer ? count.correctCount() : null,
-        withResults && kind == PollView.Kind.TEXT ? count.answers() : null);
+        withResults && kind == PollView.Kind.TEXT ? count.answers() : null,
+        status == PollView.Phase.DRAFT ? editVersion() : null);
   }
 }

@@ -28,7 +28,8 @@ record PollDefinition(
     @Nullable List<@NotNull Integer> correct,
     boolean anonymous,
     @Nullable Results results,
-    boolean open) {
+    boolean open,
+    @Nullable String baseVersion) {
 
   private static final List<String> FIVE_POINTS = List.of("1", "2", "3", "4", "5");
 
@@ -42,7 +43,8 @@ record PollDefinition(
         Choices.indexes(poll.correct),
         poll.anonymous,
         poll.resultsAsWritten(),
-        false);
+        false,
+        null);
   }
 
   /** Refuses before it changes anything. */

@@ -8,6 +8,7 @@ import io.atelier.workshop.core.command.CommandHandler;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.commit.Duplicating;
 import io.atelier.workshop.core.database.Sql;
+import io.atelier.workshop.core.input.EditVersion;
 import io.atelier.workshop.core.room.Participant;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -78,6 +79,7 @@ final class PollEditCommands {
       if (poll.status != PollView.Phase.DRAFT) {
         throw new Refusal(new PollReasons.PollAlreadyOpened());
       }
+      EditVersion.require(definition.baseVersion(), poll.editVersion());
       lifecycle.define(commit, poll, definition);
       return DONE;
     }

@@ -30,7 +30,8 @@ public record PollView(
     @Nullable Integer ballotCount,
     @Nullable List<Integer> tally,
     @Nullable Integer correctCount,
-    @Deletable @Nullable List<TextAnswer> answers) {
+    @Deletable @Nullable List<TextAnswer> answers,
+    @Deletable @Nullable String editVersion) {
 
   @Schema(
       name = "PollKind",

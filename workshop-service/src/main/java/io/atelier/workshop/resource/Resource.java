@@ -2,6 +2,7 @@ package io.atelier.workshop.resource;
 
 import io.atelier.protocol.Audience;
 import io.atelier.protocol.Viewer;
+import io.atelier.workshop.core.input.EditVersion;
 import io.atelier.workshop.file.FileNames;
 import io.atelier.workshop.file.FileStore;
 import jakarta.persistence.Entity;
@@ -85,6 +86,11 @@ public class Resource {
     };
   }
 
+  /** The file stands for the text, since new text gets a new file. */
+  String editVersion() {
+    return EditVersion.of(title, language, url, fileId);
+  }
+
   ResourceView view() {
     return new ResourceView(
         id,
@@ -99,6 +105,7 @@ public class Resource {
         downloadName(),
         size,
         pages,
-        releasedAt);
+        releasedAt,
+        editVersion());
   }
 }

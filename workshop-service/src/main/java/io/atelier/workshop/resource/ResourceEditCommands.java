@@ -8,6 +8,7 @@ import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.command.CommandHandler;
 import io.atelier.workshop.core.commit.Commit;
+import io.atelier.workshop.core.input.EditVersion;
 import io.atelier.workshop.core.input.Text;
 import io.atelier.workshop.core.room.Participant;
 import io.atelier.workshop.file.FileStore;
@@ -130,12 +131,14 @@ final class ResourceEditCommands {
         @Nullable @Text(max = MAX_CONTENT) String content,
         @Nullable @Pattern(regexp = LANGUAGE, message = NOT_A_LANGUAGE) String language,
         @Nullable @Text(max = MAX_URL) @Pattern(regexp = WEB_ADDRESS, message = NOT_A_WEB_ADDRESS)
-            String url)
+            String url,
+        @Nullable String baseVersion)
         implements Fields {}
 
     @Override
     protected Done handle(Commit commit, Participant sender, Edit arguments) {
       Resource resource = resources.seenBy(sender, arguments.resourceId());
+      EditVersion.require(arguments.baseVersion(), resource.editVersion());
       ResourceView before = resource.view();
       write(commit, files, resource, arguments);
       if (!resource.view().equals(before)) {

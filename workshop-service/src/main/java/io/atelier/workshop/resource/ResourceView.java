@@ -1,5 +1,6 @@
 package io.atelier.workshop.resource;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.atelier.protocol.schema.DeletedAs;
 import jakarta.validation.constraints.AssertTrue;
 import java.time.Instant;
@@ -22,7 +23,8 @@ public record ResourceView(
     @Schema(nullable = true) @Nullable String fileName,
     @Schema(nullable = true) @Nullable Long size,
     @Schema(nullable = true) @Nullable Integer pages,
-    @Schema(nullable = true) @Nullable Instant releasedAt) {
+    @Schema(nullable = true) @Nullable Instant releasedAt,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String editVersion) {
   /** What the log keeps of a version that was edited, withdrawn or deleted. */
   record ErasedResource(UUID id, int revision, @AssertTrue boolean erased) {
     ErasedResource {

@@ -2,6 +2,7 @@ package io.atelier.workshop.team;
 
 import io.atelier.protocol.Audience;
 import io.atelier.protocol.Role;
+import io.atelier.workshop.core.input.EditVersion;
 import io.atelier.workshop.core.room.Participant;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
@@ -45,8 +46,12 @@ public class Team {
     return Audience.ofTeam(id).and(Role.STAFF);
   }
 
+  String editVersion() {
+    return EditVersion.of(name, callUrl);
+  }
+
   TeamView view() {
-    return new TeamView(id, number, name, callUrl, toldCount);
+    return new TeamView(id, number, name, callUrl, toldCount, editVersion());
   }
 
   /** The view for an event that brings the count up to date. */

@@ -7,6 +7,7 @@ import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.command.CommandHandler;
 import io.atelier.workshop.core.commit.Commit;
+import io.atelier.workshop.core.input.EditVersion;
 import io.atelier.workshop.core.input.Text;
 import io.atelier.workshop.core.input.WebLinks;
 import io.atelier.workshop.core.room.Participant;
@@ -130,11 +131,13 @@ final class TeamEditCommands {
     record Changes(
         @NotNull String teamId,
         @Text(max = MAX_NAME) @Nullable String name,
-        @Text(max = MAX_LINK, mayBeBlank = true) @Nullable String callUrl) {}
+        @Text(max = MAX_LINK, mayBeBlank = true) @Nullable String callUrl,
+        @Nullable String baseVersion) {}
 
     @Override
     protected Done handle(Commit commit, Participant sender, Changes arguments) {
       Team team = teams.seenBy(sender, arguments.teamId());
+      EditVersion.require(arguments.baseVersion(), team.editVersion());
       if (arguments.callUrl() != null) {
         team.callUrl = WebLinks.read("call_url", arguments.callUrl());
       }
@@ -154,10 +157,14 @@ final class TeamEditCommands {
       this.teams = teams;
     }
 
-    record NewRules(@NotNull Placement placement, @Min(2) @Max(MAX_SIZE) @Nullable Integer size) {}
+    record NewRules(
+        @NotNull Placement placement,
+        @Min(2) @Max(MAX_SIZE) @Nullable Integer size,
+        @Nullable String baseVersion) {}
 
     @Override
     protected Done handle(Commit commit, Participant sender, NewRules arguments) {
+      EditVersion.require(arguments.baseVersion(), teams.setup(commit).editVersion());
       TeamSetup setup = teams.stored(commit);
       TeamSetup.Rules before = setup.rules();
       setup.placement = arguments.placement();

@@ -1,5 +1,6 @@
 package io.atelier.workshop.team;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.atelier.protocol.Viewer;
 import io.atelier.workshop.core.room.Workshop;
 import io.atelier.workshop.core.snapshot.SnapshotSection;
@@ -34,7 +35,8 @@ final class TeamSections {
         Placement placement,
         @Nullable Integer size,
         boolean breakout,
-        @Nullable MessageView notice) {}
+        @Nullable MessageView notice,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String editVersion) {}
 
     @Override
     public String name() {
@@ -51,7 +53,8 @@ final class TeamSections {
               setup.placement,
               setup.size,
               setup.breakout,
-              noticeId == null ? null : history.byId(List.of(noticeId)).get(noticeId));
+              noticeId == null ? null : history.byId(List.of(noticeId)).get(noticeId),
+              setup.editVersion());
       return viewer -> view;
     }
   }

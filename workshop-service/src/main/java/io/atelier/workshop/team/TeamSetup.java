@@ -1,6 +1,8 @@
 package io.atelier.workshop.team;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.atelier.protocol.Refusal;
+import io.atelier.workshop.core.input.EditVersion;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -33,10 +35,18 @@ public class TeamSetup {
   /** The latest message to all teams, while it is on show. */
   @Nullable UUID noticeId;
 
-  record Rules(boolean formed, Placement placement, @Nullable Integer size) {}
+  record Rules(
+      boolean formed,
+      Placement placement,
+      @Nullable Integer size,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String editVersion) {}
+
+  String editVersion() {
+    return EditVersion.of(placement, size);
+  }
 
   Rules rules() {
-    return new Rules(teamCount > 0, placement, size);
+    return new Rules(teamCount > 0, placement, size, editVersion());
   }
 
   void requireTeams() {

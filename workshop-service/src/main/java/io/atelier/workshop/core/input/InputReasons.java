@@ -15,6 +15,12 @@ final class InputReasons {
       text = "The body must be one JSON object.")
   record BodyNotAnObject() implements Reason {}
 
+  @Refuses(
+      reason = "edit_conflict",
+      code = ErrorCode.INVALID_TRANSITION,
+      text = "Someone else has changed this meanwhile, so your changes were not saved.")
+  record EditConflict(String editVersion) implements Reason {}
+
   @Refuses(reason = "blank", text = "must not be blank")
   record Blank() implements FieldReason {}
 

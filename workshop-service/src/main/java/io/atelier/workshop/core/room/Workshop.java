@@ -1,6 +1,7 @@
 package io.atelier.workshop.core.room;
 
 import io.atelier.protocol.Refusal;
+import io.atelier.workshop.core.input.EditVersion;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -68,6 +69,12 @@ public class Workshop {
 
   /** Whether newcomers are turned away. */
   public boolean locked;
+
+  /** Of the details. Unlike {@link #revision}, it stays as it is when the status changes. */
+  public String editVersion() {
+    return EditVersion.of(
+        title, description, startTime, endTime, timeZone, maxParticipants, streamUrl, access);
+  }
 
   public void requireOpen() {
     if (status.isFinal()) {

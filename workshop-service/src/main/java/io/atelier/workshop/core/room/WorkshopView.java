@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param joinCode for staff only
  * @param role the caller's; absent in a snapshot, which has it under {@code me}
+ * @param editVersion for instructors only, and absent in a snapshot
  */
 @Schema(name = "Workshop")
 public record WorkshopView(
@@ -29,7 +30,8 @@ public record WorkshopView(
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String joinCode,
     Instant createdAt,
     @Schema(nullable = true) @Nullable Instant endedAt,
-    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Role role) {
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Role role,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String editVersion) {
 
   public static WorkshopView of(Workshop workshop, Role role) {
     return of(workshop, role.isStaff(), role);
@@ -55,6 +57,7 @@ public record WorkshopView(
         forStaff ? JoinCodes.shown(workshop.joinCode) : null,
         workshop.createdAt,
         workshop.endedAt,
-        role);
+        role,
+        role == Role.INSTRUCTOR ? workshop.editVersion() : null);
   }
 }
