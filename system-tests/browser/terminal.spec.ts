@@ -1,7 +1,9 @@
 import { once } from "node:events";
+import { createServer as createHttpServer } from "node:http";
 import { type AddressInfo, createServer, type Socket } from "node:net";
+import { text } from "node:stream/consumers";
 import { expect, type Page } from "@playwright/test";
-import { test as base, PHONE } from "./support/fixtures";
+import { test as base, command, PHONE } from "./support/fixtures";
 import { button, confirm, expectAccessible, tab } from "./support/room";
 import { Shell, type ShellName } from "./support/shell";
 
@@ -40,7 +42,76 @@ const HABITS: Record<ShellName, string> = {
   zsh: "setopt no_unset hist_reduce_blanks hist_ignore_all_dups",
 };
 
+/** Each saves a line before it runs it, and keeps those that begin with a space. */
+const EAGER_HISTORY: Record<ShellName, string> = {
+  bash: "HISTFILE=saved PS0='$(history -a)'",
+  zsh: "HISTFILE=saved SAVEHIST=100; setopt share_history",
+};
+
+/** Bash's clock stands still in 1970. zsh's cannot be set. */
+const WRONG_CLOCK: Record<ShellName, string> = {
+  bash: "unset EPOCHREALTIME; EPOCHREALTIME=5.000000",
+  zsh: ":",
+};
+
 for (const name of ["bash", "zsh"] as const) {
+  test(`${name}: the key stays in no history, and what was there does`, async ({
+    snippet,
+    instructor,
+    newShell,
+  }) => {
+    const key = /_atelier_key='(\S+) /.exec(snippet)?.[1] ?? "";
+    const shell = await newShell(name);
+    await shell.run(EAGER_HISTORY[name]);
+    await shell.run("echo earlier");
+    await shell.paste(snippet);
+    await shell.paste(snippet.trimStart());
+
+    const look = "fc -l 1; cat saved";
+    const screen = await shell.run(look);
+
+    expect(screen).toMatch(/\d\s+echo earlier/);
+    expect(screen).not.toContain(key);
+    await expectFeed(instructor, [look]);
+  });
+
+  test(`${name}: what is typed in a pause is not shown, though it arrives after it`, async ({
+    snippet,
+    instructor,
+    workshop,
+    baseURL,
+    newShell,
+  }) => {
+    let held: (() => void)[] | undefined = [];
+    const slowLink = createHttpServer(async (request, response) => {
+      const body = await text(request);
+      await new Promise<void>((pass) => (held ? held.push(pass) : pass()));
+      const answer = await fetch(`${baseURL}${request.url}`, { method: "POST", body });
+      response.end(await answer.text());
+    }).listen(0, "127.0.0.1");
+    await once(slowLink, "listening");
+    const { port } = slowLink.address() as AddressInfo;
+    const shell = await newShell(name);
+    if (process.platform === "linux") await shell.run(WRONG_CLOCK[name]);
+    await shell.paste(snippet.replace(baseURL ?? "", `http://127.0.0.1:${port}`));
+
+    await command(instructor, workshop, { type: "terminal_pause" });
+    await shell.run("export KEY=hunter2");
+    await expect.poll(() => held?.length).toBeGreaterThan(0);
+    await button(instructor, "Resume feed").click();
+    await expect(button(instructor, "Pause feed")).toBeVisible();
+    for (const pass of held) pass();
+    held = undefined;
+    // A line that follows Resume by less than an answer's way back is left out too.
+    await expect(async () => {
+      await shell.run("pwd");
+      await expect(lines(instructor).last()).toContainText("pwd", { timeout: 5_000 });
+    }).toPass();
+
+    await expect(instructor.getByText("hunter2")).toBeHidden();
+    slowLink.close();
+  });
+
   test(`${name}: each command appears as it starts, in order and as typed`, async ({
     snippet,
     guest,
@@ -59,7 +130,7 @@ for (const name of ["bash", "zsh"] as const) {
       "cat <<'E'\n  *two*\nE",
       "(exit 3)",
     ];
-    for (const command of typed) await shell.paste(command);
+    for (const line of typed) await shell.paste(line);
     expect(await shell.run(' echo "status=$?" secret')).toContain("status=3");
     await shell.run("");
     await expectFeed(guest, typed);
@@ -92,6 +163,28 @@ for (const name of ["bash", "zsh"] as const) {
     silent.close();
   });
 }
+
+test("bash: the feed outlasts a start-up file, or says what stops it", async ({
+  snippet,
+  instructor,
+  newShell,
+}) => {
+  const shell = await newShell("bash");
+  await shell.run(
+    `echo 'HISTCONTROL=erasedups:ignoredups; wipe() { PS0=; }; PROMPT_COMMAND=wipe' >rc`,
+  );
+  await shell.run("source rc");
+  await shell.paste(snippet);
+  const typed = ["ls", "source rc", "ls", "pwd", "ls", "ls"];
+  for (const line of typed) await shell.run(line);
+  await shell.run(" echo hidden");
+
+  expect(await shell.run("HISTSIZE=0")).toContain("nothing is sent while the history is off");
+  await shell.run("HISTSIZE=500");
+  await shell.run("unset PROMPT_COMMAND");
+  expect(await shell.run("id")).toContain("Paste the snippet again");
+  await expectFeed(instructor, [...typed, "HISTSIZE=0", "unset PROMPT_COMMAND", "id"]);
+});
 
 test("staff pause the feed, retract a line and revoke the snippet", async ({
   instructor,

@@ -9,6 +9,7 @@ import io.atelier.workshop.core.identity.Users;
 import io.atelier.workshop.core.room.Participant;
 import io.atelier.workshop.message.Channel;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -93,9 +94,29 @@ final class Feeds {
   void setPaused(Commit commit, boolean paused) {
     change(
         commit,
-        "update terminal_feeds set paused = ? where workshop_id = ?",
+        """
+        update terminal_feeds
+        set resumed_at = case when paused and not ? then clock_timestamp() else resumed_at end, paused = ?
+        where workshop_id = ?
+        """,
+        paused,
         paused,
         commit.workshop().id);
+  }
+
+  /**
+   * The database's clock, which is the same for every replica.
+   *
+   * @param resumedAt when the latest pause ended
+   */
+  record Times(Instant now, Instant resumedAt) {}
+
+  /** Empty if no pause has ever ended. */
+  Optional<Times> times(UUID workshopId) {
+    return sql.first(
+        "select clock_timestamp() as now, resumed_at from terminal_feeds where workshop_id = ? and resumed_at is not null",
+        row -> new Times(Sql.instant(row, "now"), Sql.instant(row, "resumed_at")),
+        workshopId);
   }
 
   private void change(Commit commit, String statement, Object... arguments) {

@@ -69,6 +69,12 @@ final class LineOrder implements AlarmHandler {
     release(commit, line.shell(), commit.now());
   }
 
+  /** Whether a later line of its shell was discarded, and still waits for its turn. */
+  boolean precedesDiscarded(UUID workshopId, Line line) {
+    String later = " and number > ? and content is null and held_until is not null";
+    return number("count(*)", OF_SHELL + later, workshopId, line.shell(), line.number()) > 0;
+  }
+
   @Override
   public String kind() {
     return "terminal_gap";

@@ -1,5 +1,6 @@
 package io.atelier.workshop.terminal;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.commit.GroupCommit;
 import io.atelier.workshop.core.database.Transactions;
@@ -9,6 +10,7 @@ import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
+import java.time.Instant;
 import java.util.UUID;
 import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -18,6 +20,8 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirements;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 
 @Tag(name = "Terminal")
 @Path("/api/v1/terminal-lines")
@@ -45,9 +49,11 @@ public final class LineResource {
    * What became of a line.
    *
    * @param paused whether it was discarded for that reason
+   * @param serverTimeMs present if the line was not taken, and is to be sent again with its time
    */
   @Schema(name = "TerminalLineTaken")
-  public record LineTaken(boolean paused) {}
+  public record LineTaken(
+      boolean paused, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Long serverTimeMs) {}
 
   @POST
   @Blocking
@@ -56,17 +62,23 @@ public final class LineResource {
       summary = "Post a command to a terminal feed",
       description =
           "The body is the line `TOKEN SHELL NUMBER`, and then the command. The token is there, and"
-              + " in no header, so that other users of the machine cannot see it among curl's arguments.")
+              + " in no header, so that other users of the machine cannot see it among curl's arguments."
+              + " With `timed=true`, the answer may have `server_time_ms`: send the line again, with"
+              + " `typed_after_ms` as that time less the line's age when the answer came.")
   @RequestBody(
       content =
           @Content(mediaType = MediaType.TEXT_PLAIN, schema = @Schema(type = SchemaType.STRING)))
-  public CompletionStage<LineTaken> post(byte[] body) {
+  public CompletionStage<LineTaken> post(
+      @RestQuery @Nullable String timed,
+      @RestQuery("typed_after_ms") @Nullable String typedAfterMs,
+      byte[] body) {
+    Timing timing = Timing.parse(timed, typedAfterMs);
     Line line = input.valid(Line.parse(body));
     UUID workshopId = transactions.call(() -> feeds.grantOf(line.token())).workshopId();
-    return groupCommit.submit(workshopId, commit -> take(commit, line));
+    return groupCommit.submit(workshopId, commit -> take(commit, line, timing));
   }
 
-  private LineTaken take(Commit commit, Line line) {
+  private LineTaken take(Commit commit, Line line, Timing timing) {
     // Looked up again under the lock, so that no line follows a revocation.
     Participant sender =
         commit
@@ -75,7 +87,18 @@ public final class LineResource {
             .orElseThrow(Feeds::badToken);
     commit.workshop().requireOpen();
     boolean paused = feeds.state(sender.workshopId).paused();
+    Feeds.Times times = feeds.times(sender.workshopId).orElse(null);
+    if (!paused && times != null) {
+      Instant typedAfter = timing.typedAfter();
+      if (typedAfter != null) {
+        paused = typedAfter.isBefore(times.resumedAt());
+      } else if (timing.timed()) {
+        return new LineTaken(false, times.now().toEpochMilli());
+      } else {
+        paused = order.precedesDiscarded(sender.workshopId, line);
+      }
+    }
     order.take(commit, sender, line, !paused);
-    return new LineTaken(paused);
+    return new LineTaken(paused, null);
   }
 }

@@ -36,6 +36,9 @@ final class TerminalReasons {
   @Refuses(reason = "bad_terminal_header", text = "must begin with the line: TOKEN SHELL NUMBER")
   record BadTerminalHeader() implements FieldReason {}
 
+  @Refuses(reason = "not_milliseconds", text = "must be a whole number of milliseconds")
+  record NotMilliseconds() implements FieldReason {}
+
   @Refuses(reason = "not_utf8", text = "must be UTF-8")
   record NotUtf8() implements FieldReason {}
 }

@@ -4,6 +4,7 @@ import static io.atelier.workshop.support.Room.ATTENDEE;
 import static io.atelier.workshop.support.Room.INSTRUCTOR;
 import static io.atelier.workshop.support.Room.MODERATOR;
 import static io.atelier.workshop.terminal.TerminalFeature.send;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -74,6 +75,40 @@ class TerminalTest {
   }
 
   @Test
+  void aLineFromAPauseIsDiscardedThoughItFirstArrivesAfterwards() {
+    assertThat(timed(1, "pwd", "timed=true").ok().has("server_time_ms")).isFalse();
+    pauseAndResume();
+    long earlier = serverTime(2, "export KEY=secret");
+    pauseAndResume();
+
+    assertThat(
+            timed(2, "export KEY=secret", "typed_after_ms=" + earlier)
+                .ok()
+                .path("paused")
+                .asBoolean())
+        .isTrue();
+    long later = serverTime(3, "ls");
+    assertThat(feed()).containsExactly("pwd");
+    timed(3, "ls", "typed_after_ms=" + later).ok();
+    timed(4, "id", "typed_after_ms=soon").invalid("typed_after_ms");
+
+    assertThat(feed()).containsExactly("pwd", "ls");
+  }
+
+  @Test
+  void anUntimedLineIsDiscardedIfALaterOneCameInAPause() {
+    room.command(MODERATOR, "terminal_pause").ok();
+    line(2, "echo $KEY").ok();
+    room.command(MODERATOR, "terminal_resume").ok();
+
+    // On a slow machine its turn has been given up, and it is refused.
+    line(1, "export KEY=secret");
+    line(3, "ls").ok();
+
+    assertThat(feed()).containsExactly("ls");
+  }
+
+  @Test
   void aTokenPostsOnlyToItsFeedAndOnlyWhileItsHolderIsStaff() {
     Room other = Room.empty();
     String moderators = MODERATOR.post(room.path("/terminal-tokens")).ok().path("token").asText();
@@ -107,6 +142,20 @@ class TerminalTest {
 
   private Answer line(int number, String command) {
     return send(token + " shell " + number + "\n" + command);
+  }
+
+  private Answer timed(int number, String command, String query) {
+    String body = token + " shell " + number + "\n" + command;
+    return Client.nobody().post("/terminal-lines?" + query, body.getBytes(UTF_8));
+  }
+
+  private long serverTime(int number, String command) {
+    return timed(number, command, "timed=true").ok().required("server_time_ms").asLong();
+  }
+
+  private void pauseAndResume() {
+    room.command(MODERATOR, "terminal_pause").ok();
+    room.command(MODERATOR, "terminal_resume").ok();
   }
 
   private List<String> feed() {
