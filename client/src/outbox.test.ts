@@ -119,3 +119,15 @@ test("a refusal's reason reaches a request's caller, and is stored with a post",
   await expect(request).rejects.toMatchObject(why);
   expect(JSON.parse(JSON.stringify(unsent))).toMatchObject([{ refusedFor: why }]);
 });
+
+test("a request with a note outlasts a reload, and its note comes back with the ack", () => {
+  void outbox.request(chat("one"), { draft: "D" });
+  void outbox.request(chat("two"));
+  outbox.disconnect();
+  const onAck = vi.fn();
+  outbox = new Outbox(JSON.parse(JSON.stringify(unsent)), () => {}, onAck);
+  connect();
+  ack();
+  expect(sent).toEqual([sent[0], sent[0]]);
+  expect(onAck.mock.calls).toMatchObject([[{ command: chat("one"), note: { draft: "D" } }]]);
+});

@@ -17,6 +17,8 @@ export interface Unsent {
   refused?: string;
   /** What a page needs to word the refusal itself. Entries that 0.1.0 stored have none. */
   refusedFor?: RefusalDetails;
+  /** What the caller of `request` left for whoever handles the answer after a reload. */
+  note?: Readonly<Record<string, string | undefined>>;
 }
 
 interface Entry extends Unsent {
@@ -37,6 +39,7 @@ export class Outbox {
   constructor(
     restored: Unsent[],
     private readonly onChange: (unsent: Unsent[]) => void,
+    private readonly onAck?: (entry: Unsent) => void,
   ) {
     this.entries = restored;
   }
@@ -46,9 +49,17 @@ export class Outbox {
     this.add(command);
   }
 
-  /** Queues a command whose fate goes to the caller. It is never listed as unsent. */
-  request<Type extends CommandType>(command: Command<Type>): Promise<Ack<Type>> {
-    const ack = new Promise((resolve, reject) => this.add(command as Command, { resolve, reject }));
+  /**
+   * Queues a command whose fate goes to the caller. With a note it is listed as unsent while it
+   * waits, and so outlasts a reload, after which it is like a posted one.
+   */
+  request<Type extends CommandType>(
+    command: Command<Type>,
+    note?: Unsent["note"],
+  ): Promise<Ack<Type>> {
+    const ack = new Promise((resolve, reject) =>
+      this.add(command as Command, { resolve, reject }, note),
+    );
     return ack as Promise<Ack<Type>>;
   }
 
@@ -81,6 +92,7 @@ export class Outbox {
       this.backoff.reset();
       head.caller?.resolve(reply);
       this.discard(head.id);
+      this.onAck?.(head);
     } else if (reply.retryable && reply.code !== "slow_mode") {
       // Slow mode's wait is long, and would hold back votes and calls for help.
       this.timer.set(reply.retry_after_ms ?? this.backoff.nextDelayMs(), () => this.sendHead());
@@ -107,16 +119,17 @@ export class Outbox {
     return this.entries.find((entry) => entry.refused === undefined);
   }
 
-  private add(command: Command, caller?: Entry["caller"]): void {
+  private add(command: Command, caller?: Entry["caller"], note?: Unsent["note"]): void {
     if (this.entries.length >= CAPACITY) {
       throw new Refusal("outbox_full", "Too much is still unsent. Wait, or discard some of it.");
     }
-    this.replace([...this.entries, { id: newId(), command, queuedAt: Date.now(), caller }]);
+    this.replace([...this.entries, { id: newId(), command, queuedAt: Date.now(), caller, note }]);
   }
 
   private replace(entries: Entry[]): void {
     this.entries = entries;
-    this.onChange(entries.filter((entry) => !entry.caller));
+    const stored = entries.filter(({ caller, note }) => !caller || note);
+    this.onChange(stored.map(({ caller: _, ...entry }) => entry));
     if (!this.timer.pending) this.sendHead();
   }
 

@@ -6,15 +6,18 @@ import { Menu, MenuItem } from "../ui/Menu";
 import { SiteMenuItems } from "../ui/siteMenu";
 import { useMediaQuery } from "../ui/useMediaQuery";
 import { ConnectionBanner } from "./ConnectionBanner";
-import { useRoomState } from "./hooks";
+import { useRoom, useRoomState } from "./hooks";
+import { RefusedAnswers } from "./RefusedAnswers";
 import css from "./room.module.css";
 import { Slot } from "./Slot";
+import { StrandedDrafts } from "./StrandedDrafts";
 import { WIDE_SCREEN } from "./store";
 import { Views } from "./Views";
 
 export function RoomLayout() {
+  const room = useRoom();
   const wide = useMediaQuery(WIDE_SCREEN);
-  const title = useRoomState((room) => room.workshop.title);
+  const title = useRoomState(({ workshop }) => workshop.title);
   const [, navigate] = useLocation();
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), []);
@@ -42,6 +45,8 @@ export function RoomLayout() {
       </header>
       <main className={css.main}>
         <ConnectionBanner />
+        <RefusedAnswers />
+        <StrandedDrafts room={room} />
         <Slot of="banner" />
         <Views wide={wide} title={title} />
       </main>

@@ -26,9 +26,7 @@ export function RoomPage({ id, userId, screen, features }: RoomPageProps) {
   const entered = room.store.state.get() !== undefined;
 
   if (status.state === "ended" && !(entered && DISCONNECT_MESSAGES[status.reason].canRetry)) {
-    return (
-      <ShutOut workshopId={id} reason={status.reason} onRetry={() => room.connection.open()} />
-    );
+    return <ShutOut room={room} reason={status.reason} />;
   }
   if (!entered) {
     return (

@@ -4,17 +4,18 @@ import { Button, LinkButton } from "../ui/Button";
 import { Page } from "../ui/Page";
 import { Empty, Loading } from "../ui/states";
 import { DISCONNECT_MESSAGES, SEAT_LOST } from "./disconnectMessages";
+import type { Room } from "./room";
+import { StrandedDrafts } from "./StrandedDrafts";
 import { useStanding } from "./useStanding";
 
 interface ShutOutProps {
-  workshopId: string;
+  room: Room;
   reason: DisconnectReason;
-  onRetry(): void;
 }
 
 /** In place of the room. A refused socket does not say how a seat was lost, so this asks. */
-export function ShutOut({ workshopId, reason, onRetry }: ShutOutProps) {
-  const standing = useStanding(workshopId, reason === "removed" || reason === "no_seat");
+export function ShutOut({ room, reason }: ShutOutProps) {
+  const standing = useStanding(room.workshopId, reason === "removed" || reason === "no_seat");
   if (standing.isLoading) {
     return (
       <Page>
@@ -28,7 +29,7 @@ export function ShutOut({ workshopId, reason, onRetry }: ShutOutProps) {
     : DISCONNECT_MESSAGES[reason];
   const action =
     canRetry || standing.data === "seated" ? (
-      <Button onClick={onRetry}>Try again</Button>
+      <Button onClick={() => room.connection.open()}>Try again</Button>
     ) : (
       <div className="row">
         {reason !== "deleted" && standing.data !== "banned" && (
@@ -39,6 +40,7 @@ export function ShutOut({ workshopId, reason, onRetry }: ShutOutProps) {
     );
   return (
     <Page title={title}>
+      <StrandedDrafts room={room} shutOut />
       <Empty icon={DoorClosed} heading="h1" title={title} action={action}>
         {advice}
       </Empty>

@@ -1,6 +1,7 @@
-import type { Frame, Person, RoomState as ServerState, Snapshot } from "@atelier/client";
+import type { Command, Frame, Person, RoomState as ServerState, Snapshot } from "@atelier/client";
 import type { LucideIcon } from "lucide-react";
 import type { ComponentType, ReactElement } from "react";
+import type { RoomStore } from "./store";
 
 /** What only this page knows, such as which thread is open. A feature adds to it by module augmentation. */
 // biome-ignore lint/suspicious/noEmptyInterface: it exists to be augmented
@@ -68,6 +69,17 @@ export interface SiteMenuEntry {
   Component: ComponentType;
 }
 
+/** Text that a form keeps with `useDraft`, under `STORAGE_KEY:NAME` or `STORAGE_KEY:NAME:ID`. */
+export interface DraftKind {
+  name: string;
+  /** What to call it, such as "Your question". */
+  label: string;
+  /** Whether its form is out of this person's reach. The room then offers the text itself. */
+  stranded(room: RoomState, id: string): boolean;
+  /** Not needed for a draft that is a string, or has its text in `content`. */
+  texts?(draft: never): (string | undefined)[];
+}
+
 /** What a folder under `features` exports as `feature` from its `feature.ts`. */
 export interface Feature {
   /** Pages outside the room, made with `route` or `signedInRoute`. */
@@ -79,6 +91,9 @@ export interface Feature {
   slots?: { [Name in keyof Slots]?: ComponentType<Slots[Name]> };
   /** Whole pages on the room's connection, at /w/{id}/{name}. */
   screens?: Record<string, ComponentType>;
+  drafts?: DraftKind[];
+  /** The server has a command that was given to `Room.deliver`, perhaps before a reload. */
+  onDelivered?(command: Command, store: RoomStore): void;
   /** What a screen reader should say about a frame. Most frames deserve silence. */
   announce?(frame: Frame, room: RoomState): string | undefined;
 }

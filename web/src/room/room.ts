@@ -1,7 +1,8 @@
 import {
+  type Command,
   Connection,
   type ConnectionStatus,
-  Outbox,
+  type Outbox,
   type Unsent,
   WebSocketTransport,
 } from "@atelier/client";
@@ -10,7 +11,9 @@ import { Observable } from "../ui/observable";
 import { api, currentUser } from "../ui/server";
 import { followClock } from "../ui/serverTime";
 import { tabStorage } from "../ui/storage";
+import { readDraft, writeDraft } from "../ui/useDraft";
 import type { Feature } from "./contract";
+import { RoomOutbox } from "./RoomOutbox";
 import { RoomStore, STAGE_TAB } from "./store";
 
 /** One person's visit to one workshop: its state, its connection and what is still to be sent. */
@@ -33,7 +36,11 @@ export class Room {
     this.storageKey = `${userId}:${workshopId}`;
     this.tab = this.keptInTab("tab", STAGE_TAB);
     this.unsent = this.keptInTab<Unsent[]>("unsent", []);
-    this.outbox = new Outbox(this.unsent.get(), (unsent) => this.unsent.set(unsent));
+    this.outbox = new RoomOutbox(
+      this.unsent.get(),
+      (unsent) => this.unsent.set(unsent),
+      (entry) => this.delivered(entry),
+    );
 
     this.store = new RoomStore(features);
     this.store.onFrame((frame, state) => {
@@ -51,6 +58,15 @@ export class Room {
         if (status.state === "ended" && status.reason === "signed_out") currentUser.set(null);
       },
     });
+  }
+
+  /**
+   * Sends a person's own answer, such as a vote, even if the page is reloaded first. `what` names
+   * it if it is then refused. The draft that it was made from is forgotten once the server has it.
+   */
+  async deliver(command: Command, what: string, draftKey?: string): Promise<void> {
+    const draft = draftKey && JSON.stringify(readDraft(draftKey));
+    await this.outbox.request(command, { what, draftKey, draft });
   }
 
   /** Connects, and returns the way to disconnect. */
@@ -72,6 +88,14 @@ export class Room {
       visit.abort();
       this.connection.close();
     };
+  }
+
+  private delivered({ command, note }: Unsent): void {
+    if (!note) return;
+    for (const feature of this.features) feature.onDelivered?.(command, this.store);
+    // What has been typed since is still unsent.
+    if (note.draftKey && JSON.stringify(readDraft(note.draftKey)) === note.draft)
+      writeDraft(note.draftKey, undefined);
   }
 
   private keptInTab<Value>(name: string, initial: Value): Observable<Value> {

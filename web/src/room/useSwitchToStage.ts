@@ -13,7 +13,8 @@ export function useSwitchToStage(wide: boolean): void {
     )
       return;
     const focused = document.activeElement;
-    if (focused?.matches("textarea:not(:placeholder-shown), dialog *")) return;
+    if (focused?.matches(":is(textarea, input[placeholder]):not(:placeholder-shown), dialog *"))
+      return;
     tab.set(STAGE_TAB);
     // The panel that had the keyboard is about to be inert.
     document.getElementById(`tab-${STAGE_TAB}`)?.focus();

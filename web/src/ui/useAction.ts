@@ -1,5 +1,5 @@
 import type { Refusal } from "@atelier/client";
-import { useState } from "react";
+import { useRef, useState } from "react";
 import { toast } from "./notifications";
 import { worded } from "./refusals";
 
@@ -7,14 +7,20 @@ import { worded } from "./refusals";
 export function useAction<Args extends unknown[]>(action: (...args: Args) => Promise<unknown>) {
   const [state, setState] = useState<{ busy: boolean; refusal?: Refusal }>({ busy: false });
 
+  // State would not tell a second call that comes before the next render.
+  const running = useRef(false);
+
   async function run(...args: Args): Promise<void> {
-    if (state.busy) return;
+    if (running.current) return;
+    running.current = true;
     setState({ busy: true });
     try {
       await action(...args);
       setState({ busy: false });
     } catch (error) {
       setState({ busy: false, refusal: worded(error) });
+    } finally {
+      running.current = false;
     }
   }
 

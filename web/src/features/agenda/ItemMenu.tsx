@@ -1,14 +1,16 @@
 import type { AgendaItem, CueKind } from "@atelier/client";
 import { ArrowDown, ArrowUp, Pencil, Play, Trash2 } from "lucide-react";
-import { useRef, useState } from "react";
+import { useRef } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { useSendCommand } from "../../room/useSendCommand";
 import { Button } from "../../ui/Button";
 import { useDialogs } from "../../ui/dialogs";
+import type { Labels } from "../../ui/edit/compare";
+import { EditNotice } from "../../ui/edit/EditNotice";
+import { useEdit } from "../../ui/edit/useEdit";
 import { Field, TextField } from "../../ui/Field";
 import { Form } from "../../ui/Form";
 import { Menu, MenuItem } from "../../ui/Menu";
-import { useAction } from "../../ui/useAction";
 import { CUES } from "./cues";
 
 const DELETION = {
@@ -28,7 +30,7 @@ export default function ItemMenu({ item, index }: { item: AgendaItem; index: num
       <MenuItem icon={Play} onSelect={() => send({ type: "agenda_go", item_id })}>
         Go to this item
       </MenuItem>
-      <MenuItem icon={Pencil} onSelect={() => show("Edit the item", <ItemForm item={item} />)}>
+      <MenuItem icon={Pencil} onSelect={() => show("Edit the item", <ItemForm opened={item} />)}>
         Edit
       </MenuItem>
       {index > 0 && (
@@ -52,27 +54,47 @@ export default function ItemMenu({ item, index }: { item: AgendaItem; index: num
   );
 }
 
-function ItemForm({ item }: { item: AgendaItem }) {
-  const { outbox } = useRoom();
-  const [title, setTitle] = useState(item.title);
-  const [minutes, setMinutes] = useState(String(item.minutes ?? ""));
-  const [cue, setCue] = useState<CueKind | "">(item.cue ?? "");
+interface ItemFields {
+  title: string;
+  minutes: string;
+  cue: CueKind | "";
+}
+
+const LABELS: Labels<ItemFields> = {
+  title: "Title",
+  minutes: "Minutes",
+  cue: ["Cue", (cue) => (cue ? CUES[cue].word : "None")],
+};
+
+function ItemForm({ opened }: { opened: AgendaItem }) {
+  const { outbox, storageKey } = useRoom();
+  const item =
+    useRoomState(({ agenda }) => agenda.items.find(({ id }) => id === opened.id)) ?? opened;
   const button = useRef<HTMLButtonElement>(null);
-  const { run, busy, refusal } = useAction(async () => {
-    const changes = { title, minutes: Number(minutes) || null, cue: cue || null };
-    await outbox.request({ type: "agenda_edit", item_id: item.id, ...changes });
-    button.current?.closest("dialog")?.close();
+  const edit = useEdit<ItemFields>({
+    key: `${storageKey}:agenda-item:${item.id}`,
+    labels: LABELS,
+    fields: { title: item.title, minutes: String(item.minutes ?? ""), cue: item.cue ?? "" },
+    saved: item,
+    async save({ title, minutes, cue }, base_version) {
+      const changes = { title, minutes: Number(minutes) || null, cue: cue || null };
+      await outbox.request({ type: "agenda_edit", item_id: item.id, base_version, ...changes });
+      button.current?.closest("dialog")?.close();
+    },
   });
+  const { change, run, busy, refusal } = edit;
+  const { title, minutes, cue } = edit.values;
 
   return (
     <Form refusal={refusal} onSubmit={run}>
+      <EditNotice edit={edit} />
       <TextField
         label="Title"
         required
         dir="auto"
         error={refusal?.messageFor("title")}
         value={title}
-        onChange={(event) => setTitle(event.target.value)}
+        onChange={(event) => change({ title: event.target.value })}
       />
       <TextField
         label="Length in minutes"
@@ -82,14 +104,14 @@ function ItemForm({ item }: { item: AgendaItem }) {
         required={cue === "break"}
         error={refusal?.messageFor("minutes")}
         value={minutes}
-        onChange={(event) => setMinutes(event.target.value)}
+        onChange={(event) => change({ minutes: event.target.value })}
       />
       <Field label="Cue" hint="It is given when you reach this item.">
         {(control) => (
           <select
             {...control}
             value={cue}
-            onChange={(event) => setCue(event.target.value as typeof cue)}
+            onChange={(event) => change({ cue: event.target.value as typeof cue })}
           >
             <option value="">None</option>
             {Object.entries(CUES).map(([kind, { word }]) => (

@@ -1,6 +1,7 @@
 import { isStaff } from "@atelier/client";
 import { ListOrdered } from "lucide-react";
 import { lazy } from "react";
+import { cannotLead } from "../../room/abilities";
 import type { Feature } from "../../room/contract";
 import { currentItem } from "./agenda";
 import { CueBanner } from "./CueBanner";
@@ -8,6 +9,7 @@ import { ProjectedCue, StageBreak } from "./CueCard";
 import { CUES } from "./cues";
 
 export const feature: Feature = {
+  drafts: [{ name: "outline", label: "Your agenda items", stranded: cannotLead }],
   panels: [
     {
       id: "agenda",

@@ -1,10 +1,12 @@
 import { ROOM_CHANNEL } from "@atelier/client";
 import { MessagesSquare } from "lucide-react";
+import { cannotSpeak } from "../../room/abilities";
 import type { Feature } from "../../room/contract";
 import { ChatPanel } from "./ChatPanel";
 import { LatestAnnouncement } from "./LatestAnnouncement";
 
 export const feature: Feature = {
+  drafts: [{ name: "chat", label: "Your message", stranded: cannotSpeak }],
   panels: [
     {
       id: "chat",

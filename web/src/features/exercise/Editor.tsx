@@ -1,14 +1,19 @@
 import type { Command, Http } from "@atelier/client";
+import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { Plus } from "lucide-react";
 import { useEffect, useRef } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { Button } from "../../ui/Button";
 import { useDialogs } from "../../ui/dialogs";
+import type { Labels } from "../../ui/edit/compare";
+import { EditNotice } from "../../ui/edit/EditNotice";
+import { useEdit } from "../../ui/edit/useEdit";
 import { Field, TextField } from "../../ui/Field";
 import { Form } from "../../ui/Form";
-import { useAction } from "../../ui/useAction";
+import { LoadingOrFailed } from "../../ui/states";
 import { MAX_MINUTES } from "./ExerciseActions";
 import css from "./exercise.module.css";
+import { exerciseSource } from "./sources";
 
 const MAX_HINTS = 10;
 const DISCARD = { title: "Discard your changes?", body: "They are not saved.", action: "Discard" };
@@ -24,44 +29,80 @@ export const BLANK = {
 };
 
 /** With `exercise_id` it replaces that exercise. */
-export type ExerciseForm = typeof BLANK & { exercise_id?: string; touched?: boolean };
+export type ExerciseForm = typeof BLANK & { exercise_id?: string };
 
 export function formOf({ title, minutes, text }: Http.Exercise): ExerciseForm {
   return { ...text, title, minutes: String(minutes ?? ""), solution: text.solution ?? "" };
 }
 
+const LABELS: Labels<ExerciseForm> = {
+  title: "Title",
+  minutes: "Minutes",
+  language: "Code language",
+  instructions: "Instructions",
+  starter_code: "Starter code",
+  hints: ["Hints", (hints) => hints.join("\n\n")],
+  solution: "Solution",
+};
+
 interface EditorProps {
-  form: ExerciseForm;
-  onChange(form: ExerciseForm): void;
+  draftKey: string;
+  exerciseId?: string;
   /** With the id of what was saved, if anything was. */
   onClose(id?: string): void;
 }
 
-export function Editor({ form, onChange, onClose }: EditorProps) {
-  const { outbox } = useRoom();
+export function Editor({ draftKey, exerciseId, onClose }: EditorProps) {
+  const { outbox, workshopId } = useRoom();
   const { confirm } = useDialogs();
   // If another of the staff deletes it meanwhile, the text is saved as a new exercise.
   const edited = useRoomState(({ exercises }) =>
-    exercises.list.find(({ id }) => id === form.exercise_id),
+    exercises.list.find(({ id }) => id === exerciseId),
   );
   const first = useRef<HTMLInputElement>(null);
   useEffect(() => first.current?.focus(), []);
 
-  const { run, busy, refusal } = useAction(async () => {
-    const { touched: _, ...values } = form;
-    const create: Command<"exercise_create"> = {
-      ...values,
-      type: "exercise_create",
-      minutes: Number(form.minutes) || null,
-      language: form.language.trim(),
-      hints: form.hints.filter((hint) => hint.trim() !== ""),
-    };
-    if (edited) await outbox.request({ ...create, type: "exercise_edit", exercise_id: edited.id });
-    onClose(edited ? edited.id : (await outbox.request<"exercise_create">(create)).result.id);
+  const source = exerciseSource(exerciseId ?? "");
+  const stored = useQuery({
+    queryKey: [workshopId, "exercises", ...source.key, "version", edited?.version],
+    queryFn: () => source.load(workshopId),
+    enabled: edited !== undefined,
+    placeholderData: keepPreviousData,
   });
+  const saved = edited && (stored.data ?? ("loading" as const));
 
-  const change = (changes: Partial<ExerciseForm>) =>
-    onChange({ ...form, ...changes, touched: true });
+  const edit = useEdit<ExerciseForm>({
+    key: draftKey,
+    labels: LABELS,
+    fields: edited && stored.data ? { ...formOf(stored.data), exercise_id: edited.id } : BLANK,
+    saved,
+    reload: stored.refetch,
+    async save(values, base_version) {
+      const create: Command<"exercise_create"> = {
+        ...values,
+        type: "exercise_create",
+        minutes: Number(values.minutes) || null,
+        language: values.language.trim(),
+        hints: values.hints.filter((hint) => hint.trim() !== ""),
+      };
+      if (edited)
+        await outbox.request({
+          ...create,
+          type: "exercise_edit",
+          exercise_id: edited.id,
+          base_version,
+        });
+      onClose(edited ? edited.id : (await outbox.request<"exercise_create">(create)).result.id);
+    },
+  });
+  const { values: form, change, run, busy, refusal } = edit;
+
+  async function cancel() {
+    if (edit.touched && !(await confirm(DISCARD))) return;
+    onClose();
+    edit.discard();
+  }
+
   const bound = (name: Exclude<keyof typeof BLANK, "hints">) => ({
     value: form[name],
     error: refusal?.messageFor(name),
@@ -82,6 +123,8 @@ export function Editor({ form, onChange, onClose }: EditorProps) {
     <div className={`${css.exercise} ${css.inPanel}`}>
       <h2>{edited ? "Edit the exercise" : "New exercise"}</h2>
       <Form refusal={refusal} onSubmit={run}>
+        <EditNotice edit={edit} />
+        {saved === "loading" && stored.error && <LoadingOrFailed query={stored} />}
         <TextField ref={first} label="Title" required dir="auto" {...bound("title")} />
         <div className={css.pair}>
           <TextField
@@ -120,10 +163,8 @@ export function Editor({ form, onChange, onClose }: EditorProps) {
           {...bound("solution")}
         />
         <div className="row end">
-          <Button onClick={async () => (!form.touched || (await confirm(DISCARD))) && onClose()}>
-            Cancel
-          </Button>
-          <Button type="submit" variant="primary" busy={busy}>
+          <Button onClick={cancel}>Cancel</Button>
+          <Button type="submit" variant="primary" busy={busy || saved === "loading"}>
             {edited ? "Save" : "Save as a draft"}
           </Button>
         </div>

@@ -5,7 +5,7 @@ import { Back, ExerciseList, useOpened } from "./ExerciseList";
 import { ExerciseQuery } from "./ExerciseQuery";
 import { Heading, Hints, Solution, Task } from "./ExerciseText";
 import css from "./exercise.module.css";
-import { OwnSubmission } from "./OwnSubmission";
+import { OwnSubmission, SubmitForm } from "./OwnSubmission";
 import { exerciseSource } from "./sources";
 
 const StaffPanel = lazy(() => import("./StaffPanel"));
@@ -29,6 +29,7 @@ function AttendeePanel() {
             <Hints hints={text.hints} />
             <Solution text={text} />
             <OwnSubmission exercise={exercise} language={text.language} />
+            {exercise.status === "ended" && <SubmitForm exercise={exercise} text={text} />}
           </>
         )}
       </ExerciseQuery>

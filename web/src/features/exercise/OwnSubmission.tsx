@@ -55,19 +55,18 @@ export function SubmitForm({
   exercise: ExerciseSummary;
   text: Http.ExerciseText;
 }) {
-  const { outbox, storageKey, workshopId } = useRoom();
+  const room = useRoom();
   const { id } = exercise;
   const myId = useRoomState(({ me }) => me.user_id);
   const submitted = useRoomState(({ exercise_work }) => Boolean(exercise_work[id]?.revision));
-  const [draft, setDraft] = useDraft<{ content: string; code: boolean }>(
-    `${storageKey}:submission:${id}`,
-  );
+  const draftKey = `${room.storageKey}:submission:${id}`;
+  const [draft, setDraft] = useDraft<{ content: string; code: boolean }>(draftKey);
   const opener = useRef<HTMLButtonElement>(null);
   const box = useRef<HTMLTextAreaElement>(null);
 
   async function open() {
     const { submission } = submitted
-      ? await workSource(id, myId).load(workshopId)
+      ? await workSource(id, myId).load(room.workshopId)
       : { submission: null };
     const code = submission?.code ?? Boolean(text.language || text.starter_code);
     setDraft({ content: submission?.content ?? "", code });
@@ -84,7 +83,11 @@ export function SubmitForm({
 
   const submit = useAction(async () => {
     if (!draft) return;
-    await outbox.request({ type: "exercise_submit", exercise_id: id, ...draft });
+    await room.deliver(
+      { type: "exercise_submit", exercise_id: id, ...draft },
+      "Your submission",
+      draftKey,
+    );
     announce("Submitted");
     close();
   });

@@ -80,14 +80,12 @@ function Showing({ now, ...which }: About & { revision: number; now: boolean }) 
 }
 
 function CommentBox(about: About) {
-  const { outbox, storageKey } = useRoom();
-  const [content = "", setContent] = useDraft<string>(
-    `${storageKey}:comment:${about.exercise_id}:${about.user_id}`,
+  const room = useRoom();
+  const draftKey = `${room.storageKey}:comment:${about.exercise_id}:${about.user_id}`;
+  const [content = "", setContent] = useDraft<string>(draftKey);
+  const { run, refusal } = useAction(() =>
+    room.deliver({ type: "submission_comment", ...about, content }, "Your comment", draftKey),
   );
-  const { run, refusal } = useAction(async () => {
-    await outbox.request({ type: "submission_comment", ...about, content });
-    setContent(undefined);
-  });
   return (
     <>
       {refusal && <Notice tone="bad">{refusal.message}</Notice>}

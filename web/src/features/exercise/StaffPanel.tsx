@@ -3,6 +3,7 @@ import { Copy, Pencil, Plus, Trash2 } from "lucide-react";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { useSendCommand } from "../../room/useSendCommand";
 import { Button } from "../../ui/Button";
+import { beginEdit } from "../../ui/edit/useEdit";
 import { Menu, MenuItem } from "../../ui/Menu";
 import { useDraft } from "../../ui/useDraft";
 import { Board } from "./Board";
@@ -26,21 +27,20 @@ export default function StaffPanel() {
   const [exercise, open] = useOpened(
     useRoomState(({ exercises }) => exercises.staged?.exercise_id),
   );
-  const [form, setForm] = useDraft<ExerciseForm>(`${storageKey}:exercise-form`);
+  const draftKey = `${storageKey}:exercise-form`;
+  const [form] = useDraft<ExerciseForm>(draftKey);
+  const begin = (fields: ExerciseForm) => beginEdit(draftKey, fields);
 
   if (form && editable) {
-    const close = (id?: string) => {
-      open(id ?? exercise?.id);
-      setForm(undefined);
-    };
-    return <Editor form={form} onChange={setForm} onClose={close} />;
+    const close = (id?: string) => open(id ?? exercise?.id);
+    return <Editor draftKey={draftKey} exerciseId={form.exercise_id} onClose={close} />;
   }
   if (!exercise) {
     return (
       <>
         {editable && (
           <div className={css.bar}>
-            <Button small variant="primary" icon={Plus} onClick={() => setForm(BLANK)}>
+            <Button small variant="primary" icon={Plus} onClick={() => begin(BLANK)}>
               New exercise
             </Button>
           </div>
@@ -60,7 +60,7 @@ export default function StaffPanel() {
               <>
                 <ExerciseActions exercise={exercise} />
                 <div className={css.more}>
-                  <More exercise={loaded} onEdit={setForm} />
+                  <More exercise={loaded} onEdit={begin} />
                 </div>
               </>
             )}

@@ -1,7 +1,8 @@
 import { Hand } from "lucide-react";
 import { useRoom, useRoomState } from "../../room/hooks";
-import { useSendCommand } from "../../room/useSendCommand";
 import { Button } from "../../ui/Button";
+import { useObservable } from "../../ui/observable";
+import { toastFailure } from "../../ui/useAction";
 import { HELP_TAB } from "../help/help";
 import css from "./exercise.module.css";
 import { STATUSES } from "./statuses";
@@ -9,9 +10,15 @@ import { STATUSES } from "./statuses";
 const CHOICES = ["working", "stuck", "done"] as const;
 
 export function StatusButtons({ id }: { id: string }) {
-  const send = useSendCommand();
-  const mine = useRoomState(({ exercise_work }) => exercise_work[id]?.status);
-  const { tab } = useRoom();
+  const room = useRoom();
+  const stored = useRoomState(({ exercise_work }) => exercise_work[id]?.status);
+  const waiting = useObservable(room.unsent).flatMap(({ command, refused }) =>
+    command.type === "exercise_mark" && command.exercise_id === id && !refused
+      ? [command.status]
+      : [],
+  );
+  const offline = useObservable(room.connectionStatus).state !== "open";
+  const mine = (offline ? waiting.at(-1) : undefined) ?? stored;
   const asked = useRoomState(({ help_requests }) => help_requests.length > 0);
   return (
     <>
@@ -25,7 +32,11 @@ export function StatusButtons({ id }: { id: string }) {
               className={css.tile}
               data-status={status}
               aria-pressed={mine === status}
-              onClick={() => send({ type: "exercise_mark", exercise_id: id, status })}
+              onClick={() =>
+                room
+                  .deliver({ type: "exercise_mark", exercise_id: id, status }, "Your status")
+                  .catch(toastFailure)
+              }
             >
               <Icon size={18} aria-hidden />
               {word}
@@ -34,7 +45,7 @@ export function StatusButtons({ id }: { id: string }) {
         })}
       </fieldset>
       {mine === "stuck" && !asked && (
-        <Button icon={Hand} onClick={() => tab.set(HELP_TAB)}>
+        <Button icon={Hand} onClick={() => room.tab.set(HELP_TAB)}>
           Call a helper
         </Button>
       )}

@@ -1,11 +1,38 @@
 import { isStaff } from "@atelier/client";
 import { PencilRuler } from "lucide-react";
 import { lazy } from "react";
+import { cannotLead } from "../../room/abilities";
 import type { Feature } from "../../room/contract";
+import type { ExerciseForm } from "./Editor";
 import { boardChangesSlice, stuckCount } from "./exercises";
 
 export const feature: Feature = {
   slices: { boardChanges: boardChangesSlice },
+  drafts: [
+    {
+      name: "submission",
+      label: "Your answer to an exercise",
+      stranded: ({ me, exercises }, id) => isStaff(me.role) || exercises.staged?.exercise_id !== id,
+    },
+    {
+      name: "comment",
+      label: "Your comment",
+      stranded: (room, id) =>
+        cannotLead(room) || !room.exercises.list.some((each) => each.id === id),
+    },
+    {
+      name: "exercise-form",
+      label: "Your exercise",
+      stranded: cannotLead,
+      texts: (form: ExerciseForm) => [
+        form.title,
+        form.instructions,
+        form.starter_code,
+        ...form.hints,
+        form.solution,
+      ],
+    },
+  ],
   panels: [
     {
       id: "exercises",

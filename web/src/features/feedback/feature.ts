@@ -2,10 +2,23 @@ import { isStaff } from "@atelier/client";
 import { StickyNote } from "lucide-react";
 import { lazy } from "react";
 import type { Feature } from "../../room/contract";
+import { type Card, cardBegunSlice, isAsked } from "./card";
 import { FeedbackItem } from "./FeedbackItem";
 import { canGive } from "./feedback";
 
 export const feature: Feature = {
+  slices: { cardBegun: cardBegunSlice },
+  onDelivered({ type }, store) {
+    if (type === "feedback_give") store.update("cardBegun", () => false);
+  },
+  drafts: [
+    {
+      name: "feedback",
+      label: "Your feedback",
+      stranded: (room) => !canGive(room),
+      texts: (card: Card) => [card.worked, card.did_not_work],
+    },
+  ],
   panels: [
     {
       id: "feedback",
@@ -22,8 +35,7 @@ export const feature: Feature = {
       id: "feedback",
       order: 1,
       Component: lazy(() => import("./CardForm").then((it) => ({ default: it.CardOnStage }))),
-      active: (room) =>
-        canGive(room) && (room.feedback.asking || room.workshop.status === "completed"),
+      active: (room) => canGive(room) && (isAsked(room) || room.cardBegun),
       countsAsUnread: ({ type }) => type === "feedback_asked",
     },
   ],

@@ -42,20 +42,20 @@ export default function AskPanel() {
 }
 
 function AskForm() {
-  const { outbox, storageKey } = useRoom();
+  const visit = useRoom();
   const open = useRoomState((room) => room.help_requests);
   const queue = useRoomState((room) => room.help_queue);
   const [team] = useRoomState(({ teams }) => teams);
-  const [content = "", setContent] = useDraft<string>(`${storageKey}:help`);
+  const draftKey = `${visit.storageKey}:help`;
+  const [content = "", setContent] = useDraft<string>(draftKey);
   const { onPaste, offer } = useCodeOffer(content, setContent);
   const [ticked, setTicked] = useState(false);
   const forSelf = !open.some(({ team_id }) => team_id === null);
   const forTeam = team !== undefined && !open.some(({ team_id }) => team_id === team.id);
   const for_team = forTeam && (ticked || !forSelf);
-  const { run, busy, refusal } = useAction(async () => {
-    await outbox.request({ type: "help_request", content, for_team });
-    setContent(undefined);
-  });
+  const { run, busy, refusal } = useAction(() =>
+    visit.deliver({ type: "help_request", content, for_team }, "Your request for help", draftKey),
+  );
   if (!forSelf && !forTeam) return null;
 
   const count = waitingBefore(queue);

@@ -14,7 +14,8 @@ function useRequestOf(teamId: string) {
 
 /** Calls a helper for the team, and then leads to that request. */
 export function TeamHelpButton({ teamId }: { teamId: string }) {
-  const { outbox, store, tab } = useRoom();
+  const room = useRoom();
+  const { store, tab } = room;
   const request = useRequestOf(teamId);
   const ahead = useRoomState(
     ({ help_queue }) => request && waitingBefore(help_queue, request.ticket),
@@ -26,7 +27,9 @@ export function TeamHelpButton({ teamId }: { teamId: string }) {
 
   function press() {
     if (!request)
-      return outbox.request({ type: "help_request", for_team: true }).catch(toastFailure);
+      return room
+        .deliver({ type: "help_request", for_team: true }, "Your request for help")
+        .catch(toastFailure);
     store.update("shownHelpRequest", () => request.id);
     return tab.set(HELP_TAB);
   }

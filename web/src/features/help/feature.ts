@@ -1,6 +1,7 @@
 import { type Frame, isStaff } from "@atelier/client";
 import { Hand } from "lucide-react";
 import { lazy } from "react";
+import { isOver } from "../../room/abilities";
 import type { Feature, RoomState } from "../../room/contract";
 import { HelpNotices } from "./HelpNotices";
 import { HELP_TAB, shownRequestSlice, waitingCount } from "./help";
@@ -20,6 +21,15 @@ function countsAsUnread({ type, payload }: Frame, { me, help_requests }: RoomSta
 
 export const feature: Feature = {
   slices: { shownHelpRequest: shownRequestSlice },
+  drafts: [
+    {
+      name: "help",
+      label: "Your note about help",
+      stranded: (room, id) =>
+        isOver(room) ||
+        (id ? !room.help_requests.some((request) => request.id === id) : isStaff(room.me.role)),
+    },
+  ],
   panels: [
     {
       ...tab,

@@ -1,15 +1,27 @@
 import { Plus, X } from "lucide-react";
 import { useEffect, useRef } from "react";
-import { useRoom } from "../../room/hooks";
+import { useRoom, useRoomState } from "../../room/hooks";
 import { Button } from "../../ui/Button";
 import { Checkbox } from "../../ui/Checkbox";
 import { useDialogs } from "../../ui/dialogs";
+import type { Labels } from "../../ui/edit/compare";
+import { EditNotice } from "../../ui/edit/EditNotice";
+import { useEdit } from "../../ui/edit/useEdit";
 import { Field } from "../../ui/Field";
 import { Form } from "../../ui/Form";
 import { Segmented } from "../../ui/Segmented";
-import { useAction } from "../../ui/useAction";
+import { Notice } from "../../ui/states";
 import css from "./editor.module.css";
-import { commandOf, hasChoices, MAX_OPTIONS, NO_CHOICE, type PollForm, scaleTo } from "./form";
+import {
+  BLANK,
+  commandOf,
+  formOf,
+  hasChoices,
+  MAX_OPTIONS,
+  NO_CHOICE,
+  type PollForm,
+  scaleTo,
+} from "./form";
 
 const KINDS = [
   ["single", "One choice"],
@@ -30,31 +42,66 @@ const DISCARD = {
   action: "Discard",
 };
 
+const yesOrNo = (value: boolean) => (value ? "Yes" : "No");
+
+const LABELS: Labels<PollForm> = {
+  kind: ["Kind", (kind) => KINDS.find(([each]) => each === kind)?.[1] ?? kind],
+  question: "Question",
+  choices: [
+    "Options",
+    (choices) =>
+      choices.map(({ label, correct }) => (correct ? `${label} (correct)` : label)).join("\n"),
+  ],
+  scale: ["Scale", (scale) => scale.join(", ")],
+  anonymous: ["Anonymous", yesOrNo],
+  results: ["Results hidden", (results) => yesOrNo(results === "hidden")],
+};
+
 interface PollEditorProps {
-  form: PollForm;
-  onChange(form: PollForm): void;
+  draftKey: string;
+  pollId?: string;
+  /** Whether the room knows all its polls, so that a missing one has been deleted. */
+  loaded: boolean;
   onClose(): void;
 }
 
-export default function PollEditor({ form, onChange, onClose }: PollEditorProps) {
+export default function PollEditor({ draftKey, pollId, loaded, onClose }: PollEditorProps) {
   const { outbox } = useRoom();
   const { confirm } = useDialogs();
   const question = useRef<HTMLTextAreaElement>(null);
   useEffect(() => question.current?.focus(), []);
-  const set = (change: Partial<PollForm>) => onChange({ ...form, ...change });
-  const save = useAction(async (open: boolean) => {
-    await outbox.request(commandOf(form, open));
-    onClose();
+  const poll = useRoomState(({ polls }) => polls.known.find(({ id }) => id === pollId));
+  const edited = poll?.status === "draft" ? poll : undefined;
+  const saved = pollId && !poll && !loaded ? "loading" : edited;
+
+  const edit = useEdit<PollForm, [open: boolean]>({
+    key: draftKey,
+    labels: LABELS,
+    fields: edited ? formOf(edited, "draft") : BLANK,
+    saved,
+    async save(values, base_version, open) {
+      await outbox.request(commandOf({ ...values, pollId: edited?.id }, open, base_version));
+      onClose();
+    },
   });
+  const { values: form, change: set } = edit;
 
   async function cancel() {
-    if (!form.question || (await confirm(DISCARD))) onClose();
+    if (form.question && !(await confirm(DISCARD))) return;
+    onClose();
+    edit.discard();
   }
 
   return (
     <div className={css.editor}>
-      <Form refusal={save.refusal} onSubmit={() => save.run(false)}>
-        <h2>{form.pollId ? "Edit the draft" : "New poll"}</h2>
+      <Form refusal={edit.refusal} onSubmit={() => edit.run(false)}>
+        <h2>{saved ? "Edit the draft" : "New poll"}</h2>
+        <EditNotice edit={edit} />
+        {pollId && !saved && !edit.busy && (
+          <Notice tone="warn">
+            Someone has opened or deleted the draft, so this will be a new poll.
+          </Notice>
+        )}
         <Segmented
           legend="Kind"
           options={KINDS}
@@ -64,7 +111,7 @@ export default function PollEditor({ form, onChange, onClose }: PollEditorProps)
         <Field
           label="Question"
           hint="Markdown and code work here."
-          error={save.refusal?.messageFor("question")}
+          error={edit.refusal?.messageFor("question")}
         >
           {(control) => (
             <textarea
@@ -101,10 +148,10 @@ export default function PollEditor({ form, onChange, onClose }: PollEditorProps)
           <Button variant="quiet" onClick={cancel}>
             Cancel
           </Button>
-          <Button type="submit" busy={save.busy}>
+          <Button type="submit" busy={edit.busy}>
             Save draft
           </Button>
-          <Button variant="primary" busy={save.busy} onClick={() => save.run(true)}>
+          <Button variant="primary" busy={edit.busy} onClick={() => edit.run(true)}>
             Open now
           </Button>
         </div>

@@ -5,6 +5,7 @@ import { lazy, useCallback, useRef } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { useSendCommand } from "../../room/useSendCommand";
 import { Button } from "../../ui/Button";
+import { beginEdit } from "../../ui/edit/useEdit";
 import { api } from "../../ui/server";
 import { Empty, LoadingOrFailed } from "../../ui/states";
 import { useDraft } from "../../ui/useDraft";
@@ -26,7 +27,8 @@ export default function PollsPanel() {
   const editable = useRoomState(({ workshop }) => !isClosed(workshop.status)) && staff;
   const epoch = useRoomState(({ polls }) => polls.epoch);
   const known = useRoomState(({ polls }) => polls.known);
-  const [form, setForm] = useDraft<PollForm>(`${storageKey}:poll-form`);
+  const draftKey = `${storageKey}:poll-form`;
+  const [form] = useDraft<PollForm>(draftKey);
   const newButton = useRef<HTMLButtonElement>(null);
 
   const query = useQuery({
@@ -37,18 +39,29 @@ export default function PollsPanel() {
       return page;
     },
   });
-  // biome-ignore lint/correctness/useExhaustiveDependencies: setForm changes only with the key
+
   const edit = useCallback(
-    (poll: Poll, as: "draft" | "copy") => setForm(formOf(poll, as)),
-    [storageKey],
+    (poll: Poll, as: "draft" | "copy") => beginEdit(draftKey, formOf(poll, as)),
+    [draftKey],
   );
 
   function closeEditor() {
-    setForm(undefined);
     requestAnimationFrame(() => newButton.current?.focus());
   }
 
-  if (form && editable) return <PollEditor form={form} onChange={setForm} onClose={closeEditor} />;
+  if (form && editable) {
+    return (
+      <>
+        {query.error && <LoadingOrFailed query={query} />}
+        <PollEditor
+          draftKey={draftKey}
+          pollId={form.pollId}
+          loaded={query.isSuccess}
+          onClose={closeEditor}
+        />
+      </>
+    );
+  }
 
   const listed = [
     ...onStage(known),
@@ -64,7 +77,7 @@ export default function PollsPanel() {
             small
             variant="primary"
             icon={Plus}
-            onClick={() => setForm(BLANK)}
+            onClick={() => beginEdit(draftKey, BLANK)}
           >
             New poll
           </Button>

@@ -1,7 +1,8 @@
 import type { Http, Poll, Refusal } from "@atelier/client";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { Button } from "../../ui/Button";
+import { toast } from "../../ui/notifications";
 import { worded } from "../../ui/refusals";
 import { Notice } from "../../ui/states";
 import { useDraft } from "../../ui/useDraft";
@@ -64,7 +65,8 @@ export function ChoiceBallot({ poll }: { poll: Poll }) {
 export function TextBallot({ poll }: { poll: Poll }) {
   const { storageKey } = useRoom();
   const { ballot, sending, refusal, cast } = useBallot(poll);
-  const [draft, setDraft] = useDraft<string>(`${storageKey}:poll:${poll.id}`);
+  const draftKey = `${storageKey}:poll:${poll.id}`;
+  const [draft, setDraft] = useDraft<string>(draftKey);
   const text = draft ?? ballot?.text ?? "";
   const unsent = text !== (ballot?.text ?? "");
 
@@ -85,7 +87,7 @@ export function TextBallot({ poll }: { poll: Poll }) {
         className={css.send}
         onSubmit={(event) => {
           event.preventDefault();
-          void cast({ options: [], text });
+          void cast({ options: [], text }, draftKey);
         }}
       >
         <input
@@ -131,26 +133,39 @@ function Progress({ poll, refusal, sending, stored, children }: ProgressProps) {
   );
 }
 
+interface Vote {
+  options: number[];
+  text?: string;
+}
+
 /** A ballot is this person's only once it is acknowledged. Until then it is `sending`. */
 function useBallot({ id }: Poll) {
-  const { outbox, store } = useRoom();
+  const room = useRoom();
   const ballot = useRoomState(({ polls }): Http.OwnBallot | undefined => polls.ballots[id]);
-  const [sending, setSending] = useState<Http.OwnBallot>();
+  const [sending, setSending] = useState<Vote>();
   const [refusal, setRefusal] = useState<Refusal>();
 
-  async function cast(vote: { options: number[]; text?: string }): Promise<boolean> {
-    const mine = { poll_id: id, text: null, removed: false, ...vote };
-    setSending(mine);
+  const shown = useRef(false);
+  useEffect(() => {
+    shown.current = true;
+    return () => {
+      shown.current = false;
+    };
+  }, []);
+
+  async function cast(vote: Vote, draftKey?: string): Promise<boolean> {
+    setSending(vote);
     setRefusal(undefined);
     try {
-      await outbox.request({ type: "vote", poll_id: id, ...vote });
-      store.update("polls", (polls) => ({ ...polls, ballots: { ...polls.ballots, [id]: mine } }));
+      await room.deliver({ type: "vote", poll_id: id, ...vote }, "Your vote", draftKey);
       return true;
     } catch (error) {
       setRefusal(worded(error));
+      // The poll may have left the stage while the vote waited.
+      if (!shown.current) toast(`Your vote was not counted. ${worded(error).message}`);
       return false;
     } finally {
-      setSending((latest) => (latest === mine ? undefined : latest));
+      setSending((latest) => (latest === vote ? undefined : latest));
     }
   }
 

@@ -1,8 +1,32 @@
 import { ChartBarBig } from "lucide-react";
 import { lazy } from "react";
+import { cannotLead } from "../../room/abilities";
 import type { Feature } from "../../room/contract";
+import type { PollForm } from "./form";
 
 export const feature: Feature = {
+  onDelivered(command, store) {
+    if (command.type !== "vote") return;
+    const { poll_id, options, text } = command;
+    const ballot = { poll_id, options: options ?? [], text: text ?? null, removed: false };
+    store.update("polls", (polls) => ({
+      ...polls,
+      ballots: { ...polls.ballots, [poll_id]: ballot },
+    }));
+  },
+  drafts: [
+    {
+      name: "poll",
+      label: "Your answer to a poll",
+      stranded: ({ polls }, id) => polls.deletedIds.includes(id),
+    },
+    {
+      name: "poll-form",
+      label: "Your poll",
+      stranded: cannotLead,
+      texts: ({ question, choices }: PollForm) => [question, ...choices.map(({ label }) => label)],
+    },
+  ],
   panels: [
     {
       id: "polls",

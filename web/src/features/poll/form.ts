@@ -53,7 +53,7 @@ export function formOf(poll: Poll, as: "draft" | "copy"): PollForm {
 }
 
 /** Options that were left empty are dropped. */
-export function commandOf(form: PollForm, open: boolean): Command {
+export function commandOf(form: PollForm, open: boolean, base_version?: string): Command {
   const { pollId, question, kind, anonymous, results } = form;
   const choices = hasChoices(form) ? form.choices.filter(({ label }) => label.trim()) : [];
   const create: Command<"poll_create"> = {
@@ -66,5 +66,5 @@ export function commandOf(form: PollForm, open: boolean): Command {
     options: kind === "rating" ? form.scale : choices.map(({ label }) => label.trim()),
     correct: choices.flatMap(({ correct }, index) => (correct ? [index] : [])),
   };
-  return pollId ? { ...create, type: "poll_edit", poll_id: pollId } : create;
+  return pollId ? { ...create, type: "poll_edit", poll_id: pollId, base_version } : create;
 }

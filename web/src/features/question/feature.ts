@@ -1,10 +1,28 @@
 import { isStaff } from "@atelier/client";
 import { MessageCircleQuestionMark } from "lucide-react";
 import { lazy } from "react";
+import { cannotLead, cannotSpeak } from "../../room/abilities";
 import type { Feature } from "../../room/contract";
 import { ProjectedHighlight, StageHighlight } from "./Highlight";
+import { upvoteClicksSlice } from "./upvotes";
 
 export const feature: Feature = {
+  slices: { upvoteClicks: upvoteClicksSlice },
+  onDelivered(command, store) {
+    if (command.type !== "question_upvote") return;
+    store.update("upvoteClicks", (all) => ({ ...all, [command.question_id]: command.up ?? true }));
+  },
+  drafts: [
+    { name: "question", label: "Your question", stranded: cannotSpeak },
+    {
+      name: "answer",
+      label: "Your reply",
+      stranded: (room, id) =>
+        cannotSpeak(room) ||
+        (room.questions.approval && cannotLead(room)) ||
+        room.questions.known.some((each) => each.id === id && each.status === "deleted"),
+    },
+  ],
   panels: [
     {
       id: "questions",

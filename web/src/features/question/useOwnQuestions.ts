@@ -1,6 +1,6 @@
 import type { Question } from "@atelier/client";
 import { useQuery } from "@tanstack/react-query";
-import { useCallback, useMemo, useState } from "react";
+import { useCallback, useMemo } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { api } from "../../ui/server";
 import { toastFailure } from "../../ui/useAction";
@@ -9,11 +9,12 @@ export type OwnQuestions = ReturnType<typeof useOwnQuestions>;
 
 /** What only this person knows: which anonymous questions are theirs, and what they upvoted. */
 export function useOwnQuestions() {
-  const { workshopId, outbox } = useRoom();
+  const room = useRoom();
+  const { workshopId } = room;
   const myId = useRoomState(({ me }) => me.user_id);
   const epoch = useRoomState(({ questions }) => questions.epoch);
   const askedNow = useRoomState(({ questions }) => questions.askedNow);
-  const [clicked, setClicked] = useState<Readonly<Record<string, boolean>>>({});
+  const clicked = useRoomState(({ upvoteClicks }) => upvoteClicks);
 
   // A snapshot stands for missed events, so each epoch loads again.
   const { data, isError, refetch } = useQuery({
@@ -25,13 +26,17 @@ export function useOwnQuestions() {
 
   const setUpvote = useCallback(
     (id: string, up: boolean) => {
-      setClicked((all) => ({ ...all, [id]: up }));
-      outbox.request({ type: "question_upvote", question_id: id, up }).catch((error) => {
-        setClicked((all) => ({ ...all, [id]: !up }));
-        toastFailure(error);
-      });
+      const show = (shown: boolean) =>
+        room.store.update("upvoteClicks", (all) => ({ ...all, [id]: shown }));
+      show(up);
+      room
+        .deliver({ type: "question_upvote", question_id: id, up }, "Your upvote")
+        .catch((error) => {
+          show(!up);
+          toastFailure(error);
+        });
     },
-    [outbox],
+    [room],
   );
 
   return {

@@ -57,6 +57,7 @@ function ReactionButton({ name, label, Icon, onClick }: Reaction & { onClick(): 
       type="button"
       className={css.reaction}
       data-name={name}
+      data-repeatable
       data-lit={count > 0}
       title={label}
       onClick={onClick}

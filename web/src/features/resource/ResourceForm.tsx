@@ -1,9 +1,10 @@
 import type { Resource } from "@atelier/client";
 import { type ReactNode, useId } from "react";
 import { Button } from "../../ui/Button";
+import { EditNotice } from "../../ui/edit/EditNotice";
 import { Field, TextField } from "../../ui/Field";
 import { Form } from "../../ui/Form";
-import { LoadingOrFailed, Notice } from "../../ui/states";
+import { LoadingOrFailed } from "../../ui/states";
 import { useText } from "./files";
 import css from "./resource.module.css";
 import { type Editor, useEditor } from "./useEditor";
@@ -22,7 +23,7 @@ interface ResourceFormProps {
 /** Writes a snippet or a link, and renames anything else. */
 export function ResourceForm({ kind, resource, text }: ResourceFormProps) {
   const editor = useEditor(kind, resource, text);
-  const { fields, change, refusal } = editor;
+  const { values: fields, change, refusal } = editor;
   const languages = useId();
   return (
     <EditorForm editor={editor} offerRelease={!resource}>
@@ -71,9 +72,10 @@ export function ResourceForm({ kind, resource, text }: ResourceFormProps) {
 
 /** The title and the buttons, around the fields of one kind of resource. */
 export function EditorForm(props: { editor: Editor; offerRelease?: boolean; children: ReactNode }) {
-  const { fields, change, refusal, busy, run, discard, overtaken, inDialog } = props.editor;
+  const { values: fields, change, refusal, busy, run, discard, touched, inDialog } = props.editor;
   return (
     <Form refusal={refusal} onSubmit={() => run(false)}>
+      <EditNotice edit={props.editor} />
       <TextField
         label="Title"
         required
@@ -83,9 +85,9 @@ export function EditorForm(props: { editor: Editor; offerRelease?: boolean; chil
         onChange={({ target }) => change({ title: target.value })}
       />
       {props.children}
-      {overtaken && <Notice tone="warn">Someone else has changed this since you opened it.</Notice>}
+
       <div ref={inDialog} className="row end">
-        {discard && (
+        {touched && (
           <Button variant="quiet" onClick={discard}>
             Discard
           </Button>

@@ -1,9 +1,22 @@
 import { isStaff } from "@atelier/client";
 import { FolderOpen } from "lucide-react";
 import { lazy } from "react";
+import { cannotLead } from "../../room/abilities";
 import type { Feature } from "../../room/contract";
+import type { ResourceFields } from "./useEditor";
 
 export const feature: Feature = {
+  drafts: [
+    {
+      name: "resource",
+      label: "Your resource",
+      // A new one is kept under its kind.
+      stranded: (room, id) =>
+        cannotLead(room) ||
+        !["snippet", "link", "markdown", ...room.resources.map((each) => each.id)].includes(id),
+      texts: ({ title, url, content }: Partial<ResourceFields>) => [title, url, content],
+    },
+  ],
   panels: [
     {
       id: "resources",

@@ -6,10 +6,10 @@ import { api } from "../../ui/server";
 const ATTEMPTS = 6;
 const ATTEMPT_TIMEOUT_MS = 120_000;
 
-export function useFileUrl({ file_id }: Resource): string {
+export function useFileUrl(resource: Resource | undefined): string {
   return api.url("workshops/{id}/files/{file_id}", {
     id: useRoom().workshopId,
-    file_id: String(file_id),
+    file_id: String(resource?.file_id),
   }).href;
 }
 
@@ -40,14 +40,14 @@ export async function fetchBytes(url: string, range?: [begin: number, end: numbe
 }
 
 /** The exact text of a snippet or a Markdown deck. */
-export function useText(resource: Resource) {
+export function useText(resource: Resource | undefined) {
   const url = useFileUrl(resource);
-  const { content } = resource;
+  const content = resource?.content;
   const { data, error, refetch } = useQuery({
     queryKey: ["file-text", url],
     queryFn: async () =>
       new TextDecoder("utf-8", { ignoreBOM: true }).decode(await fetchBytes(url)),
-    enabled: typeof content !== "string",
+    enabled: resource !== undefined && typeof content !== "string",
     // A file never changes: an edit makes another.
     staleTime: Number.POSITIVE_INFINITY,
   });

@@ -28,7 +28,7 @@ export default function DeckEditor({ deck }: { deck?: Resource }) {
 
 function Editor({ deck, text }: { deck?: Resource; text?: string }) {
   const editor = useEditor("markdown", deck, text);
-  const { fields, change, refusal } = editor;
+  const { values: fields, change, refusal } = editor;
   const { confirm } = useDialogs();
   const [caret, setCaret] = useState(0);
   const slides = splitSlides(fields.content);

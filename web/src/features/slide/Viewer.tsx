@@ -51,7 +51,13 @@ function Pager({
   }
   return (
     <div className={`row tight ${css.pager}`}>
-      <Button {...look} icon={ChevronLeft} busy={page === 1} onClick={() => turnTo(page - 1)}>
+      <Button
+        {...look}
+        data-repeatable
+        icon={ChevronLeft}
+        busy={page === 1}
+        onClick={() => turnTo(page - 1)}
+      >
         Previous slide
       </Button>
       <input
@@ -65,7 +71,13 @@ function Pager({
         onBlur={jump}
       />
       <span className="muted">of {pages}</span>
-      <Button {...look} icon={ChevronRight} busy={page === pages} onClick={() => turnTo(page + 1)}>
+      <Button
+        {...look}
+        data-repeatable
+        icon={ChevronRight}
+        busy={page === pages}
+        onClick={() => turnTo(page + 1)}
+      >
         Next slide
       </Button>
     </div>

@@ -1,6 +1,7 @@
 import type { Frame } from "@atelier/client";
 import { Mail } from "lucide-react";
 import { lazy } from "react";
+import { cannotLead, isOver } from "../../room/abilities";
 import type { Feature, RoomState } from "../../room/contract";
 import { forStaff } from "../../room/forStaff";
 import { NoticeBanner } from "./NoticeBanner";
@@ -18,6 +19,14 @@ function countsAsUnread({ type, payload }: Frame, { me }: RoomState): boolean {
 export const feature: Feature = {
   siteMenu: [{ id: "notice", order: 30, Component: NoticeItem }],
   slices: { partner: partnerSlice, notice: noticeSlice },
+  drafts: [
+    {
+      name: "direct",
+      label: "Your private message",
+      stranded: (room, id) => (id === room.me.user_id ? isOver(room) : cannotLead(room)),
+    },
+    { name: "staff", label: "Your message to the staff", stranded: cannotLead },
+  ],
   panels: [
     {
       id: PRIVATE_TAB,

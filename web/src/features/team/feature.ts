@@ -1,6 +1,7 @@
 import { isStaff } from "@atelier/client";
 import { Boxes } from "lucide-react";
 import { lazy } from "react";
+import { cannotLead, cannotSpeak } from "../../room/abilities";
 import type { Feature } from "../../room/contract";
 import { forStaff } from "../../room/forStaff";
 import { TeamBanner } from "./TeamBanner";
@@ -10,6 +11,18 @@ const tab = { id: TEAM_TAB, order: 60, icon: Boxes };
 
 export const feature: Feature = {
   slices: { recalled: recalledSlice, visitedTeam: visitedTeamSlice },
+  drafts: [
+    {
+      name: "team",
+      label: "Your message to a team",
+      stranded: (room, id) => cannotSpeak(room) || !room.teams.some((team) => team.id === id),
+    },
+    {
+      name: "teams",
+      label: "Your message to all teams",
+      stranded: (room) => cannotLead(room) || !room.team_setup.formed,
+    },
+  ],
   panels: [
     {
       ...tab,

@@ -4,6 +4,8 @@ import { useRoom, useRoomState } from "../../room/hooks";
 import { Button } from "../../ui/Button";
 import { Checkbox } from "../../ui/Checkbox";
 import { closeDialog } from "../../ui/dialogs";
+import { EditNotice } from "../../ui/edit/EditNotice";
+import { useEdit } from "../../ui/edit/useEdit";
 import { Field, TextField } from "../../ui/Field";
 import { Form } from "../../ui/Form";
 import { Segmented } from "../../ui/Segmented";
@@ -117,79 +119,109 @@ export function MakeTeamsForm() {
 }
 
 /** Without a team, it adds one. */
-export function TeamForm({ team }: { team?: Team }) {
-  const [name, setName] = useState(team?.name ?? "");
-  const [call_url, setCallUrl] = useState(team?.call_url ?? "");
-  const command: Command = team
-    ? { type: "team_update", team_id: team.id, name, call_url }
-    : { type: "team_create", name: name || null, call_url };
+export function TeamForm({ team: opened }: { team?: Team }) {
+  const { outbox, storageKey } = useRoom();
+  const team = useRoomState(({ teams }) => teams.find(({ id }) => id === opened?.id)) ?? opened;
+  const edit = useEdit({
+    key: `${storageKey}:team-form:${team?.id ?? "new"}`,
+    labels: { name: "Name", call_url: "Call link" },
+    fields: { name: team?.name ?? "", call_url: team?.call_url ?? "" },
+    saved: team,
+    async save({ name, call_url }, base_version) {
+      const command: Command = team
+        ? { type: "team_update", team_id: team.id, name, call_url, base_version }
+        : { type: "team_create", name: name || null, call_url };
+      await outbox.request(command);
+      closeDialog();
+    },
+  });
+  const { change, refusal } = edit;
+  const { name, call_url } = edit.values;
   return (
-    <CommandForm command={command} action={team ? "Save" : "Add the team"}>
-      {(refusal) => (
-        <>
-          <TextField
-            label={team ? "Name" : "Name (optional)"}
-            dir="auto"
-            error={refusal?.messageFor("name")}
-            value={name}
-            onChange={(event) => setName(event.target.value)}
-          />
-          <TextField
-            label="Call link (optional)"
-            hint="Only this team and the staff see it."
-            inputMode="url"
-            error={refusal?.messageFor("call_url")}
-            value={call_url}
-            onChange={(event) => setCallUrl(event.target.value)}
-          />
-        </>
-      )}
-    </CommandForm>
+    <Form refusal={refusal} onSubmit={edit.run}>
+      <EditNotice edit={edit} />
+      <TextField
+        label={team ? "Name" : "Name (optional)"}
+        dir="auto"
+        error={refusal?.messageFor("name")}
+        value={name}
+        onChange={(event) => change({ name: event.target.value })}
+      />
+      <TextField
+        label="Call link (optional)"
+        hint="Only this team and the staff see it."
+        inputMode="url"
+        error={refusal?.messageFor("call_url")}
+        value={call_url}
+        onChange={(event) => change({ call_url: event.target.value })}
+      />
+      <Button type="submit" variant="primary" busy={edit.busy}>
+        {team ? "Save" : "Add the team"}
+      </Button>
+    </Form>
   );
 }
 
 export function PlacementForm() {
+  const { outbox, storageKey } = useRoom();
   const setup = useRoomState((room) => room.team_setup);
-  const [placement, setPlacement] = useState(setup.placement);
-  const [size, setSize] = useState(String(setup.size ?? ""));
-  const command: Command = { type: "teams_configure", placement, size: size ? Number(size) : null };
+  const edit = useEdit<{ placement: TeamPlacement; size: string }>({
+    key: `${storageKey}:team-rules`,
+    labels: {
+      placement: ["People who join later", (value) => PLACEMENTS[value]],
+      size: "Team size",
+    },
+    fields: { placement: setup.placement, size: String(setup.size ?? "") },
+    saved: setup,
+    async save({ placement, size }, base_version) {
+      await outbox.request({
+        type: "teams_configure",
+        placement,
+        size: size ? Number(size) : null,
+        base_version,
+      });
+      closeDialog();
+    },
+  });
+  const { change, refusal } = edit;
+  const { placement, size } = edit.values;
   return (
-    <CommandForm command={command} action="Save">
-      {(refusal) => (
-        <>
-          <Field label="People who join later">
-            {(control) => (
-              <select
-                {...control}
-                value={placement}
-                onChange={(event) => setPlacement(event.target.value as TeamPlacement)}
-              >
-                {Object.entries(PLACEMENTS).map(([value, label]) => (
-                  <option key={value} value={value}>
-                    {label}
-                  </option>
-                ))}
-              </select>
-            )}
-          </Field>
-          {placement !== "manual" && (
-            <TextField
-              label="Team size (optional)"
-              hint={
-                placement === "choice"
-                  ? "A team of this size is full. Anyone can change to a team that is not."
-                  : "Once every team is over this size, a new one opens."
-              }
-              type="number"
-              min={2}
-              error={refusal?.messageFor("size")}
-              value={size}
-              onChange={(event) => setSize(event.target.value)}
-            />
-          )}
-        </>
+    <Form refusal={refusal} onSubmit={edit.run}>
+      <EditNotice edit={edit} />
+      <Field label="People who join later">
+        {(control) => (
+          <select
+            {...control}
+            value={placement}
+            onChange={(event) => change({ placement: event.target.value as TeamPlacement })}
+          >
+            {Object.entries(PLACEMENTS).map(([value, label]) => (
+              <option key={value} value={value}>
+                {label}
+              </option>
+            ))}
+          </select>
+        )}
+      </Field>
+      {placement !== "manual" && (
+        <TextField
+          label="Team size (optional)"
+          hint={
+            placement === "choice"
+              ? "A team of this size is full. Anyone can change to a team that is not."
+              : "Once every team is over this size, a new one opens."
+          }
+          type="number"
+          min={2}
+          error={refusal?.messageFor("size")}
+          value={size}
+          onChange={(event) => change({ size: event.target.value })}
+        />
       )}
-    </CommandForm>
+      <Button type="submit" variant="primary" busy={edit.busy}>
+        Save
+      </Button>
+    </Form>
   );
 }
 

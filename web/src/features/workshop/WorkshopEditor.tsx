@@ -4,13 +4,14 @@ import { Lock } from "lucide-react";
 import { useState } from "react";
 import { useLocation } from "wouter";
 import { Button, LinkButton } from "../../ui/Button";
+import type { Labels } from "../../ui/edit/compare";
+import { EditNotice } from "../../ui/edit/EditNotice";
+import { useEdit } from "../../ui/edit/useEdit";
 import { Field, TextField } from "../../ui/Field";
 import { Form } from "../../ui/Form";
 import { api } from "../../ui/server";
 import { serverNow } from "../../ui/serverTime";
 import { Empty, LoadingOrFailed } from "../../ui/states";
-import { useAction } from "../../ui/useAction";
-import { useDraft } from "../../ui/useDraft";
 import {
   blankValues,
   type FormValues,
@@ -21,6 +22,25 @@ import {
 } from "./formValues";
 import { ScheduleFields } from "./ScheduleFields";
 import { viewerZone } from "./zones";
+
+const ACCESS = {
+  open: "Anyone with the link or the code",
+  account: "Only people with an account",
+  invitation: "Only people on the roster, by personal link",
+};
+
+const dateAndTime = (clock: string) => clock.replace("T", " ");
+
+const LABELS: Labels<FormValues> = {
+  title: "Title",
+  start_time: ["Start", dateAndTime],
+  end_time: ["End", dateAndTime],
+  time_zone: "Time zone",
+  stream_url: "Call link",
+  max_participants: "Seats",
+  access: ["Who can join", (access) => ACCESS[access]],
+  description: "Description",
+};
 
 const WORDS = {
   new: { title: "New workshop", action: "Create workshop" },
@@ -64,7 +84,7 @@ function ExistingWorkshop({ user, mode, id }: Purpose & { id: string }) {
   const workshop = query.data;
   if (!workshop) return <LoadingOrFailed query={query} />;
   if (workshop.role === "instructor" && (mode === "duplicate" || !isClosed(workshop.status))) {
-    return <WorkshopForm user={user} mode={mode} workshop={workshop} />;
+    return <WorkshopForm user={user} mode={mode} workshop={workshop} reload={query.refetch} />;
   }
   return (
     <Empty
@@ -78,34 +98,37 @@ function ExistingWorkshop({ user, mode, id }: Purpose & { id: string }) {
   );
 }
 
-function WorkshopForm({ user, mode, workshop }: Purpose & { workshop?: Http.Workshop }) {
+interface WorkshopFormProps extends Purpose {
+  workshop?: Http.Workshop;
+  reload?(): Promise<unknown>;
+}
+
+function WorkshopForm({ user, mode, workshop, reload }: WorkshopFormProps) {
   const [, navigate] = useLocation();
-  const [initial] = useState(() => {
-    if (!workshop) return blankValues(serverNow(), viewerZone());
-    return mode === "edit" ? valuesOf(workshop) : nextRunOf(workshop, serverNow());
-  });
-  const [edits, setEdits] = useDraft<Partial<FormValues>>(
-    `${user.id}:${workshop?.id ?? ""}:${mode}:form`,
+  const [start] = useState(() =>
+    workshop ? nextRunOf(workshop, serverNow()) : blankValues(serverNow(), viewerZone()),
   );
-  const values = { ...initial, ...edits };
-  const edit = (change: Partial<FormValues>) => setEdits({ ...edits, ...change });
+  const saved = mode === "edit" ? workshop : undefined;
+  const fields = saved ? valuesOf(saved) : start;
+  const leaveFor = (id: string | undefined) => navigate(id ? `/w/${id}` : "/", { replace: true });
 
-  function leaveFor(id: string | undefined) {
-    setEdits(undefined);
-    navigate(id ? `/w/${id}` : "/", { replace: true });
-  }
-
-  function save() {
+  function send(values: FormValues, base_version: string | undefined) {
     if (!workshop) return api.post("workshops", { body: toDetails(values) });
     const { id } = workshop;
     return mode === "edit"
-      ? api.patch("workshops/{id}", { id, body: toPatch(initial, values) })
+      ? api.patch("workshops/{id}", { id, body: { ...toPatch(fields, values), base_version } })
       : api.post("workshops/{id}/duplicate", { id, body: toDetails(values) });
   }
 
-  const { run, busy, refusal } = useAction(async () => {
-    leaveFor((await save()).id);
+  const editing = useEdit<FormValues>({
+    key: `${user.id}:${workshop?.id ?? ""}:${mode}:form`,
+    labels: LABELS,
+    fields,
+    saved,
+    reload,
+    save: async (values, base_version) => leaveFor((await send(values, base_version)).id),
   });
+  const { values, change: edit, run, busy, refusal } = editing;
   const bind = (name: keyof FormValues) => ({
     value: values[name],
     onChange: (event: { target: { value: string } }) => edit({ [name]: event.target.value }),
@@ -121,6 +144,7 @@ function WorkshopForm({ user, mode, workshop }: Purpose & { workshop?: Http.Work
         </p>
       )}
       <Form refusal={refusal} onSubmit={run}>
+        <EditNotice edit={editing} />
         <TextField
           label="Title"
           required
@@ -153,9 +177,11 @@ function WorkshopForm({ user, mode, workshop }: Purpose & { workshop?: Http.Work
         <Field label="Who can join">
           {(control) => (
             <select {...control} {...bind("access")}>
-              <option value="open">Anyone with the link or the code</option>
-              <option value="account">Only people with an account</option>
-              <option value="invitation">Only people on the roster, by personal link</option>
+              {Object.entries(ACCESS).map(([value, label]) => (
+                <option key={value} value={value}>
+                  {label}
+                </option>
+              ))}
             </select>
           )}
         </Field>
@@ -167,8 +193,14 @@ function WorkshopForm({ user, mode, workshop }: Purpose & { workshop?: Http.Work
           {(control) => <textarea rows={3} dir="auto" {...control} {...bind("description")} />}
         </Field>
         <div className="row end">
-          <Button variant="quiet" onClick={() => leaveFor(workshop?.id)}>
-            {edits ? "Discard" : "Back"}
+          <Button
+            variant="quiet"
+            onClick={() => {
+              editing.discard();
+              leaveFor(workshop?.id);
+            }}
+          >
+            {editing.touched ? "Discard" : "Back"}
           </Button>
           <Button type="submit" variant="primary" busy={busy}>
             {WORDS[mode].action}
