@@ -4038,8 +4038,7 @@ components:
           params:
             type: object
             properties: {}
-      - description: does not have its addresses in one column. Give the right one
-          the heading email
+      - description: does not have its addresses in one column
         x-field: true
         type: object
         required:
@@ -4075,8 +4074,7 @@ components:
           params:
             type: object
             properties: {}
-      - description: "has two columns for one thing, “{first}” and “{second}”. Delete\
-          \ or rename one"
+      - description: "has two columns for one thing, “{first}” and “{second}”"
         x-field: true
         type: object
         required:
@@ -4363,6 +4361,40 @@ components:
           params:
             type: object
             properties: {}
+      - description: "can have {use} only once"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: column_use_repeated
+          params:
+            type: object
+            required:
+            - use
+            properties:
+              use:
+                type: string
+      - description: "must say which column is what, such as {columns}"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: columns_needed
+          params:
+            type: object
+            required:
+            - columns
+            properties:
+              columns:
+                type: array
+                items:
+                  $ref: "#/components/schemas/RosterColumn"
       - description: A command must be a JSON object.
         x-code: malformed_json
         type: object
@@ -5103,8 +5135,19 @@ components:
           params:
             type: object
             properties: {}
-      - description: "does not say what its columns are. Add a first row with the\
-          \ headings name and email, and if you use them role, team and tags"
+      - description: must have email for one of the file's columns
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: no_email_column
+          params:
+            type: object
+            properties: {}
+      - description: does not say what its columns are
         x-field: true
         type: object
         required:
@@ -5656,6 +5699,22 @@ components:
           params:
             type: object
             properties: {}
+      - description: "has addresses only under “{heading}”, which may be other people's"
+        x-field: true
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: only_others_addresses
+          params:
+            type: object
+            required:
+            - heading
+            properties:
+              heading:
+                type: string
       - description: "While questions need approval, only staff answer, and by name."
         x-code: forbidden
         type: object
@@ -7964,6 +8023,33 @@ components:
       - instructor
       - moderator
       - attendee
+    RosterColumn:
+      type: object
+      required:
+      - use
+      - heading
+      - examples
+      properties:
+        use:
+          $ref: "#/components/schemas/RosterColumnUse"
+        heading:
+          type: string
+        examples:
+          type: array
+          items:
+            type: string
+    RosterColumnUse:
+      type: string
+      enum:
+      - email
+      - name
+      - last_comma_first
+      - first_name
+      - last_name
+      - role
+      - team
+      - tags
+      - ignore
     Rules:
       type: object
       required:

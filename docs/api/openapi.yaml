@@ -112,6 +112,20 @@ components:
       - items
       - next_cursor
       type: object
+    CancelledRow:
+      properties:
+        email:
+          type: string
+        mark:
+          type: string
+        row:
+          format: int32
+          type: integer
+      required:
+      - email
+      - mark
+      - row
+      type: object
     Conversation:
       properties:
         latest:
@@ -1781,6 +1795,33 @@ components:
       - moderator
       - attendee
       type: string
+    RosterColumn:
+      properties:
+        examples:
+          items:
+            type: string
+          type: array
+        heading:
+          type: string
+        use:
+          $ref: "#/components/schemas/RosterColumnUse"
+      required:
+      - examples
+      - heading
+      - use
+      type: object
+    RosterColumnUse:
+      enum:
+      - email
+      - name
+      - last_comma_first
+      - first_name
+      - last_name
+      - role
+      - team
+      - tags
+      - ignore
+      type: string
     RosterEntry:
       properties:
         email:
@@ -1836,6 +1877,14 @@ components:
         added:
           format: int32
           type: integer
+        cancelled:
+          items:
+            $ref: "#/components/schemas/CancelledRow"
+          type: array
+        columns:
+          items:
+            $ref: "#/components/schemas/RosterColumn"
+          type: array
         notes:
           items:
             type: string
@@ -1850,6 +1899,8 @@ components:
           type: array
       required:
       - added
+      - cancelled
+      - columns
       - notes
       - people
       - rejected
@@ -4274,12 +4325,18 @@ paths:
       tags:
       - Roster
     post:
-      description: With `dry_run=true` nothing is stored. `encoding` and `sheet` settle
-        what a file leaves open.
+      description: "With `dry_run=true` nothing is stored. `encoding` and `sheet`\
+        \ settle what a file leaves open. `columns` says what each column is, as in\
+        \ `name,email,ignore`. `skip_cancelled=true` leaves out those whom the file\
+        \ marks as cancelled."
       parameters:
       - in: path
         name: id
         required: true
+        schema:
+          type: string
+      - in: query
+        name: columns
         schema:
           type: string
       - in: query
@@ -4292,6 +4349,10 @@ paths:
           type: string
       - in: query
         name: sheet
+        schema:
+          type: string
+      - in: query
+        name: skip_cancelled
         schema:
           type: string
       requestBody:
@@ -4354,6 +4415,38 @@ paths:
           $ref: "#/components/responses/Problem"
       summary: "Take someone off the roster, which voids their link but not their\
         \ seat (instructors)"
+      tags:
+      - Roster
+  /api/v1/workshops/{id}/roster/{entry_id}/renew:
+    post:
+      description: The entry gets a new `id`. With `new_person=true` the new link
+        is for whoever first uses it.
+      parameters:
+      - in: path
+        name: entry_id
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: new_person
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RosterEntry"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "Give someone a new link, and void the old one and the sign-ins made\
+        \ with it (instructors)"
       tags:
       - Roster
   /api/v1/workshops/{id}/seat:

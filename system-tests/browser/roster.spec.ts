@@ -1,3 +1,4 @@
+import { utimes, writeFile } from "node:fs/promises";
 import { expect } from "@playwright/test";
 import { PHONE, test } from "./support/fixtures";
 import { button, chooseFromMenu, downloaded, expectAccessible, tab } from "./support/room";
@@ -44,4 +45,64 @@ test("a roster is previewed and imported, and only its links open the room", asy
   await button(phone, "Join").click();
   await tab(phone, "Team").click();
   await expect(phone.getByRole("tabpanel", { name: "Team" })).toContainText("Red");
+});
+
+test("the instructor says which column is what, and a file saved again imports as it was previewed", async ({
+  instructor,
+}, info) => {
+  const path = info.outputPath("list.csv");
+  await writeFile(
+    path,
+    "Name,Email,E-mail,Status\nInes Kamara,desk1@example.test,ik@example.test,Paid\nTom Reyes,desk2@example.test,tr@example.test,Refunded\n",
+  );
+  await chooseFromMenu(instructor, "Roster");
+  await expect(button(instructor, "Choose a file")).toBeVisible();
+  await instructor.locator("input[type=file]").setInputFiles(path);
+  await expect(instructor.getByText("Say below which column is what.")).toBeVisible();
+  await expect(button(instructor, "Use these columns")).toBeVisible();
+  await expectAccessible(instructor);
+
+  await instructor.getByLabel("E-mail", { exact: true }).selectOption("email");
+  await expect(instructor.getByLabel("Email", { exact: true })).toHaveValue("ignore");
+  await expect(instructor.getByRole("region", { name: "Rows marked as cancelled" })).toContainText(
+    "tr@example.testStatus: Refunded",
+  );
+  await instructor.getByLabel("Leave out those marked as cancelled").check();
+  await writeFile(path, "Name,Email\nSomeone Else,else@example.test\n");
+  await utimes(path, new Date(0), new Date(2040, 0));
+  await button(instructor, "Import 1 person").click();
+
+  await expect(instructor.getByText("The file was saved again")).toBeVisible();
+  const rows = instructor.getByRole("region", { name: "People on the roster" }).getByRole("row");
+  await expect(rows).toHaveText([/Name/, /Ines Kamaraik@example.test/]);
+});
+
+test("a renewed link signs out whoever had the old one, and is the same person", async ({
+  instructor,
+  newVisitor,
+}) => {
+  await chooseFromMenu(instructor, "Roster");
+  await instructor.getByLabel("Paste a list").fill("Ines Kamara,ines@example.test");
+  await button(instructor, "Preview").click();
+  await button(instructor, "Import 1 person").click();
+  const old =
+    /http\S+/.exec(await downloaded(instructor, button(instructor, "Download all")))?.[0] ?? "";
+  const phone = await newVisitor(PHONE);
+  await phone.goto(old);
+  await button(phone, "Join").click();
+  await expect(tab(phone, "Chat")).toBeVisible();
+
+  await instructor.reload();
+  await button(instructor, "Renew the link for ines@example.test").click();
+  await expect(instructor.getByLabel("Only someone else has used it")).toBeVisible();
+  await expectAccessible(instructor);
+  await button(instructor, "Renew link").click();
+  const link = await instructor.getByRole("textbox", { name: "New link" }).inputValue();
+
+  await expect(tab(phone, "Chat")).toBeHidden();
+  await phone.goto(old);
+  await expect(phone.getByText("This link is not valid")).toBeVisible();
+  const laptop = await newVisitor();
+  await laptop.goto(link);
+  await expect(laptop.getByLabel("Your name")).toHaveValue("Ines Kamara");
 });

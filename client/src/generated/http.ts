@@ -16,6 +16,16 @@ export type QuestionStatus = "pending" | "open" | "answered" | "deleted";
 export type ResourceKind = "snippet" | "link" | "file" | "pdf" | "markdown";
 export type SeatStanding = "seated" | "left" | "removed" | "banned";
 export type LinkKind = "invitation" | "reset" | "device";
+export type RosterColumnUse =
+  | "email"
+  | "name"
+  | "last_comma_first"
+  | "first_name"
+  | "last_name"
+  | "role"
+  | "team"
+  | "tags"
+  | "ignore";
 
 export interface HttpTypes {
   RoutesByMethod: RoutesByMethod;
@@ -602,12 +612,22 @@ export interface RoutesByMethod {
     "workshops/{id}/roster": {
       request: {
         id: string;
+        columns?: string | number | boolean;
         dry_run?: string | number | boolean;
         encoding?: string | number | boolean;
         sheet?: string | number | boolean;
+        skip_cancelled?: string | number | boolean;
         body: Blob;
       };
       answer: RosterImport;
+    };
+    "workshops/{id}/roster/{entry_id}/renew": {
+      request: {
+        entry_id: string;
+        id: string;
+        new_person?: string | number | boolean;
+      };
+      answer: RosterEntry;
     };
     "workshops/{id}/start": {
       request: {
@@ -1320,9 +1340,21 @@ export interface JsonObject {
 }
 export interface RosterImport {
   added: number;
+  cancelled: CancelledRow[];
+  columns: RosterColumn[];
   notes: string[];
   people: RosterPerson[];
   rejected: RejectedRow[];
+}
+export interface CancelledRow {
+  email: string;
+  mark: string;
+  row: number;
+}
+export interface RosterColumn {
+  examples: string[];
+  heading: string;
+  use: RosterColumnUse;
 }
 export interface RosterPerson {
   email: string;

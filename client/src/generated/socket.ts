@@ -50,6 +50,16 @@ export type ErrorCode =
   | "internal_error"
   | "overloaded"
   | "unavailable";
+export type RosterColumnUse =
+  | "email"
+  | "name"
+  | "last_comma_first"
+  | "first_name"
+  | "last_name"
+  | "role"
+  | "team"
+  | "tags"
+  | "ignore";
 
 export interface SocketTypes {
   CommandsByType: CommandsByType;
@@ -2026,11 +2036,11 @@ export interface ParamsByReason {
 }
 export interface ParamsByFieldReason {
   /**
-   * does not have its addresses in one column. Give the right one the heading email
+   * does not have its addresses in one column
    */
   addresses_in_several_columns: {};
   /**
-   * has two columns for one thing, “{first}” and “{second}”. Delete or rename one
+   * has two columns for one thing, “{first}” and “{second}”
    */
   ambiguous_columns: {
     first: string;
@@ -2078,6 +2088,18 @@ export interface ParamsByFieldReason {
    * has a cell beyond the last column. Save it again as CSV or .xlsx
    */
   cell_beyond_last_column: {};
+  /**
+   * can have {use} only once
+   */
+  column_use_repeated: {
+    use: string;
+  };
+  /**
+   * must say which column is what, such as {columns}
+   */
+  columns_needed: {
+    columns: RosterColumn[];
+  };
   /**
    * is damaged, or is not an .xlsx workbook. Save it again as CSV or .xlsx
    */
@@ -2154,7 +2176,11 @@ export interface ParamsByFieldReason {
     rows: number;
   };
   /**
-   * does not say what its columns are. Add a first row with the headings name and email, and if you use them role, team and tags
+   * must have email for one of the file's columns
+   */
+  no_email_column: {};
+  /**
+   * does not say what its columns are
    */
   no_headings: {};
   /**
@@ -2257,6 +2283,12 @@ export interface ParamsByFieldReason {
    * is only for single and multiple choice
    */
   only_for_choice_polls: {};
+  /**
+   * has addresses only under “{heading}”, which may be other people's
+   */
+  only_others_addresses: {
+    heading: string;
+  };
   /**
    * must hold only indexes from 0 to {max}
    */
@@ -2406,6 +2438,11 @@ export interface ParamsByFieldReason {
    * must be in the years 1900 to 9999
    */
   year_out_of_range: {};
+}
+export interface RosterColumn {
+  use: RosterColumnUse;
+  heading: string;
+  examples: string[];
 }
 export interface EventEnvelope {
   workshop_id: string;

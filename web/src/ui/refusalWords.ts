@@ -56,6 +56,7 @@ export const FIELD_REASONS: Words<FieldReason> = {
   at_least_one_option: "Choose at least one option.",
   bad_tag: ({ max }) => `Use at most ${count(max)} characters for each tag.`,
   blank: "Fill this in.",
+  columns_needed: "Say below which column is what.",
   deadline_too_far: ({ max_seconds }) =>
     `At most ${count(Math.floor(max_seconds / 60))} minutes can be left.`,
   duplicate_options: "Two of the options are the same.",
@@ -67,6 +68,7 @@ export const FIELD_REASONS: Words<FieldReason> = {
     `Enter at least ${count(attendees)}, since so many attendees have a seat.`,
   message_not_public: "Choose a message that everyone can read.",
   name_for_several_teams: "Several teams cannot share one name.",
+  no_email_column: "Choose the column that has the email addresses.",
   not_a_deck: "Choose a PDF or a Markdown deck.",
   not_a_web_link: "Enter a whole link, beginning with https:// or http://.",
   not_a_time: "Enter a date and a time.",

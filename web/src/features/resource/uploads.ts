@@ -1,4 +1,5 @@
 import { type Http, Refusal } from "@atelier/client";
+import { isReadable, unreadableFile } from "../../ui/chosenFile";
 import { formatSize } from "../../ui/formatSize";
 import { announce } from "../../ui/notifications";
 import { Observable } from "../../ui/observable";
@@ -58,7 +59,7 @@ export function upload(workshopId: string, file: File, inspect?: Inspection): vo
       dismiss();
     } catch (error) {
       cancellation.abort();
-      update({ refusal: worded(error) });
+      update({ refusal: (await isReadable(file)) ? worded(error) : unreadableFile() });
     }
   });
 }

@@ -13,7 +13,7 @@ const rank = (person: Http.RosterPerson) => Number(person.role === "attendee");
 
 /** What an import would do. Staff come first, since a slip there matters most. */
 export function Preview({
-  outcome: { people, rejected, added, notes },
+  outcome: { people, rejected, added, notes, cancelled },
 }: {
   outcome: Http.RosterImport;
 }) {
@@ -46,6 +46,17 @@ export function Preview({
           ))}
         </Table>
       )}
+      {cancelled.length > 0 && (
+        <Table name="Rows marked as cancelled" headings={["Row", "Email", "Marked as cancelled"]}>
+          {cancelled.slice(0, shown).map(({ row, email, mark }) => (
+            <tr key={email}>
+              <td>{row}</td>
+              <td>{email}</td>
+              <td dir="auto">{mark}</td>
+            </tr>
+          ))}
+        </Table>
+      )}
       <Table name="People in the list" headings={HEADINGS}>
         {staffFirst.slice(0, shown).map((person) => (
           <tr key={person.email}>
@@ -53,7 +64,7 @@ export function Preview({
           </tr>
         ))}
       </Table>
-      {Math.max(people.length, rejected.length) > shown && (
+      {Math.max(people.length, rejected.length, cancelled.length) > shown && (
         <Button onClick={() => setShown(shown + MORE_ROWS)}>Show more</Button>
       )}
     </>

@@ -1,5 +1,5 @@
 import { type Http, isClosed } from "@atelier/client";
-import { Download, Trash2 } from "lucide-react";
+import { Download, RefreshCw, Trash2 } from "lucide-react";
 import { useState } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { RoomScreen } from "../../room/RoomScreen";
@@ -17,6 +17,7 @@ import { useDebouncedSearch } from "../../ui/useDebouncedSearch";
 import { usePagedQuery } from "../../ui/usePagedQuery";
 import { Import } from "./Import";
 import { HEADINGS, PersonCells } from "./people";
+import { RenewLink } from "./RenewLink";
 
 export default function RosterPage() {
   const leads = useRoomState(({ me }) => me.role === "instructor");
@@ -29,7 +30,7 @@ export default function RosterPage() {
 
 function Roster() {
   const { workshopId } = useRoom();
-  const { confirm } = useDialogs();
+  const { confirm, show } = useDialogs();
   const closed = useRoomState(({ workshop }) => isClosed(workshop.status));
   const [search, setSearch] = useState("");
   const q = useDebouncedSearch(search);
@@ -45,6 +46,11 @@ function Roster() {
     pages.edit((entries) => entries.filter((entry) => entry.id !== id));
   }
 
+  const renew = (entry: Http.RosterEntry) =>
+    show(
+      "Renew this link",
+      <RenewLink workshopId={workshopId} entry={entry} onSettled={pages.reload} />,
+    );
   const downloadLinks = () =>
     download(
       api.url("workshops/{id}/roster/links.csv", { id: workshopId, separator: CSV_SEPARATOR }),
@@ -93,6 +99,13 @@ function Roster() {
                       label="hidden"
                       text={entry.link}
                     >{`Copy the link for ${entry.email}`}</CopyButton>
+                    <Button
+                      small
+                      variant="quiet"
+                      label="hidden"
+                      icon={RefreshCw}
+                      onClick={() => renew(entry)}
+                    >{`Renew the link for ${entry.email}`}</Button>
                     <Button
                       small
                       variant="quiet"

@@ -91,12 +91,21 @@ public final class ModerationLog {
    * Whether staff ended this person's latest stay. A commit stamps all that it does with one time.
    */
   boolean tookSeatOf(Participant former) {
+    return removedOrBanned(former, "=");
+  }
+
+  /** As {@link #tookSeatOf}, or they have removed or banned them since. */
+  public boolean hasExpelled(Participant former) {
+    return removedOrBanned(former, ">=");
+  }
+
+  private boolean removedOrBanned(Participant former, String comparedToLeaving) {
     return sql.first(
             """
       select from moderation_log l join %s p using (workshop_id, user_id)
-      where workshop_id = ? and user_id = ? and l.action in ('remove', 'ban') and l.created_at = p.left_at
+      where workshop_id = ? and user_id = ? and l.action in ('remove', 'ban') and l.created_at %s p.left_at
       """
-                .formatted(Participants.VIEW),
+                .formatted(Participants.VIEW, comparedToLeaving),
             row -> true,
             former.workshopId,
             former.userId)

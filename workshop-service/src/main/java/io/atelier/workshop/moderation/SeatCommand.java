@@ -11,7 +11,7 @@ import jakarta.validation.constraints.NotNull;
 
 /** Takes someone's seat, or lets them have one again. */
 abstract class SeatCommand extends CommandHandler<SeatCommand.Arguments> {
-  private final ModerationLog log;
+  protected final ModerationLog log;
 
   SeatCommand(String type, ModerationLog log) {
     super(type, Arguments.class, Role.STAFF);
@@ -53,7 +53,8 @@ abstract class SeatCommand extends CommandHandler<SeatCommand.Arguments> {
       if (seated) {
         seating.unseat(commit, target);
       }
-      return seated;
+      // Staff who have left may have a role to come back to, which this takes from them.
+      return seated || (target.role.isStaff() && !log.hasExpelled(target));
     }
   }
 

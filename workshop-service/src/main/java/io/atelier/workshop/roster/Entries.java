@@ -6,14 +6,15 @@ import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.input.Search;
 import io.atelier.workshop.core.room.Participants;
 import io.atelier.workshop.roster.file.Person;
-import io.atelier.workshop.roster.file.RosterFile;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The roster's rows. Each method needs a running transaction. */
@@ -53,25 +54,47 @@ final class Entries {
     sql.update("select pg_advisory_xact_lock(?)", workshopId.getMostSignificantBits());
   }
 
-  /** Returns how many entries it added or changed. */
-  int merge(UUID workshopId, List<Person> people, RosterFile.Columns columns) {
-    String merged =
-        "coalesce(excluded.name, old.name), %s.role, %s.team, %s.tags"
-            .formatted(from(columns.role()), from(columns.team()), from(columns.tags()));
-    return sql.update(
-        """
-        insert into roster_entries as old (workshop_id, email, name, role, team, tags, pending)
-        select ?, *, true from unnest(?, ?, ?, ?, ?)
-        on conflict (workshop_id, email) do update set (name, role, team, tags, pending) = (%s, true)
-        where (old.name, old.role, old.team, old.tags) is distinct from (%s)
-        """
-            .formatted(merged, merged),
-        workshopId,
-        column(people, Person::email),
-        column(people, Person::name),
-        column(people, person -> person.role().name()),
-        column(people, Person::team),
-        column(people, person -> String.join(",", person.tags())));
+  /** By address, those who are on the roster, and those who joined and were taken off. */
+  Map<String, Person> known(UUID workshopId) {
+    return sql
+        .list(
+            """
+        select distinct on (email) * from (
+          select email, name, role, team, tags, 1 as rank from roster_entries where workshop_id = ?
+          union all
+          select email, name, role, team, tags, 2 from roster_grants where workshop_id = ?) known
+        order by email, rank
+        """,
+            Entry::person,
+            workshopId,
+            workshopId)
+        .stream()
+        .collect(Collectors.toMap(Person::email, person -> person));
+  }
+
+  /** An address that was taken off gets its participant back. Says whether anything changed. */
+  boolean merge(UUID workshopId, List<Person> people) {
+    int changed =
+        sql.update(
+            """
+        insert into roster_entries as old (workshop_id, email, name, role, team, tags, pending, user_id)
+        select ?, p.*, true, (
+          select user_id from roster_grants g where g.workshop_id = ? and g.email = p.email
+            and not exists (select from roster_entries r where (r.user_id, r.workshop_id) = (g.user_id, g.workshop_id)))
+        from unnest(?, ?, ?, ?, ?) p (email, name, role, team, tags)
+        on conflict (workshop_id, email) do update set (name, role, team, tags, pending)
+          = (excluded.name, excluded.role, excluded.team, excluded.tags, true)
+        where (old.name, old.role, old.team, old.tags)
+          is distinct from (excluded.name, excluded.role, excluded.team, excluded.tags)
+        """,
+            workshopId,
+            workshopId,
+            column(people, Person::email),
+            column(people, Person::name),
+            column(people, person -> person.role().name()),
+            column(people, Person::team),
+            column(people, person -> String.join(",", person.tags())));
+    return changed > 0;
   }
 
   int count(UUID workshopId) {
@@ -107,12 +130,7 @@ final class Entries {
   }
 
   boolean hasUser(UUID workshopId, UUID userId) {
-    return sql.first(
-            "select from roster_entries where user_id = ? and workshop_id = ?",
-            row -> true,
-            userId,
-            workshopId)
-        .isPresent();
+    return ofUser(workshopId, userId).isPresent();
   }
 
   /** Those of seated people that an import has changed, and that no other transaction holds. */
@@ -131,6 +149,29 @@ final class Entries {
         "update roster_entries set user_id = ?, pending = false where id = ?", userId, entry.id());
   }
 
+  Optional<Entry> ofUser(UUID workshopId, UUID userId) {
+    return sql.first(
+        "select * from roster_entries where user_id = ? and workshop_id = ?",
+        Entry::read,
+        userId,
+        workshopId);
+  }
+
+  /** A link is made from its entry's id, so a new id voids it, on a replica of any version. */
+  Entry renew(Entry entry, boolean keepUser) {
+    return sql.list(
+            """
+            update roster_entries set id = gen_random_uuid(),
+              user_id = case when ? then user_id end, pending = pending or not ?
+            where id = ? returning *
+            """,
+            Entry::read,
+            keepUser,
+            keepUser,
+            entry.id())
+        .get(0);
+  }
+
   boolean remove(UUID workshopId, UUID id) {
     return sql.update("delete from roster_entries where workshop_id = ? and id = ?", workshopId, id)
         == 1;
@@ -141,10 +182,6 @@ final class Entries {
         "delete from roster_entries where user_id = ? and workshop_id = ?",
         erasing.userId(),
         erasing.workshopId());
-  }
-
-  private static String from(boolean inFile) {
-    return inFile ? "excluded" : "old";
   }
 
   private static Object column(List<Person> people, Function<Person, @Nullable String> cell) {

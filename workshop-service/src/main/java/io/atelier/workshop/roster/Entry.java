@@ -22,13 +22,17 @@ record Entry(
         Sql.uuid(row, "id"),
         row.getLong("number"),
         Sql.uuid(row, "workshop_id"),
-        new Person(
-            row.getString("email"),
-            row.getString("name"),
-            Role.valueOf(row.getString("role")),
-            row.getString("team"),
-            Participant.splitTags(row.getString("tags"))),
+        person(row),
         Sql.uuid(row, "user_id"),
         row.getBoolean("pending"));
+  }
+
+  static Person person(ResultSet row) throws SQLException {
+    return new Person(
+        row.getString("email"),
+        row.getString("name"),
+        Role.valueOf(row.getString("role")),
+        row.getString("team"),
+        Participant.splitTags(row.getString("tags")));
   }
 }

@@ -37,6 +37,7 @@ final class PersonalLinkClaims {
   private final Seating seating;
 
   private final RosterSync rosterSync;
+  private final JoiningRoles roles;
   private final Standings standings;
   private final LinkOwnership ownership;
   private final SeatCarryOver carryOver;
@@ -48,6 +49,7 @@ final class PersonalLinkClaims {
       Participants participants,
       Seating seating,
       RosterSync rosterSync,
+      JoiningRoles roles,
       Standings standings,
       LinkOwnership ownership,
       SeatCarryOver carryOver) {
@@ -58,6 +60,7 @@ final class PersonalLinkClaims {
     this.seating = seating;
 
     this.rosterSync = rosterSync;
+    this.roles = roles;
     this.standings = standings;
     this.ownership = ownership;
     this.carryOver = carryOver;
@@ -92,7 +95,7 @@ final class PersonalLinkClaims {
     Workshop workshop = workshops.require(entry.workshopId());
     Optional<UUID> joiner =
         Optional.ofNullable(entry.userId()).or(() -> callerId.filter(id -> samePerson));
-    Role role = entry.pending() ? entry.person().role() : Role.ATTENDEE;
+    Role role = roles.of(entry);
     return new Invited(
         Preview.of(workshop, seated, standings.obstacle(workshop, joiner, role)),
         seat.map(it -> it.name).orElse(entry.person().name()),
@@ -112,8 +115,7 @@ final class PersonalLinkClaims {
                     !caller.disabled && ownership.isFor(entry, caller, rows, form.samePerson()));
     Optional<Participant> earlier = person.flatMap(it -> Participants.inUse(rows));
     User user = owner.orElseGet(() -> firstUser(commit, entry, person, earlier, form.name()));
-    // Staff who were removed do not get their role back from an old link.
-    Role role = entry.pending() ? entry.person().role() : Role.ATTENDEE;
+    Role role = roles.of(entry);
     Optional<Participant> seat =
         commit
             .ofCaller(user.id)

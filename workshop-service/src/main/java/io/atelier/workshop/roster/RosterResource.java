@@ -95,22 +95,26 @@ public final class RosterResource {
   @Operation(
       summary = "Add a file's people to the roster, and update those who are on it (instructors)",
       description =
-          "With `dry_run=true` nothing is stored. `encoding` and `sheet` settle what a file leaves open.")
+          "With `dry_run=true` nothing is stored. `encoding` and `sheet` settle what a file leaves open. `columns` says what each column is, as in `name,email,ignore`. `skip_cancelled=true` leaves out those whom the file marks as cancelled.")
   @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
   public Imports.Outcome upload(
       @RestPath String id,
       @RestQuery("dry_run") @Nullable String dryRun,
       @RestQuery @Nullable String encoding,
       @RestQuery @Nullable String sheet,
+      @RestQuery @Nullable String columns,
+      @RestQuery("skip_cancelled") @Nullable String skipCancelled,
       @jakarta.ws.rs.core.Context RoutingContext routing) {
     openWorkshop(id);
     LargeBodies.requireBytes(routing);
     boolean preview = Input.flag("dry_run", dryRun);
+    RosterFile.Choices choices =
+        new RosterFile.Choices(
+            encoding, sheet, columns, Input.flag("skip_cancelled", skipCancelled));
     return slots.call(
         () -> {
           RosterFile file =
-              new RosterFile(
-                  LargeBodies.read(routing, MAX_BYTES, MAX_UPLOAD_TIME), encoding, sheet);
+              RosterFile.read(LargeBodies.read(routing, MAX_BYTES, MAX_UPLOAD_TIME), choices);
           return imports.run(openWorkshop(id), file, preview);
         });
   }

@@ -14,6 +14,7 @@ import io.atelier.workshop.roster.file.Person;
 import io.atelier.workshop.team.NamedTeams;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Objects;
 
 /** Gives a participant what their entry says: when they join, and by an alarm after an import. */
 @Singleton
@@ -22,37 +23,53 @@ final class RosterSync implements AlarmHandler {
   private static final int MAX_AT_ONCE = 100;
 
   private final Entries entries;
+  private final Grants grants;
   private final Seating seating;
   private final NamedTeams teams;
   private final Users users;
   private final Alarms alarms;
 
-  RosterSync(Entries entries, Seating seating, NamedTeams teams, Users users, Alarms alarms) {
+  RosterSync(
+      Entries entries,
+      Grants grants,
+      Seating seating,
+      NamedTeams teams,
+      Users users,
+      Alarms alarms) {
     this.entries = entries;
+    this.grants = grants;
     this.seating = seating;
     this.teams = teams;
     this.users = users;
     this.alarms = alarms;
   }
 
-  /** It never refuses. What staff change afterwards stands until the entry changes again. */
+  /** It never refuses. What staff have changed stands until that same part of the entry changes. */
   void apply(Commit commit, Entry entry, Participant participant) {
     Person person = entry.person();
+    Person before = grants.lastFor(entry);
     User user = users.signedIn(participant.userId);
-    if (person.name() != null && user.isGuest()) {
+    if (person.name() != null && !person.name().equals(before.name()) && user.isGuest()) {
       user.name = person.name();
       seating.rename(commit, participant, person.name());
     }
     try {
-      seating.setRole(commit, participant, person.role());
+      if (person.role() != before.role()) {
+        seating.setRole(commit, participant, person.role());
+      }
     } catch (Refusal lastInstructorOrFull) {
       // They keep their role, as they would if an instructor had tried this by hand.
     }
-    seating.retag(commit, participant, person.tags());
-    if (person.team() != null && !participant.role.isStaff()) {
+    if (!person.tags().equals(before.tags())) {
+      seating.retag(commit, participant, person.tags());
+    }
+    boolean placeAgain =
+        person.role() != before.role() || !Objects.equals(person.team(), before.team());
+    if (placeAgain && person.team() != null && !participant.role.isStaff()) {
       teams.put(commit, participant, person.team());
     }
     entries.applied(entry, participant.userId);
+    grants.record(entry, participant.userId);
   }
 
   @Override

@@ -17,6 +17,15 @@ final class RosterFeature implements Feature {
         Action.route("GET", "/roster", INSTRUCTORS, null),
         Action.route("GET", "/roster/links.csv", INSTRUCTORS, null),
         new Action(
+                "POST /workshops/{id}/roster/{entry_id}/renew",
+                INSTRUCTORS,
+                room -> {
+                  Room.INSTRUCTOR.post(room.path("/roster"), "ada@example.org").ok();
+                  String id = room.all(Room.INSTRUCTOR, "/roster").get(0).path("id").asText();
+                  return caller -> caller.send("POST", room.path("/roster/" + id + "/renew"), null);
+                })
+            .changingNoSnapshot(),
+        new Action(
                 "DELETE /workshops/{id}/roster/{entry_id}",
                 INSTRUCTORS,
                 room -> {

@@ -22,6 +22,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
 class RosterTest {
@@ -213,6 +215,177 @@ class RosterTest {
     Client.nobody()
         .post("/auth/personal-link/preview", Map.of("token", token))
         .refused(ErrorCode.UNKNOWN_LINK);
+  }
+
+  private String entryPath(int index) {
+    return room.path("/roster/" + room.all(INSTRUCTOR, "/roster").get(index).path("id").asText());
+  }
+
+  private void leave(Client person) {
+    person.send("POST", room.path("/leave"), null).ok();
+  }
+
+  @Test
+  void aRenewedLinkIsTheSamePersonAndEndsTheOldLinkAndAllThatCameOfIt() {
+    upload(LIST);
+    Map<String, String> old = linkOf(0);
+    Client ada = enter(0);
+    String device = ada.send("POST", "/auth/device-link", null).ok().path("token").asText();
+    String path = entryPath(0);
+
+    INSTRUCTOR
+        .send("POST", path.replace(room.id, Room.empty().id) + "/renew", null)
+        .refused(ErrorCode.NOT_FOUND);
+    JsonNode renewed = INSTRUCTOR.send("POST", path + "/renew", null).ok();
+
+    assertThat(room.all(INSTRUCTOR, "/roster").get(0)).isEqualTo(renewed);
+    Client.nobody().post("/auth/personal-link", old).refused(ErrorCode.UNKNOWN_LINK);
+    Client.nobody().post("/auth/device", Map.of("token", device)).refused(ErrorCode.UNKNOWN_LINK);
+    assertThat(
+            transactions.call(
+                () ->
+                    sql.list(
+                        "select from sign_ins where user_id = ?::uuid and ends_at > now()",
+                        row -> true,
+                        ada.id())))
+        .isEmpty();
+    assertThat(enter(0).id()).isEqualTo(ada.id());
+  }
+
+  @Test
+  void renewingTakesTheSeatFromAGuestWhoBroughtOtherWorkshopsAndLeavesThemThose() {
+    upload(LIST);
+    Room other = Room.empty();
+    Client ada =
+        Client.signedIn(
+            other
+                .guest("Ada")
+                .post(
+                    "/auth/personal-link",
+                    Map.of("token", linkOf(0).get("token"), "same_person", true)));
+    assertThat(seatOf(ada)).startsWith("Ada attendee");
+
+    INSTRUCTOR.send("POST", entryPath(0) + "/renew", null).ok();
+
+    ada.get(room.path("")).refused(ErrorCode.NOT_FOUND);
+    ada.get(other.path("")).ok();
+  }
+
+  @Test
+  void aLinkThatTheWrongAccountTookIsRenewedForItsOwner() {
+    upload(LIST);
+    Room.OTHER.post("/auth/personal-link", linkOf(1)).ok();
+
+    INSTRUCTOR.send("POST", entryPath(1) + "/renew?new_person=true", null).ok();
+
+    assertThat(seatOf(enter(1))).isEqualTo("Mo moderator - []");
+    assertThat(
+            transactions.call(
+                () ->
+                    sql.list(
+                        "select from sign_ins where user_id = ?::uuid and ends_at > now()",
+                        row -> true,
+                        Room.OTHER.id())))
+        .isNotEmpty();
+  }
+
+  @Test
+  void someoneWhoIsTakenOffAndImportedAgainIsStillOnePerson() {
+    upload(LIST);
+    Client mo = enter(1);
+    Map<String, String> old = linkOf(1);
+    INSTRUCTOR.send("DELETE", entryPath(1), null).ok();
+
+    assertThat(upload("name,email\nMo,MO@example.org").path("added").asInt()).isEqualTo(1);
+    room.settle();
+
+    Client.nobody().post("/auth/personal-link", old).refused(ErrorCode.UNKNOWN_LINK);
+    assertThat(enter(1).id()).isEqualTo(mo.id());
+    assertThat(seatOf(mo)).isEqualTo("Mo moderator - []");
+    assertThat(room.all(INSTRUCTOR, "/participants")).hasSize(2);
+  }
+
+  @Test
+  void anImportChangesOnlyWhatItChangesInTheEntry() {
+    upload("name,email\nAda,ada@example.org");
+    Client ada = enter(0);
+    room.command(INSTRUCTOR, "role_set", "user_id", ada.id(), "role", "moderator").ok();
+    room.command(INSTRUCTOR, "tags_set", "user_id", ada.id(), "tags", List.of("os=mac")).ok();
+
+    upload("name,email\nAda L.,ada@example.org");
+    room.settle();
+    assertThat(seatOf(ada)).isEqualTo("Ada L. moderator - [\"os=mac\"]");
+
+    upload("email,tags\nada@example.org,late");
+    room.settle();
+    assertThat(seatOf(ada)).isEqualTo("Ada L. moderator - [\"late\"]");
+  }
+
+  @Test
+  void aPreviewShowsWhatPeopleKeepAndAnUnknownRoleDemotesNobody() {
+    upload(LIST);
+
+    JsonNode preview =
+        INSTRUCTOR
+            .post(
+                room.path("/roster?dry_run=true"),
+                "email,role\nada@example.org,Presenter\nmo@example.org,Presenter")
+            .ok();
+
+    assertThat(preview.path("people").findValuesAsText("role"))
+        .containsExactly("attendee", "moderator");
+    assertThat(preview.at("/people/0/tags/0").asText()).isEqualTo("os=linux");
+  }
+
+  @Test
+  void aModeratorWhoLeavesComesBackAsOneByTheLinkOrTheCodeEvenToAFullRoom() {
+    upload(LIST);
+    enter(0);
+    leave(enter(1));
+    Client mo = enter(1);
+    assertThat(seatOf(mo)).startsWith("Mo moderator");
+
+    INSTRUCTOR.send("PATCH", room.path(""), Map.of("access", "open")).ok();
+    leave(mo);
+    room.join(mo).ok();
+    assertThat(seatOf(mo)).startsWith("Mo moderator");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"remove", "role_set leave", "leave remove", "leave ban unban"})
+  void aModeratorWhomStaffRemovedOrDemotedComesBackAsAnAttendeeWhateverElseAnImportChanges(
+      String steps) {
+    upload(LIST);
+    Client mo = enter(1);
+    for (String step : steps.split(" ", -1)) {
+      switch (step) {
+        case "leave" -> leave(mo);
+        case "role_set" ->
+            room.command(INSTRUCTOR, step, "user_id", mo.id(), "role", "attendee").ok();
+        default -> room.command(INSTRUCTOR, step, "user_id", mo.id()).ok();
+      }
+    }
+    upload(LIST.replace("Mo,", "Moe,"));
+
+    assertThat(seatOf(enter(1))).startsWith("Moe attendee");
+    leave(mo);
+    assertThat(seatOf(enter(1))).startsWith("Moe attendee");
+  }
+
+  @Test
+  void anAmbiguousFileIsImportedWithItsColumnsNamed() {
+    String file = "Ada,Byron,ada@example.org,Paid\nBo,Lind,bo@example.org,Refunded";
+    INSTRUCTOR.post(room.path("/roster"), file).refused(ErrorCode.INVALID_INPUT);
+
+    JsonNode outcome =
+        INSTRUCTOR
+            .post(room.path("/roster?columns=first_name,last_name,email&skip_cancelled=true"), file)
+            .ok();
+
+    assertThat(outcome.path("columns").findValuesAsText("use"))
+        .containsExactly("first_name", "last_name", "email", "ignore");
+    assertThat(outcome.at("/cancelled/0/email").asText()).isEqualTo("bo@example.org");
+    assertThat(Room.column(room.all(INSTRUCTOR, "/roster"), "/name")).containsExactly("Ada Byron");
   }
 
   @Test

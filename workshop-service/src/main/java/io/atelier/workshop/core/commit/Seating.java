@@ -1,5 +1,7 @@
 package io.atelier.workshop.core.commit;
 
+import static java.util.Objects.requireNonNull;
+
 import io.atelier.protocol.Audience;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
@@ -14,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicReference;
 
 /** Every change of who sits in a workshop, so that its count of attendees stays true. */
 @Singleton
@@ -52,11 +55,12 @@ public final class Seating {
   }
 
   /** Seats the user, unless they have a seat. It emits nothing: rooms are large. */
-  public Participant seat(Commit commit, User user, Role role) {
+  public Participant seat(Commit commit, User user, Role offered) {
     Optional<Participant> earlier = commit.ofCaller(user.id);
     if (earlier.filter(Participant::isSeated).isPresent()) {
       return earlier.get();
     }
+    Role role = earlier.map(former -> roleOnReturn(former, offered)).orElse(offered);
     requireMayJoin(commit, user.id, role);
     return take(commit, user, role, earlier);
   }
@@ -87,6 +91,14 @@ public final class Seating {
     }
     observers.fire(new Joined(commit, participant));
     return participant;
+  }
+
+  private Role roleOnReturn(Participant former, Role offered) {
+    AtomicReference<Role> role = new AtomicReference<>(offered);
+    if (former.role.isStaff() && !offered.isStaff()) {
+      observers.fire(new Returning(former, role::set));
+    }
+    return requireNonNull(role.get());
   }
 
   /** What they have written keeps the name that it was written under. */

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.identity.User;
-import io.atelier.workshop.core.room.Participant;
 import io.atelier.workshop.core.room.Tags;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -25,6 +25,7 @@ public record Person(
     @Schema(nullable = true) @Nullable String team,
     List<String> tags) {
   private static final int MAX_TEAM_LENGTH = 60;
+  private static final int MAX_TAGS_LENGTH = 2_000;
 
   /** Why one row is left out. The rest of the file is still read. */
   static final class Rejection extends RuntimeException {
@@ -37,11 +38,12 @@ public record Person(
 
   /** Throws a {@link Rejection}, or for a bad tag a refusal. */
   static Person of(Row row, Layout layout) {
-    String cell = layout.cell(row, Heading.EMAIL);
+    String cell = layout.cell(row, Use.EMAIL);
     Mailbox mailbox = Mailbox.parse(cell).orElseThrow(() -> notAnAddress(cell));
-    String role = layout.cell(row, Heading.ROLE);
     List<String> tags =
-        Stream.of(layout.cell(row, Heading.TAGS).split("[,;|\\r\\n]", -1))
+        layout
+            .cells(row, Use.TAGS)
+            .flatMap(tagsCell -> Stream.of(shortEnough(tagsCell).split("[,;|\\r\\n]", -1)))
             .filter(tag -> !tag.isBlank())
             .map(tag -> Tags.read("A tag", tag))
             .distinct()
@@ -50,20 +52,15 @@ public record Person(
     if (tags.size() > Tags.MAX_EACH) {
       throw rejection("A person can have " + Tags.MAX_EACH + " tags.");
     }
+    String name = Names.in(row, layout);
     return new Person(
         mailbox.email(),
         line(
             "name",
-            nameIn(row, layout).orElse(requireNonNullElse(mailbox.name(), "")),
+            name.isEmpty() ? requireNonNullElse(mailbox.name(), "") : name,
             User.MAX_NAME_LENGTH),
-        roleOf(role)
-            .orElseThrow(
-                () ->
-                    rejection(
-                        "The role "
-                            + Table.quote(role)
-                            + " is not instructor, moderator or attendee. If that column means something else, rename it.")),
-        line("team", layout.cell(row, Heading.TEAM), MAX_TEAM_LENGTH),
+        roleOf(layout.cell(row, Use.ROLE)).orElse(Role.ATTENDEE),
+        line("team", layout.cell(row, Use.TEAM), MAX_TEAM_LENGTH),
         tags);
   }
 
@@ -78,8 +75,17 @@ public record Person(
 
   /** No job title makes anyone staff: a sign-up form's "teacher" is there to learn. */
   static Optional<Role> roleOf(String cell) {
-    return switch (Participant.keyOf(cell)) {
-      case "", "attendee", "participant", "learner", "student" -> Optional.of(Role.ATTENDEE);
+    return switch (cell.toLowerCase(Locale.ROOT)) {
+      case "",
+          "attendee",
+          "participant",
+          "learner",
+          "student",
+          "teilnehmer",
+          "teilnehmer/in",
+          "asistente",
+          "participante" ->
+          Optional.of(Role.ATTENDEE);
       case "moderator", "helper" -> Optional.of(Role.MODERATOR);
       case "instructor" -> Optional.of(Role.INSTRUCTOR);
       default -> Optional.empty();
@@ -97,18 +103,11 @@ public record Person(
     return new Rejection(reason);
   }
 
-  /** Beside a column for one part of a name, "name" is the other part in several languages. */
-  private static Optional<String> nameIn(Row row, Layout layout) {
-    String first = layout.cell(row, Heading.FIRST_NAME);
-    String name = layout.cell(row, Heading.NAME);
-    String last = layout.cell(row, Heading.LAST_NAME);
-    List<String> words = List.of(name.split("[ ,]+", -1));
-    boolean whole =
-        !name.isEmpty()
-            && ((!first.isEmpty() && !last.isEmpty())
-                || (words.size() > 1 && words.containsAll(List.of((first + last).split(" ", -1)))));
-    return Optional.of(whole ? name : String.join(" ", first, name, last).strip())
-        .filter(it -> !it.isEmpty());
+  private static String shortEnough(String tags) {
+    if (tags.length() > MAX_TAGS_LENGTH) {
+      throw rejection("The tags are longer than " + MAX_TAGS_LENGTH + " characters.");
+    }
+    return tags;
   }
 
   private static @Nullable String line(String what, String text, int maxLength) {

@@ -30,18 +30,25 @@ final class RosterFileReasons {
 
   @Refuses(
       reason = "addresses_in_several_columns",
-      text = "does not have its addresses in one column. Give the right one the heading email")
+      text = "does not have its addresses in one column")
   record AddressesInSeveralColumns() implements FieldReason {}
 
   @Refuses(
       reason = "ambiguous_columns",
-      text = "has two columns for one thing, “{first}” and “{second}”. Delete or rename one")
+      text = "has two columns for one thing, “{first}” and “{second}”")
   record AmbiguousColumns(String first, String second) implements FieldReason {}
 
   @Refuses(
       reason = "cell_beyond_last_column",
       text = "has a cell beyond the last column. Save it again as CSV or .xlsx")
   record CellBeyondLastColumn() implements FieldReason {}
+
+  @Refuses(reason = "column_use_repeated", text = "can have {use} only once")
+  record ColumnUseRepeated(String use) implements FieldReason {}
+
+  /** The uses of {@code columns} are a suggestion. */
+  @Refuses(reason = "columns_needed", text = "must say which column is what, such as {columns}")
+  record ColumnsNeeded(List<ColumnView> columns) implements FieldReason {}
 
   @Refuses(
       reason = "damaged_workbook",
@@ -73,10 +80,10 @@ final class RosterFileReasons {
   @Refuses(reason = "no_addresses", text = "has no email address in its first {rows} rows")
   record NoAddresses(int rows) implements FieldReason {}
 
-  @Refuses(
-      reason = "no_headings",
-      text =
-          "does not say what its columns are. Add a first row with the headings name and email, and if you use them role, team and tags")
+  @Refuses(reason = "no_email_column", text = "must have email for one of the file's columns")
+  record NoEmailColumn() implements FieldReason {}
+
+  @Refuses(reason = "no_headings", text = "does not say what its columns are")
   record NoHeadings() implements FieldReason {}
 
   @Refuses(reason = "not_a_workbook", text = "is not an .xlsx workbook. Save it as CSV or .xlsx")
@@ -86,6 +93,11 @@ final class RosterFileReasons {
       reason = "old_or_protected_workbook",
       text = "is an old .xls workbook, or has a password. Save it as CSV or .xlsx, without one")
   record OldOrProtectedWorkbook() implements FieldReason {}
+
+  @Refuses(
+      reason = "only_others_addresses",
+      text = "has addresses only under “{heading}”, which may be other people's")
+  record OnlyOthersAddresses(String heading) implements FieldReason {}
 
   @Refuses(reason = "roster_is_a_pdf", text = "is a PDF. Save the list as CSV or .xlsx")
   record RosterIsAPdf() implements FieldReason {}

@@ -4,6 +4,7 @@ import io.atelier.protocol.FieldReason;
 import io.atelier.protocol.Refusal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 
 /** A file's rows, which can be read again from the top. */
@@ -11,10 +12,13 @@ interface Table {
   /** How many rows from the top the layout is judged by. */
   int SAMPLE = 100;
 
+  /** In the units of {@link Row#size}. */
+  int MAX_SAMPLE_SIZE = 2_000_000;
+
   /** Those further right are never read. */
   int MAX_COLUMNS = 500;
 
-  /** The libraries hold a whole row in memory, at many times its length. */
+  /** A whole row is held in memory, at many times its length. */
   int MAX_ROW_LENGTH = 1_000_000;
 
   /** Gives each row in turn, until the reader says false. */
@@ -31,11 +35,14 @@ interface Table {
 
   /** Fewer rows where they are very wide, since they are held in memory. */
   default void sampleInto(List<Row> rows) {
+    AtomicLong size = new AtomicLong();
     read(
         row ->
-            rows.add(row)
-                && rows.size() < SAMPLE
-                && rows.stream().mapToInt(it -> it.cells().size()).sum() < SAMPLE * MAX_COLUMNS);
+            rows.add(row) && rows.size() < SAMPLE && size.addAndGet(row.size()) < MAX_SAMPLE_SIZE);
+  }
+
+  static Refusal noAddresses() {
+    return unreadable(new RosterFileReasons.NoAddresses(SAMPLE));
   }
 
   static Refusal rowTooLong() {

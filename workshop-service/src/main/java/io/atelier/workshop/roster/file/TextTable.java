@@ -78,7 +78,12 @@ record TextTable(String text, char separator) implements Table {
     }
     long addresses =
         rows.stream().flatMap(Row::filled).mapToLong(cell -> Mailbox.allIn(cell).size()).sum();
-    long headings = rows.stream().mapToLong(Heading::countIn).max().orElse(0);
+    long headings =
+        rows.stream()
+            .filter(row -> row.filled().noneMatch(Mailbox::isOne))
+            .mapToLong(Heading::countIn)
+            .max()
+            .orElse(0);
     return new long[] {addresses, headings, -rows.stream().flatMap(Row::filled).count()};
   }
 

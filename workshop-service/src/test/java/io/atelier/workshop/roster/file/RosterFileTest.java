@@ -9,6 +9,7 @@ import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Json;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
+import io.atelier.workshop.roster.file.RosterFile.Choices;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -18,8 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -38,7 +37,7 @@ class RosterFileTest {
   }
 
   private static RosterFile read(byte[] bytes) {
-    return new RosterFile(bytes, null, null);
+    return RosterFile.read(bytes, Choices.NONE);
   }
 
   private static List<String> people(RosterFile file) {
@@ -106,7 +105,9 @@ class RosterFileTest {
   void anotherCodePageIsReadRightOrRefusedUntilItIsNamed(String encoding, String name) {
     byte[] bytes = ("name,email\n" + name + ",a@example.org").getBytes(Charset.forName(encoding));
 
-    assertThat(new RosterFile(bytes, encoding, null).people().get(0).name()).isEqualTo(name);
+    assertThat(
+            RosterFile.read(bytes, new Choices(encoding, null, null, false)).people().get(0).name())
+        .isEqualTo(name);
     try {
       assertThat(read(bytes).people().get(0).name()).isEqualTo(name);
     } catch (Refusal unclear) {
@@ -121,7 +122,8 @@ class RosterFileTest {
         "a@example.org, b@example.org",
         "a@example.org b@example.org\n",
         "Email\na@example.org\n\nb@example.org",
-        "Invited\na@example.org;b@example.org;"
+        "Invited\na@example.org;b@example.org;",
+        "Git Day, spring\na@example.org, b@example.org"
       })
   void aListOfAddressesGivesPeopleWithoutNames(String text) {
     assertThat(people(read(text))).containsExactly("null a@example.org", "null b@example.org");
@@ -147,17 +149,19 @@ class RosterFileTest {
         h@example.org
         """);
 
-    assertThat(people(file)).containsExactly("Ada Lovelace a@example.org", "null h@example.org");
+    assertThat(people(file))
+        .containsExactly("Ada Lovelace a@example.org", "Di d@example.org", "null h@example.org");
     assertThat(file.people().get(0).role()).isEqualTo(Role.MODERATOR);
     assertThat(file.rejected().stream().map(row -> row.row() + " " + row.reason().substring(0, 24)))
         .containsExactly(
             "5 “not an address” is not ",
             "6 It has no email address.",
             "7 Row 4 has the same addre",
-            "8 The role “teacher” is no",
             "9 It has more cells than t",
             "10 The name runs over sever");
-    assertThat(file.notes()).containsExactly("Skipped as a title: row 1.");
+    assertThat(file.people().get(1).role()).isEqualTo(Role.ATTENDEE);
+    assertThat(file.notes()).hasSize(2).startsWith("Skipped as a title: row 1.");
+    assertThat(file.notes().get(1)).contains("no role such as “teacher”");
   }
 
   static Stream<Arguments> unclearFiles() {
@@ -197,18 +201,56 @@ class RosterFileTest {
 
     assertThatThrownBy(() -> read(bytes))
         .hasMessageContainingAll("which list", "Waiting", "People");
-    assertThat(people(new RosterFile(bytes, null, "people"))).isEqualTo(PEOPLE);
+    assertThat(people(RosterFile.read(bytes, new Choices(null, "people", null, false))))
+        .isEqualTo(PEOPLE);
+  }
+
+  @Test
+  void aStrictWorkbookIsReadWithItsRunsOfTextAndWithoutItsReadings() {
+    Map<String, String> parts =
+        Workbooks.parts(
+            """
+            <row><c t="s"><v>0</v></c><c t="str"><f>A9</f><v>Email</v></c><c t="inlineStr"><is><t>Team</t></is></c></row>
+            <row r="4"><c r="C4"><v>2.0</v></c><c r="A4" t="s"><v>1</v></c><c r="B4" t="s"><v>2</v></c></row>
+            <row><c t="e"><v>#N/A</v></c><c t="inlineStr"><is><t>a_x005F_b@example.org</t></is></c></row>
+            """,
+            """
+            <si><t>Name</t></si>
+            <si><r><rPr><b/></rPr><t>高橋</t></r><r><t xml:space="preserve"> 凛</t></r><rPh><t>タカハシ</t></rPh></si>
+            <si><t><![CDATA[rin@example.org]]></t></si>
+            """);
+    parts.replaceAll(
+        (name, xml) ->
+            xml.replace(
+                    "schemas.openxmlformats.org/spreadsheetml/2006",
+                    "purl.oclc.org/ooxml/spreadsheetml")
+                .replace(
+                    "schemas.openxmlformats.org/officeDocument/2006",
+                    "purl.oclc.org/ooxml/officeDocument"));
+    RosterFile file = read(Workbooks.zip(parts));
+
+    assertThat(people(file)).containsExactly("高橋 凛 rin@example.org", "null a_b@example.org");
+    assertThat(file.people().get(0).team()).isEqualTo("2");
+  }
+
+  @Test
+  void elementsMayHaveAPrefix() {
+    Map<String, String> parts = Workbooks.parts(Workbooks.rows(CLEAN), "");
+    parts.replaceAll(
+        (name, xml) -> xml.replaceAll("<(/?)(?=\\w)", "<$1x:").replace("xmlns=", "xmlns:x="));
+
+    assertThat(people(read(Workbooks.zip(parts)))).isEqualTo(PEOPLE);
   }
 
   @Test
   void whatWouldFillTheMemoryIsRefusedUnread() throws IOException {
     assertRefused(
-        zip("xl/sharedStrings.xml", "\0".repeat(25 * 1024 * 1024)), "unpacks to too much");
+        Workbooks.of("", ("<si><t>" + "x".repeat(1024 * 1024 / 2) + "</t></si>").repeat(50)),
+        "unpacks to too much");
     assertRefused(
-        zip("xl/worksheets/a.xml", "<row><c>" + "x".repeat(1_100_000) + "</c></row>"),
+        Workbooks.of("<row><c><v>" + "x".repeat(1_100_000) + "</v></c></row>", ""),
         "at most a million");
-    assertRefused(
-        zip("xl/worksheets/a.xml", "<row><c r='ZZZZZZ1'/></row>"), "beyond the last column");
+    assertRefused(Workbooks.of("<row><c r='ZZZZZZ1'/></row>", ""), "beyond the last column");
     assertRefused(
         ("name,email\nAda,a@example.org\nBo,b@example.org" + ",\"\n\"".repeat(300_000))
             .getBytes(UTF_8),
@@ -217,16 +259,6 @@ class RosterFileTest {
 
   private static void assertRefused(byte[] bytes, String cause) {
     assertThatThrownBy(() -> read(bytes)).isInstanceOf(Refusal.class).hasMessageContaining(cause);
-  }
-
-  private static byte[] zip(String part, String content) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-      zip.putNextEntry(new ZipEntry("[Content_Types].xml"));
-      zip.putNextEntry(new ZipEntry(part));
-      zip.write(content.getBytes(UTF_8));
-    }
-    return bytes.toByteArray();
   }
 
   @Test
