@@ -1,7 +1,7 @@
 import { expect } from "@playwright/test";
 import { command, PHONE, test } from "./support/fixtures";
 import { button, chatHistory, messageBox, messages, say, tab } from "./support/room";
-import { Wire } from "./support/wire";
+import { SocketProxy } from "./support/socketProxy";
 
 test("what people type stays text, and code is copied exactly", async ({ newGuest }) => {
   const page = await newGuest("<i>Ada</i>", { permissions: ["clipboard-read", "clipboard-write"] });
@@ -68,8 +68,8 @@ test("earlier messages load above the reader's place", async ({ host, workshop, 
 });
 
 test("a flood of 10,000 is followed, and never moves someone who reads", async ({ newGuest }) => {
-  const wire = new Wire();
-  const page = await newGuest("Ada", { prepare: wire.attach });
+  const proxy = new SocketProxy();
+  const page = await newGuest("Ada", { prepare: proxy.attach });
   const message = (seq: number) => ({
     id: `m${seq}`,
     seq,
@@ -83,10 +83,12 @@ test("a flood of 10,000 is followed, and never moves someone who reads", async (
   });
   let head = 9_700;
   function flood(upTo: number) {
-    while (head < upTo) wire.inject({ type: "message", seq: ++head, payload: message(head) });
+    while (head < upTo) proxy.inject({ type: "message", seq: ++head, payload: message(head) });
   }
 
-  wire.injectSnapshot({ messages: Array.from({ length: head }, (_, index) => message(index + 1)) });
+  proxy.injectSnapshot({
+    messages: Array.from({ length: head }, (_, index) => message(index + 1)),
+  });
   flood(10_000);
   await expect(page.getByText("flood 10000.")).toBeInViewport();
   expect(await messages(page).count()).toBeLessThan(100);

@@ -32,8 +32,8 @@ test("Chromium and the ws client exchange long messages compressed, through the 
   const contents: string[] = [];
   socket.on("message", (text) => contents.push(JSON.parse(String(text)).payload?.content));
   const [[upgrade]] = await Promise.all([once(socket, "upgrade"), once(socket, "message")]);
-  const wire = (upgrade as IncomingMessage).socket;
-  const [read, written] = [wire.bytesRead, wire.bytesWritten];
+  const proxy = (upgrade as IncomingMessage).socket;
+  const [read, written] = [proxy.bytesRead, proxy.bytesWritten];
   const [question, answer] = ["Größe? ", "語 yes. "].map((words) => words.repeat(1_000).trim()) as [
     string,
     string,
@@ -45,7 +45,7 @@ test("Chromium and the ws client exchange long messages compressed, through the 
   await expect(messages(guest).last()).toContainText(answer);
 
   expect(agreed).toContain("permessage-deflate; server_no_context_takeover");
-  expect(wire.bytesRead - read).toBeLessThan(3_000);
-  expect(wire.bytesWritten - written).toBeLessThan(500);
+  expect(proxy.bytesRead - read).toBeLessThan(3_000);
+  expect(proxy.bytesWritten - written).toBeLessThan(500);
   socket.close();
 });

@@ -1,32 +1,32 @@
 import { expect } from "@playwright/test";
 import { command, post, test } from "./support/fixtures";
 import { button, chooseFromMenu, confirm, messageBox, messages, say } from "./support/room";
-import { Wire } from "./support/wire";
+import { SocketProxy } from "./support/socketProxy";
 
 test("after a lost ack and an outage, both sides have every message once and in order", async ({
   instructor,
   newGuest,
 }) => {
-  const wire = new Wire();
-  const guest = await newGuest("Ada", { prepare: wire.attach });
+  const proxy = new SocketProxy();
+  const guest = await newGuest("Ada", { prepare: proxy.attach });
   const unsent = guest.getByRole("list", { name: "Unsent" }).getByRole("listitem");
 
-  wire.deaf = true;
+  proxy.deaf = true;
   await say(guest, "stored but not acknowledged");
   await expect(messages(instructor)).toHaveCount(1);
-  await wire.cut();
+  await proxy.cut();
   await say(instructor, "missed");
   await expect(messages(instructor)).toHaveCount(2);
   await say(guest, "written offline");
   await expect(guest.getByText("Reconnecting…")).toBeVisible();
   await expect(unsent).toHaveText([/stored but not acknowledged/, /written offline/]);
 
-  wire.mend();
+  proxy.mend();
   const all = [/stored but not acknowledged/, /missed/, /written offline/];
   await expect(messages(guest)).toHaveText(all);
   await expect(messages(instructor)).toHaveText(all);
   await expect(unsent).toHaveCount(0);
-  expect(wire.dialled.at(-1)).toContain("?after=");
+  expect(proxy.dialled.at(-1)).toContain("?after=");
 });
 
 test("an unsent message survives a reload, and stays in sight when it is refused", async ({
@@ -34,13 +34,13 @@ test("an unsent message survives a reload, and stays in sight when it is refused
   workshop,
   newGuest,
 }) => {
-  const wire = new Wire();
-  const guest = await newGuest("Ada", { prepare: wire.attach });
-  await wire.cut();
+  const proxy = new SocketProxy();
+  const guest = await newGuest("Ada", { prepare: proxy.attach });
+  await proxy.cut();
   await say(guest, "one last thing");
   await post(host, `workshops/${workshop.id}/cancel`);
   await guest.reload();
-  wire.mend();
+  proxy.mend();
   await expect(guest.getByRole("list", { name: "Unsent" })).toHaveText(/one last thing.*Not sent/);
   await button(guest, "Discard").click();
   await expect(guest.getByText("one last thing")).toBeHidden();

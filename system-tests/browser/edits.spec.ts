@@ -1,7 +1,7 @@
 import { expect, type Locator, type Page } from "@playwright/test";
 import { command, PHONE, post, test, type Workshop } from "./support/fixtures";
 import { button, chooseFromMenu, confirm, expectAccessible, messageBox, tab } from "./support/room";
-import { Wire } from "./support/wire";
+import { SocketProxy } from "./support/socketProxy";
 
 const versions = (page: Page) => page.getByRole("region", { name: "Two versions" });
 const texts = (scope: Locator) => scope.locator("pre");
@@ -157,14 +157,14 @@ test("what is answered offline is sent after a reload, once, or its refusal is s
   await command(host, workshop, { type: "exercise_start", exercise_id });
   await command(host, workshop, { type: "feedback_ask" });
   await command(host, workshop, { type: "question", content: "Why?" });
-  const wire = new Wire();
-  const ada = await newGuest("Ada", { prepare: wire.attach });
+  const proxy = new SocketProxy();
+  const ada = await newGuest("Ada", { prepare: proxy.attach });
   const option = (name: string) => ada.getByRole("button", { name });
   const upvote = ada.getByRole("button", { name: /^Upvote/ });
   await tab(ada, "Q&A").click();
   await expect(upvote).toBeVisible();
 
-  await wire.cut();
+  await proxy.cut();
   await option("Zsh").click();
   await option("Hardly").click();
   await upvote.click();
@@ -176,7 +176,7 @@ test("what is answered offline is sent after a reload, once, or its refusal is s
   await button(ada, "Send anonymously").click();
   await command(host, workshop, { type: "poll_close", poll_id });
   await ada.reload();
-  wire.mend();
+  proxy.mend();
 
   await expect(option("Zsh")).toHaveAttribute("aria-pressed", "true");
   await expect(ada.getByRole("alert")).toContainText("Your vote was not accepted.");

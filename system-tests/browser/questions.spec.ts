@@ -1,7 +1,7 @@
 import { expect, type Page } from "@playwright/test";
 import { command, PHONE, test } from "./support/fixtures";
 import { button, confirm, expectAccessible, tab } from "./support/room";
-import { Wire } from "./support/wire";
+import { SocketProxy } from "./support/socketProxy";
 
 const list = (page: Page) => page.getByRole("region", { name: "Questions" });
 const rows = (page: Page) => list(page).getByRole("article");
@@ -99,12 +99,12 @@ test("a latecomer pages through, and sees an old question rise", async ({
 });
 
 test("among 10,000 questions, votes never move someone who reads", async ({ newGuest }) => {
-  const wire = new Wire();
-  const ada = await newGuest("Ada", { prepare: wire.attach });
+  const proxy = new SocketProxy();
+  const ada = await newGuest("Ada", { prepare: proxy.attach });
   await tab(ada, "Q&A").click();
   await expect(list(ada)).toContainText("No questions yet");
   let seq = 20_000;
-  const send = (type: string, payload: object) => wire.inject({ type, seq: ++seq, payload });
+  const send = (type: string, payload: object) => proxy.inject({ type, seq: ++seq, payload });
   const question = (number: number) => ({
     id: `q${number}`,
     seq: number,
@@ -120,7 +120,7 @@ test("among 10,000 questions, votes never move someone who reads", async ({ newG
     answer_count: 0,
   });
   const latest = Array.from({ length: 9_800 }, (_, index) => question(index + 1));
-  wire.injectSnapshot({ questions: { approval: false, highlighted: null, latest } });
+  proxy.injectSnapshot({ questions: { approval: false, highlighted: null, latest } });
   for (let number = 9_801; number <= 10_000; number++) send("message", question(number));
   send("question_votes", { votes: { q10000: 2 } });
   await expect(rows(ada).first()).toContainText("Number 10000?");

@@ -1,7 +1,7 @@
 import { expect } from "@playwright/test";
 import { test } from "./support/fixtures";
 import { button, chooseFromMenu, confirm, tab } from "./support/room";
-import { Wire } from "./support/wire";
+import { SocketProxy } from "./support/socketProxy";
 
 test("times are entered in the workshop's zone and shown in the viewer's", async ({
   instructor,
@@ -75,14 +75,14 @@ test("in a large room an attendee gets the count and the server's list", async (
   instructor,
   newGuest,
 }) => {
-  const wire = new Wire();
-  const guest = await newGuest("Ada", { prepare: wire.attach });
+  const proxy = new SocketProxy();
+  const guest = await newGuest("Ada", { prepare: proxy.attach });
   await tab(guest, "People").click();
   await expect(guest.getByRole("heading", { name: "2 here now" })).toBeVisible();
   await expect(button(instructor, "2 here now")).toBeVisible();
 
-  wire.deaf = true;
-  wire.inject({ type: "user_joined", payload: { users: [], count: 4_200 } });
+  proxy.deaf = true;
+  proxy.inject({ type: "user_joined", payload: { users: [], count: 4_200 } });
   await expect(guest.getByRole("heading", { name: "4,200 here now" })).toBeVisible();
   await expect(guest.getByLabel("Search people")).toBeHidden();
   await expect(guest.getByRole("list", { name: "Participants" })).toContainText("Grace");

@@ -22,7 +22,7 @@ export default function AskPanel() {
   const open = useRoomState((room) => room.help_requests);
   const shownId = useRoomState((room) => room.shownHelpRequest);
   const closed = useRoomState(({ workshop }) => isClosed(workshop.status));
-  if (shownId) return <RequestView id={shownId} Controls={Progress} />;
+  if (shownId) return <RequestView id={shownId} Controls={RequestStatus} />;
   return (
     <>
       <PanelHeading title="Ask for help" />
@@ -93,7 +93,7 @@ function AskForm() {
   );
 }
 
-function Progress({ request }: { request: HelpRequest }) {
+function RequestStatus({ request }: { request: HelpRequest }) {
   const { outbox } = useRoom();
   const { confirm } = useDialogs();
   const show = useShow();

@@ -38,7 +38,7 @@ export function ChoiceBallot({ poll }: { poll: Poll }) {
           chosen={sending?.options ?? stored}
           onChoose={(index) => cast({ options: [index] })}
         />
-        <Progress {...progress}>Choose one.</Progress>
+        <BallotStatus {...progress}>Choose one.</BallotStatus>
       </>
     );
   }
@@ -53,7 +53,7 @@ export function ChoiceBallot({ poll }: { poll: Poll }) {
     <>
       <Bars poll={poll} chosen={chosen} onChoose={toggle} />
       <div className={css.send}>
-        <Progress {...progress}>Choose all that apply, then vote.</Progress>
+        <BallotStatus {...progress}>Choose all that apply, then vote.</BallotStatus>
         <Button variant="primary" busy={!!sending || !ticked?.length} onClick={send}>
           {ballot ? "Change vote" : "Vote"}
         </Button>
@@ -102,12 +102,17 @@ export function TextBallot({ poll }: { poll: Poll }) {
           {ballot ? "Change" : "Answer"}
         </Button>
       </form>
-      <Progress poll={poll} refusal={refusal} sending={!!sending} stored={!!ballot && !unsent} />
+      <BallotStatus
+        poll={poll}
+        refusal={refusal}
+        sending={!!sending}
+        stored={!!ballot && !unsent}
+      />
     </>
   );
 }
 
-interface ProgressProps {
+interface BallotStatusProps {
   poll: Poll;
   refusal?: Refusal;
   sending: boolean;
@@ -116,7 +121,7 @@ interface ProgressProps {
   children?: ReactNode;
 }
 
-function Progress({ poll, refusal, sending, stored, children }: ProgressProps) {
+function BallotStatus({ poll, refusal, sending, stored, children }: BallotStatusProps) {
   if (refusal) return <Notice tone="bad">{refusal.message}</Notice>;
   const privacy = poll.anonymous
     ? "Nobody sees your name."

@@ -76,7 +76,7 @@ export const QuestionRow = memo(function QuestionRow(props: RowProps) {
             </Button>
           )}
           {!closed && pending && <Review question={question} staff={staff} />}
-          {!closed && !pending && staff && <Progress question={question} now={now} />}
+          {!closed && !pending && staff && <AnsweringButtons question={question} now={now} />}
         </div>
       </div>
       <div className={css.slot}>
@@ -141,7 +141,7 @@ function Review({ question, staff }: { question: Question; staff: boolean }) {
   );
 }
 
-function Progress({ question, now }: { question: Question; now: boolean }) {
+function AnsweringButtons({ question, now }: { question: Question; now: boolean }) {
   const send = useSendCommand();
   const reopens = question.status === "answered" && !now;
   return (

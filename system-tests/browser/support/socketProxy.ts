@@ -1,7 +1,7 @@
 import type { Page, WebSocketRoute } from "@playwright/test";
 
 /** Sits between a page and the real server, so that a test can damage the link. */
-export class Wire {
+export class SocketProxy {
   /** While set, the page's frames arrive and the server's are lost. */
   deaf = false;
   readonly dialled: string[] = [];
