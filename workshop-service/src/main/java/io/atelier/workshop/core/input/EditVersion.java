@@ -1,8 +1,11 @@
 package io.atelier.workshop.core.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.atelier.protocol.Json;
 import io.atelier.protocol.Refusal;
-import io.atelier.workshop.core.identity.OpaqueTokens;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +24,12 @@ public final class EditVersion {
   private EditVersion() {}
 
   public static String of(@Nullable Object... content) {
-    byte[] digest = OpaqueTokens.hash(Json.write(Arrays.asList(content)));
-    return HexFormat.of().formatHex(digest, 0, BYTES);
+    byte[] json = Json.write(Arrays.asList(content)).getBytes(UTF_8);
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(json), 0, BYTES);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("No SHA-256 for an edit's version", e);
+    }
   }
 
   /** An edit that names no version changes whichever is current. */
