@@ -35,7 +35,7 @@ final class LinkTokens {
   @Schema(
       name = "LinkKind",
       enumeration = {"invitation", "reset", "device"})
-  enum Kind {
+  public enum Kind {
     INVITATION("/register"),
     RESET("/reset"),
     DEVICE("/device");
