@@ -16,7 +16,7 @@ const stage = (page: Page) => page.locator('section[aria-label="Stage"]');
 const needs = (page: Page) => page.getByRole("navigation", { name: "Needs you" });
 const region = (page: Page, name: string) => page.getByRole("region", { name, exact: true });
 
-test("shell basics is taught from sign-up to the report, through the pages alone @basic", async ({
+test("shell basics is taught from sign-up to the report, through the pages alone", async ({
   newVisitor,
 }) => {
   test.slow();

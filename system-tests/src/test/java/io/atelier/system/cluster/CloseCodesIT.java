@@ -10,10 +10,12 @@ import io.atelier.system.harness.Person;
 import io.atelier.system.harness.RoomSocket;
 import io.atelier.system.harness.SharedCluster;
 import io.atelier.system.harness.Workshop;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /** A node's reason for closing a socket reaches the client through the gateway. */
+@Tag("fault")
 @ExtendWith(SharedCluster.class)
 class CloseCodesIT {
   private final Person instructor;

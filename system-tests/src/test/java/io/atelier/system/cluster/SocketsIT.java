@@ -20,9 +20,11 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
+@Tag("fault")
 @ExtendWith(SharedCluster.class)
 class SocketsIT {
   private static final int SOCKETS_A_PERSON = 10;
