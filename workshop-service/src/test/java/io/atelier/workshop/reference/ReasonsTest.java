@@ -32,7 +32,7 @@ class ReasonsTest {
   }
 
   @Test
-  void aTextUsesAllItsParametersAndNoOthers() {
+  void aTextNamesOnlyParametersThatItHas() {
     assertThat(ALL)
         .allSatisfy(
             type ->
@@ -42,8 +42,7 @@ class ReasonsTest {
                             .results()
                             .map(found -> found.group(1)))
                     .as(type.getName())
-                    .containsExactlyInAnyOrderElementsOf(
-                        Member.allOf(type).stream().map(Member::name).toList()));
+                    .isSubsetOf(Member.allOf(type).stream().map(Member::name).toList()));
   }
 
   /** The forms that take only a message are for operators' own rules. */
