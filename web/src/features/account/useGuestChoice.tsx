@@ -14,6 +14,8 @@ export interface GuestChoice {
   prepare(): Promise<void>;
   /** Prepares, sends the request, and moves the guest's drafts to whoever they become. */
   signIn(request: () => Promise<{ user: Http.User }>): Promise<void>;
+  /** As `signIn`, for a request that states `samePerson` itself. A refusal leaves the guest signed in. */
+  signInStating(request: () => Promise<{ user: Http.User }>): Promise<void>;
 }
 
 /** Asks whether the guest in this browser is the one who is about to sign in: computers are shared. */
@@ -31,25 +33,36 @@ export function useGuestChoice(likely = true): GuestChoice {
     forgetDrafts();
   }
 
+  async function signInStating(request: () => Promise<{ user: Http.User }>) {
+    const answer = await request();
+    if (guest && !samePerson) forgetDrafts();
+    if (guest && samePerson && guest.id !== answer.user.id) {
+      browserStorage.replaceInKeys(guest.id, answer.user.id);
+      tabStorage.replaceInKeys(guest.id, answer.user.id);
+    }
+    // The token in the answer is for programs. A browser leaves it and relies on the cookie.
+    currentUser.set(answer.user);
+  }
+
   return {
     control: guest && (
-      <Checkbox checked={samePerson} onChange={setChosen}>
-        <span>
-          I am the guest <bdi>{guest.name}</bdi>: keep my workshops
-        </span>
-      </Checkbox>
+      <>
+        <Checkbox checked={samePerson} onChange={setChosen}>
+          <span>
+            I am the guest <bdi>{guest.name}</bdi>: keep my workshops
+          </span>
+        </Checkbox>
+        {!samePerson && (
+          <p className="small" role="note">
+            Without this, <bdi>{guest.name}</bdi> is signed out here, and may not get back into
+            their workshops.
+          </p>
+        )}
+      </>
     ),
     samePerson,
     prepare,
-    async signIn(request) {
-      await prepare();
-      const answer = await request();
-      if (guest && samePerson && guest.id !== answer.user.id) {
-        browserStorage.replaceInKeys(guest.id, answer.user.id);
-        tabStorage.replaceInKeys(guest.id, answer.user.id);
-      }
-      // The token in the answer is for programs. A browser leaves it and relies on the cookie.
-      currentUser.set(answer.user);
-    },
+    signIn: (request) => prepare().then(() => signInStating(request)),
+    signInStating,
   };
 }

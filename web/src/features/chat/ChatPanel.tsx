@@ -12,7 +12,7 @@ export function ChatPanel() {
   const closed = useRoomState((room) => isClosed(room.workshop.status));
   const empty = (
     <Empty icon={MessagesSquare} title={closed ? "Nobody wrote here" : "No messages yet"}>
-      {!closed && "Say hello. Markdown works, and code goes between ``` lines."}
+      {!closed && "Say hello. Text shows as you type it, and code can go between ``` lines."}
     </Empty>
   );
   return (

@@ -43,7 +43,7 @@ export default function PersonalPage() {
         listedName={name}
         guest={guest}
         join={(name) =>
-          guest.signIn(() =>
+          guest.signInStating(() =>
             api.post("auth/personal-link", {
               body: { token, name, same_person: guest.samePerson },
             }),

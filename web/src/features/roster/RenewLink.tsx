@@ -38,7 +38,7 @@ export function RenewLink({ workshopId, entry, onSettled }: RenewLinkProps) {
       <p>
         The link for {entry.email} stops working, and you get a new one to send.
         {entry.user_id &&
-          " Every device that it signed in is signed out. With the new link they have their seat and their work again."}
+          " A guest whom it signed in is signed out, on every device. With the new link they have their seat and their work again."}
       </p>
       {entry.user_id && (
         <Checkbox checked={newPerson} onChange={setNewPerson}>

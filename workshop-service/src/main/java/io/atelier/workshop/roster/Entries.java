@@ -129,6 +129,15 @@ final class Entries {
     return sql.first("select * from roster_entries where id = ? for update", Entry::read, id);
   }
 
+  boolean hasAddress(UUID workshopId, String email) {
+    return sql.first(
+            "select from roster_entries where workshop_id = ? and email = ?",
+            row -> true,
+            workshopId,
+            email)
+        .isPresent();
+  }
+
   boolean hasUser(UUID workshopId, UUID userId) {
     return ofUser(workshopId, userId).isPresent();
   }

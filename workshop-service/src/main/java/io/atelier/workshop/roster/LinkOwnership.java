@@ -29,13 +29,12 @@ final class LinkOwnership {
     if (isUsedBy(entry, rows)) {
       return true;
     }
-    if (caller.isGuest() && Boolean.FALSE.equals(stated)) {
-      return false;
-    }
+    boolean disowned = caller.isGuest() && Boolean.FALSE.equals(stated);
     Optional<Participant> seat = Participants.inUse(rows).filter(Participant::isSeated);
-    boolean listedAsAnother = isListed(rows);
+    boolean listedAsAnother = isListed(rows) || hasAnotherEntry(entry, caller);
     boolean identified =
-        !listedAsAnother
+        !disowned
+            && !listedAsAnother
             && (caller.isGuest() ? isLikelyFor(entry, rows) : hasAddressOf(entry, caller));
     // Staff who try a link out must neither take it from its owner nor lose their role.
     if (entry.userId() == null
@@ -68,6 +67,12 @@ final class LinkOwnership {
 
   private boolean isListed(List<Participant> rows) {
     return rows.stream().anyMatch(row -> entries.hasUser(row.workshopId, row.userId));
+  }
+
+  private boolean hasAnotherEntry(Entry entry, User caller) {
+    return caller.email != null
+        && !hasAddressOf(entry, caller)
+        && entries.hasAddress(entry.workshopId(), User.keyOf(caller.email));
   }
 
   private static boolean hasAddressOf(Entry entry, User account) {

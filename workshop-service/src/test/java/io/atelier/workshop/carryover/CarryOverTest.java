@@ -212,6 +212,43 @@ class CarryOverTest {
   }
 
   @Test
+  void someoneListedWhoHasNoSeatYetCannotTakeAnothersLink() {
+    String own = invite(first, "Alan", email, "instructor");
+    String colleagues = invite(first, "Bea", Client.newEmail(), "instructor");
+    Client alan = register(Client.nobody());
+
+    open(alan, colleagues).refused(ErrorCode.FORBIDDEN);
+
+    open(alan, own).ok();
+    open(Client.nobody(), colleagues).ok();
+  }
+
+  @Test
+  void aGuestOnTheStaffCannotTakeALinkByClaimingToBeSomeoneElse() {
+    first.command(INSTRUCTOR, "role_set", "user_id", guest.id(), "role", "instructor").ok();
+    String token = invite(first, "Bea", Client.newEmail(), "instructor");
+
+    guest
+        .post("/auth/personal-link", Map.of("token", token, "same_person", false))
+        .refused(ErrorCode.FORBIDDEN);
+  }
+
+  @Test
+  void someoneWhoseSeatsWereMergedReturnsToTheOneThatStayedWithItsMute() {
+    first.join(register(Client.nobody())).ok();
+    first.command(guest, "chat", "content", "Hello").ok();
+    Client account = logIn(guest);
+    first.settle();
+    first.command(INSTRUCTOR, "mute", "user_id", guest.id()).ok();
+
+    account.post(first.path("/leave")).ok();
+    first.join(account).ok();
+
+    assertThat(seatOf(first, account)).isEqualTo(guest.id());
+    first.command(account, "chat", "content", "Again").refused(ErrorCode.MUTED);
+  }
+
+  @Test
   void aGuestInstructorWhoRegistersOwnsTheCopyThatTheyMake() {
     first.command(INSTRUCTOR, "role_set", "user_id", guest.id(), "role", "instructor").ok();
     Client account = register(guest);

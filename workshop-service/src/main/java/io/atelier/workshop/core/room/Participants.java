@@ -1,9 +1,12 @@
 package io.atelier.workshop.core.room;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.database.SqlView;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -44,12 +47,10 @@ public class Participants implements PanacheRepositoryBase<Participant, UUID> {
         .toList();
   }
 
-  /** Of one caller's rows, the one that they sit in, or else the one that they would return to. */
+  /** Of one caller's rows, the one that they sit in, or else the one that they sat in last. */
   public static Optional<Participant> inUse(List<Participant> rows) {
     return rows.stream()
-        .filter(Participant::isSeated)
-        .findFirst()
-        .or(() -> rows.stream().findFirst());
+        .max(Comparator.comparing(row -> requireNonNullElse(row.leftAt, Instant.MAX)));
   }
 
   /** Those who have left too. */
