@@ -35,6 +35,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** What one transaction does to one locked workshop. It belongs to the transaction's thread. */
 public final class Commit {
@@ -288,7 +289,9 @@ public final class Commit {
 
   /** An event whose text its own commit has deleted is right only in the log, where nodes look. */
   EventPublisher.Entry entry() {
-    boolean stale = deletions.stream().map(Deletion::subjectId).anyMatch(subjects::containsValue);
+    Set<UUID> deletedSubjects =
+        deletions.stream().map(Deletion::subjectId).collect(Collectors.toSet());
+    boolean stale = subjects.values().stream().anyMatch(deletedSubjects::contains);
     return new EventPublisher.Entry(
         workshop.id,
         new EventPage(workshop.headSeq, stale ? List.of() : events),

@@ -14,11 +14,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 
 /** Edits stored frames as the marks on their types say. */
 @Singleton
 public final class Redaction {
+  /** Commits ask for each event that they emit, under the workshop's lock. */
+  private static final Map<Class<?>, Boolean> DELETABLE = new ConcurrentHashMap<>();
+
   private final EventTypes types;
 
   Redaction(EventTypes types) {
@@ -27,11 +31,16 @@ public final class Redaction {
 
   /** Whether events of this type hold text that may have to be deleted. */
   public static boolean isDeletable(Class<?> type) {
+    return DELETABLE.computeIfAbsent(type, Redaction::hasDeletionMark);
+  }
+
+  private static boolean hasDeletionMark(Class<?> type) {
     return Member.writtenAs(type).isAnnotationPresent(DeletedAs.class)
         || Member.allOf(type).stream()
             .anyMatch(
                 member ->
-                    member.mark(Deletable.class).isPresent() || isDeletable(member.valueType()));
+                    member.mark(Deletable.class).isPresent()
+                        || hasDeletionMark(member.valueType()));
   }
 
   /** Replaces each member that {@link NamesPerson names} this person. */
