@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -138,13 +139,19 @@ class SnapshotPlusEventsTest {
 
     attempt.by(Room.personIn(actor)).ok();
 
-    // Both before and after the event that sums the command, if there is one.
-    before.forEach((viewer, snapshot) -> compare(room, viewer, snapshot));
-    room.settle();
-    before.forEach((viewer, snapshot) -> compare(room, viewer, first.get(viewer), snapshot));
+    if (!room.isSettled()) {
+      // Also before the event that sums the command.
+      before.forEach((viewer, snapshot) -> compare(room, viewer, snapshot));
+      room.settle();
+    }
+    Map<Client, JsonNode> after = new HashMap<>();
+    before.forEach(
+        (viewer, snapshot) ->
+            compare(room, viewer, first.get(viewer), snapshot)
+                .ifPresent(fresh -> after.put(viewer, fresh)));
 
     if (settledBefore) {
-      checkChange(action, before, snapshots(room));
+      checkChange(action, before, after);
     } else {
       // A sum that the preparation left due would pass for the action's change.
       Room settled = Room.staffed();
@@ -171,14 +178,15 @@ class SnapshotPlusEventsTest {
     assertThat(changed).as("somebody's snapshot changed").isEqualTo(action.changesSnapshot());
   }
 
-  private static void compare(Room room, Client viewer, JsonNode... oldSnapshots) {
+  /** Returns the fresh snapshot, unless the viewer has lost their seat. */
+  private static Optional<JsonNode> compare(Room room, Client viewer, JsonNode... oldSnapshots) {
     Answer answer = viewer.get(room.path("/snapshot"));
     if (answer.status() == 404) {
       viewer.get(room.path("/events")).refused(ErrorCode.NOT_FOUND);
-      return;
+      return Optional.empty();
     }
     JsonNode fresh = answer.ok();
-    for (JsonNode old : oldSnapshots) {
+    for (JsonNode old : Stream.of(oldSnapshots).distinct().toList()) {
       JsonNode start = old;
       List<JsonNode> events = new ArrayList<>();
       for (JsonNode frame : room.events(viewer, old.path("seq").asLong())) {
@@ -186,8 +194,7 @@ class SnapshotPlusEventsTest {
         boolean isLater = frame.path("seq").asLong() > fresh.path("seq").asLong();
         if (isSnapshot && isLater) {
           // An alarm has rung since the fresh one was taken.
-          compare(room, viewer, oldSnapshots);
-          return;
+          return compare(room, viewer, oldSnapshots);
         } else if (isSnapshot) {
           start = frame;
           events.clear();
@@ -198,6 +205,7 @@ class SnapshotPlusEventsTest {
       assertThat((Object) reducers.replay(start.path("payload"), events))
           .isEqualTo(fresh.path("payload"));
     }
+    return Optional.of(fresh);
   }
 
   /** Of each of the room's four people who still has a seat. */
