@@ -24,6 +24,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <quarkus.version>3.33.2</quarkus.version>
     <surefire.version>3.5.4</surefire.version>
+    <!-- Skips the tests of protocol and launcher, for a run that needs only their classes. -->
+    <libraries.skipTests>false</libraries.skipTests>
     <error-prone.excluded>.*/target/.*</error-prone.excluded>
     <error-prone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:${error-prone.excluded}</error-prone.flags>
   </properties>

@@ -11,6 +11,7 @@
   <description>The one-command stack</description>
 
   <properties>
+    <maven.test.skip>${libraries.skipTests}</maven.test.skip>
     <postgres.version>17.5.0</postgres.version>
   </properties>
 

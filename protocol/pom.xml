@@ -10,6 +10,10 @@
   <artifactId>protocol</artifactId>
   <description>The records that cross a process boundary</description>
 
+  <properties>
+    <maven.test.skip>${libraries.skipTests}</maven.test.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -58,7 +58,8 @@ chosen_stages() {
   for stage in $stages; do
     case $stage in
       ordinary | nothing | actions) ;;
-      chosen-lint | chosen-java) wanted "${stage#chosen-}" || echo "$stage" ;;
+      chosen-lint) wanted lint || echo "$stage" ;;
+      chosen-java) { wanted java-workshop && wanted java-rest; } || echo "$stage" ;;
       *) echo "$stage" ;;
     esac
   done | sort -u
@@ -69,7 +70,8 @@ chosen_stages() {
 chosen_features() {
   local stages packages reducer
   stages=$(cut -f 1 <<<"$choices")
-  if wanted ordinary java || grep -q $'\tworkshop-service/src/test\t' <<<"$choices"; then return; fi
+  if wanted ordinary java-workshop; then return; fi
+  if grep -q $'\tworkshop-service/src/test\t' <<<"$choices"; then return; fi
   packages=$(awk -F '\t' '$1 == "actions" { print $2 }' <<<"$choices" | sort -u)
   # A changed reducer is tried by its feature's actions: polls.ts by those of poll.
   while IFS= read -r reducer; do

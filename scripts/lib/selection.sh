@@ -221,7 +221,7 @@ choose_for() {
       choose_tests_of_all_features
       choose_class chosen-java MigrationsIT "it reads every migration"
       ;;
-    protocol/src/main/*) choose_stages "every service uses protocol" java ;;
+    protocol/src/main/*) choose_stages "every service uses protocol" java-workshop java-rest ;;
     launcher/src/main/*)
       choose_module launcher "the module's tests"
       choose_class chosen-system RunningStackIT "it runs the launcher"

@@ -3,12 +3,12 @@
 
 # Every stage, by phase. A phase ends before the next begins, and its longest stages come first.
 check_phase=(lint chosen-lint web shell scripts)
-test_phase=(java chosen-java system-deployment system-faults browser-rest system-basic
-  chosen-system browser-basic chosen-browser)
+test_phase=(java-workshop chosen-java system-deployment system-faults browser-rest java-rest
+  system-basic chosen-system browser-basic chosen-browser)
 # A native build rewrites the packages that the tests above run.
 last_phase=(native)
 
-ordinary_stages=(shell scripts web lint java system-basic browser-basic)
+ordinary_stages=(shell scripts web lint java-workshop java-rest system-basic browser-basic)
 
 # The stages that can be named. Only scripts/test quick has anything for the chosen-* ones to run.
 all_stages() {
@@ -24,7 +24,7 @@ long_stages() {
 stages_named() {
   case $1 in
     long) long_stages ;;
-    system | browser) all_stages | grep "^$1-" ;;
+    java | system | browser) all_stages | grep "^$1-" ;;
     *) all_stages | grep -xF -e "$1" ;;
   esac
 }
@@ -58,11 +58,11 @@ run_stages() {
   timed install install_tools "$@"
 
   # The gateway packages the web client, and a Java test runs the client package.
-  if wanted lint '*java' '*system*' '*browser*' native; then side_by_side build-web; fi
+  if wanted lint '*java*' '*system*' '*browser*' native; then side_by_side build-web; fi
   run_phase "${check_phase[@]}"
   if wanted '*system*' '*browser*'; then side_by_side package; fi
   # Before the stages that run side by side, since they share the classes.
-  if wanted '*java' '*system*' native && ! wanted '*lint'; then side_by_side compile; fi
+  if wanted '*java*' '*system*' native && ! wanted '*lint'; then side_by_side compile; fi
   run_phase "${test_phase[@]}"
   run_phase "${last_phase[@]}"
 }
@@ -102,9 +102,16 @@ stage_lint() {
   maven --threads 2 -P 'checks,!after-services' -DskipTests package
 }
 
-# It packages nothing, so it can run while the system tests use the packages.
-stage_java() {
-  maven --threads 2 -P '!after-services' test
+# Whatever its module, a test is in exactly one of these two. They package nothing, so they can run
+# while the system tests use the packages. An earlier phase has compiled everything, and this one
+# leaves the target folders of protocol and launcher to the other.
+stage_java_workshop() {
+  maven --projects workshop-service --also-make \
+    -Dmaven.main.skip -Dmaven.resources.skip -Dlibraries.skipTests test
+}
+
+stage_java_rest() {
+  maven --threads 2 --projects '!workshop-service' -P '!after-services' test
 }
 
 # system_tests PART OPTION...: it packages nothing either. PART keeps its files apart from those of
