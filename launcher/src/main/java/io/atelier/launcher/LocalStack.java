@@ -4,7 +4,7 @@ import static io.atelier.launcher.ServiceKind.GATEWAY;
 import static io.atelier.launcher.ServiceKind.REALTIME;
 import static io.atelier.launcher.ServiceKind.WORKSHOP;
 
-import io.atelier.launcher.process.Child;
+import io.atelier.launcher.process.ChildServer;
 import io.atelier.launcher.process.LaunchFailure;
 import io.atelier.launcher.process.Processes;
 import java.net.URI;
@@ -34,7 +34,7 @@ public final class LocalStack implements AutoCloseable {
   private final Consumer<String> progress;
 
   /** Guarded by this. */
-  private final Set<Child> launched = new LinkedHashSet<>();
+  private final Set<ChildServer> launched = new LinkedHashSet<>();
 
   /** Once set, nothing more is launched. */
   private volatile boolean closing;
@@ -74,21 +74,21 @@ public final class LocalStack implements AutoCloseable {
     // These need no store in order to start, so they load while PostgreSQL does.
     topology.services(GATEWAY, REALTIME).forEach(this::launchAndReport);
     topology.stores().forEach(this::launchAndReport);
-    topology.stores().forEach(Child::awaitReady);
+    topology.stores().forEach(ChildServer::awaitReady);
     topology.services(WORKSHOP).forEach(this::launchAndReport);
     for (ServiceKind kind : List.of(WORKSHOP, REALTIME, GATEWAY)) {
-      topology.services(kind).forEach(Child::awaitReady);
+      topology.services(kind).forEach(ChildServer::awaitReady);
     }
     awaitRouting();
   }
 
-  private void launchAndReport(Child child) {
+  private void launchAndReport(ChildServer child) {
     progress.accept("Starting " + child.name());
     launch(child);
   }
 
   /** Starts the child's process and lists it. Throws {@link CancellationException} once closing. */
-  synchronized void launch(Child child) {
+  synchronized void launch(ChildServer child) {
     if (closing) {
       throw new CancellationException();
     }
@@ -121,7 +121,7 @@ public final class LocalStack implements AutoCloseable {
     return topology.services(kind);
   }
 
-  public List<Child> children() {
+  public List<ChildServer> children() {
     return topology.children();
   }
 
@@ -153,9 +153,9 @@ public final class LocalStack implements AutoCloseable {
     }
   }
 
-  private static void stop(List<? extends Child> children, long deadlineNs) {
-    children.forEach(Child::terminate);
-    for (Child child : children) {
+  private static void stop(List<? extends ChildServer> children, long deadlineNs) {
+    children.forEach(ChildServer::terminate);
+    for (ChildServer child : children) {
       if (!child.awaitExit(Duration.ofNanos(deadlineNs - System.nanoTime()))) {
         child.kill();
       }

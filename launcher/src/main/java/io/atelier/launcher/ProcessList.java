@@ -3,7 +3,7 @@ package io.atelier.launcher;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.atelier.launcher.process.Child;
+import io.atelier.launcher.process.ChildServer;
 import io.atelier.launcher.process.LaunchFailure;
 import io.atelier.launcher.process.PrivateFiles;
 import io.atelier.launcher.process.Processes;
@@ -24,9 +24,9 @@ final class ProcessList {
     this.file = folder.resolve("processes.json");
   }
 
-  void write(Collection<Child> children) {
+  void write(Collection<ChildServer> children) {
     ArrayNode list = JSON.createArrayNode();
-    for (Child child : children) {
+    for (ChildServer child : children) {
       ObjectNode entry =
           list.addObject()
               .put("kind", child.kind())

@@ -2,7 +2,7 @@ package io.atelier.launcher;
 
 import static java.util.Objects.requireNonNull;
 
-import io.atelier.launcher.process.Child;
+import io.atelier.launcher.process.ChildServer;
 import io.atelier.launcher.process.Ports;
 import java.net.URI;
 import java.nio.file.Path;
@@ -13,7 +13,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /** One replica of a service, in a JVM of its own. */
-public final class Service extends Child {
+public final class Service extends ChildServer {
   private final ServiceKind kind;
   private final Path jar;
   private final String host;

@@ -1,6 +1,6 @@
 package io.atelier.launcher;
 
-import io.atelier.launcher.process.Child;
+import io.atelier.launcher.process.ChildServer;
 import io.atelier.launcher.process.LaunchFailure;
 import java.time.Duration;
 import java.util.Collections;
@@ -18,10 +18,13 @@ final class Supervisor {
   private static final Duration LONGEST_DELAY = Duration.ofSeconds(5);
 
   private final List<SupervisedChild> supervised;
-  private final Consumer<Child> launch;
+  private final Consumer<ChildServer> launch;
   private final Consumer<String> progress;
 
-  Supervisor(List<? extends Child> children, Consumer<Child> launch, Consumer<String> progress) {
+  Supervisor(
+      List<? extends ChildServer> children,
+      Consumer<ChildServer> launch,
+      Consumer<String> progress) {
     this.supervised = children.stream().map(SupervisedChild::new).toList();
     this.launch = launch;
     this.progress = progress;
@@ -45,12 +48,12 @@ final class Supervisor {
   }
 
   private final class SupervisedChild {
-    private final Child child;
+    private final ChildServer child;
     private State state = State.SERVING;
     private Duration delay = FIRST_DELAY;
     private long restartAtNs;
 
-    SupervisedChild(Child child) {
+    SupervisedChild(ChildServer child) {
       this.child = child;
     }
 

@@ -3,7 +3,7 @@ package io.atelier.launcher;
 import io.atelier.launcher.embedded.EmbeddedServer;
 import io.atelier.launcher.embedded.PostgresServer;
 import io.atelier.launcher.embedded.RedisServer;
-import io.atelier.launcher.process.Child;
+import io.atelier.launcher.process.ChildServer;
 import io.atelier.launcher.process.Ports;
 import java.net.URI;
 import java.nio.file.Path;
@@ -115,7 +115,7 @@ record Topology(List<EmbeddedServer> stores, List<Service> services) {
     return services.stream().filter(service -> words.contains(service.kind())).toList();
   }
 
-  List<Child> children() {
-    return Stream.<Child>concat(stores.stream(), services.stream()).toList();
+  List<ChildServer> children() {
+    return Stream.<ChildServer>concat(stores.stream(), services.stream()).toList();
   }
 }

@@ -2,7 +2,7 @@ package io.atelier.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.atelier.launcher.process.Child;
+import io.atelier.launcher.process.ChildServer;
 import io.atelier.launcher.process.LaunchFailure;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,7 +17,7 @@ class SupervisorTest {
   void aChildThatCannotStartIsTriedLessAndLessOftenButForEver() {
     List<Long> triedAtMs = new ArrayList<>();
     AtomicLong nowMs = new AtomicLong();
-    Consumer<Child> launch =
+    Consumer<ChildServer> launch =
         child -> {
           triedAtMs.add(nowMs.get());
           throw new LaunchFailure("No.");
@@ -31,7 +31,7 @@ class SupervisorTest {
     assertThat(triedAtMs).containsExactly(300L, 1_000L, 2_300L, 4_800L, 9_700L, 14_800L, 19_900L);
   }
 
-  private static final class Dead extends Child {
+  private static final class Dead extends ChildServer {
     Dead() {
       super("dead", 0, Path.of("dead.log"));
     }

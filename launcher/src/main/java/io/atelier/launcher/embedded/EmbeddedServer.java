@@ -1,6 +1,6 @@
 package io.atelier.launcher.embedded;
 
-import io.atelier.launcher.process.Child;
+import io.atelier.launcher.process.ChildServer;
 import io.atelier.launcher.process.PrivateFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** A server on loopback, with a password and a folder of its own. */
-public abstract class EmbeddedServer extends Child {
+public abstract class EmbeddedServer extends ChildServer {
   final Path folder;
   private final String password;
 

@@ -1,7 +1,7 @@
 package io.atelier.system.deploy;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.atelier.launcher.process.Child;
+import io.atelier.launcher.process.ChildServer;
 import io.atelier.system.harness.Http;
 import java.io.File;
 import java.io.UncheckedIOException;
@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.Map;
 
 /** A packaged service, started by the image's entry point, on a loopback address of its own. */
-final class Pod extends Child {
+final class Pod extends ChildServer {
   private final Workload workload;
   private final String address;
   private final Path image;

@@ -4,7 +4,7 @@ import static io.atelier.system.harness.Waits.eventually;
 
 import io.atelier.launcher.embedded.PostgresServer;
 import io.atelier.launcher.embedded.RedisServer;
-import io.atelier.launcher.process.Child;
+import io.atelier.launcher.process.ChildServer;
 import io.atelier.launcher.process.Ports;
 import io.atelier.launcher.process.PrivateFiles;
 import io.atelier.system.harness.Checkout;
@@ -33,7 +33,7 @@ final class PodNetwork implements AutoCloseable {
   private final Path hosts;
   private final String subnet;
   private final List<String> records = new ArrayList<>(List.of(Ports.LOOPBACK + " localhost"));
-  private final List<Child> children = new CopyOnWriteArrayList<>();
+  private final List<ChildServer> children = new CopyOnWriteArrayList<>();
   private final List<Pod> pods = new CopyOnWriteArrayList<>();
 
   PodNetwork(String name) throws IOException {
@@ -115,8 +115,8 @@ final class PodNetwork implements AutoCloseable {
 
   /** Waits until everything is ready, and every gateway has found all that is behind it. */
   void awaitReady() {
-    children.stream().filter(child -> !(child instanceof Pod)).forEach(Child::awaitReady);
-    pods.forEach(Child::awaitReady);
+    children.stream().filter(child -> !(child instanceof Pod)).forEach(ChildServer::awaitReady);
+    pods.forEach(ChildServer::awaitReady);
     int inner = running("workshop-service").size() + running("realtime-service").size();
     for (Pod gateway : running("gateway-service")) {
       eventually("the gateway to find its replicas")
@@ -129,14 +129,14 @@ final class PodNetwork implements AutoCloseable {
     return Site.at(running("gateway-service").get(0).url());
   }
 
-  private <T extends Child> T own(T child) {
+  private <T extends ChildServer> T own(T child) {
     children.add(child);
     return child;
   }
 
   @Override
   public void close() {
-    pods.forEach(Child::kill);
-    children.forEach(Child::stop);
+    pods.forEach(ChildServer::kill);
+    children.forEach(ChildServer::stop);
   }
 }

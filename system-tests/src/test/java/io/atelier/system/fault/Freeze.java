@@ -1,6 +1,6 @@
 package io.atelier.system.fault;
 
-import io.atelier.launcher.process.Child;
+import io.atelier.launcher.process.ChildServer;
 import io.atelier.launcher.process.Processes;
 import java.util.List;
 import java.util.stream.Stream;
@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 final class Freeze {
   private Freeze() {}
 
-  static void during(List<? extends Child> children, Runnable action) {
+  static void during(List<? extends ChildServer> children, Runnable action) {
     List<ProcessHandle> processes =
         children.stream()
-            .filter(Child::isAlive)
+            .filter(ChildServer::isAlive)
             .flatMap(child -> ProcessHandle.of(child.pid()).stream())
             .flatMap(process -> Stream.concat(Stream.of(process), process.descendants()))
             .toList();

@@ -3,7 +3,7 @@ package io.atelier.system.fault;
 import static io.atelier.system.harness.Waits.throughout;
 
 import io.atelier.launcher.embedded.RedisServer;
-import io.atelier.launcher.process.Child;
+import io.atelier.launcher.process.ChildServer;
 import io.atelier.system.harness.Cluster;
 import io.atelier.system.harness.SharedCluster;
 import io.atelier.system.history.SimulatedWorkshop;
@@ -59,11 +59,11 @@ class RandomFaultsIT {
   private record Fault(String name, Runnable action) {}
 
   private static List<Fault> faultsOf(Cluster cluster) {
-    List<Child> children = new ArrayList<>(cluster.services());
+    List<ChildServer> children = new ArrayList<>(cluster.services());
     RedisServer redis = cluster.redis();
     children.addAll(List.of(cluster.postgres(), redis));
     List<Fault> faults = new ArrayList<>();
-    for (Child child : children) {
+    for (ChildServer child : children) {
       faults.add(new Fault("kill " + child.name(), child::kill));
       faults.add(new Fault("stop " + child.name(), child::stop));
       faults.add(new Fault("freeze " + child.name(), () -> freeze(child)));
@@ -73,11 +73,11 @@ class RandomFaultsIT {
     return faults;
   }
 
-  private static void freeze(Child child) {
+  private static void freeze(ChildServer child) {
     Freeze.during(List.of(child), () -> throughout(FREEZE, () -> {}));
   }
 
-  private static void ifAlive(Child child, Runnable action) {
+  private static void ifAlive(ChildServer child, Runnable action) {
     if (child.isAlive()) {
       action.run();
     }

@@ -6,7 +6,7 @@ import io.atelier.launcher.Service;
 import io.atelier.launcher.ServiceKind;
 import io.atelier.launcher.embedded.PostgresServer;
 import io.atelier.launcher.embedded.RedisServer;
-import io.atelier.launcher.process.Child;
+import io.atelier.launcher.process.ChildServer;
 import io.atelier.launcher.process.Ports;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -123,14 +123,14 @@ public final class Cluster implements AutoCloseable {
 
   /** Starts whatever is not running, and waits until the gateways use all of it. */
   public void heal() {
-    List<Child> children = stack.children();
-    for (Child child : children) {
+    List<ChildServer> children = stack.children();
+    for (ChildServer child : children) {
       child.launch();
       if (!(child instanceof Service)) {
         child.awaitReady();
       }
     }
-    children.forEach(Child::awaitReady);
+    children.forEach(ChildServer::awaitReady);
     stack.awaitRouting();
     balancer.probe();
   }

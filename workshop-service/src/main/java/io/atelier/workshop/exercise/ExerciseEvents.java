@@ -39,7 +39,7 @@ final class ExerciseEvents implements EventGroup {
   record Board(UUID exerciseId, Counts counts) implements RoomEvent {}
 
   @WireName("exercise_work_changed")
-  record WorkChanged(@JsonValue Work.Outline work) implements RoomEvent {}
+  record WorkChanged(@JsonValue ExerciseWork.Outline work) implements RoomEvent {}
 
   @WireName("submission_commented")
   record Commented(UUID exerciseId, UUID userId, WorkView.Remark comment) implements RoomEvent {}

@@ -165,7 +165,7 @@ final class ExerciseExport implements ExportPart {
         exercise.id(),
         source.workshopId(),
         exercise.endedAt(),
-        Work.READERS.contains(source.viewer().role()),
+        ExerciseWork.READERS.contains(source.viewer().role()),
         source.viewer().userId(),
         after);
   }
@@ -187,7 +187,7 @@ final class ExerciseExport implements ExportPart {
                 row.getString("content"),
                 Sql.instant(row, "created_at")),
         source.workshopId(),
-        Work.READERS.contains(source.viewer().role()),
+        ExerciseWork.READERS.contains(source.viewer().role()),
         source.viewer().userId(),
         after);
   }

@@ -135,7 +135,7 @@ final class ExerciseLifecycle implements AlarmHandler {
     }
   }
 
-  void showSubmission(Commit commit, Exercise exercise, Work work, @Nullable String name) {
+  void showSubmission(Commit commit, Exercise exercise, ExerciseWork work, @Nullable String name) {
     stage(commit, exercise);
     hideSubmission(commit);
     ExerciseStage stage = exercises.stage(commit);

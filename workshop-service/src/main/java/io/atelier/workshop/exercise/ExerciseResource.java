@@ -125,7 +125,7 @@ public final class ExerciseResource {
         seat -> {
           Participant caller = seat.participant();
           if (!caller.userId.toString().equals(userId)) {
-            caller.requireRole(Work.READERS);
+            caller.requireRole(ExerciseWork.READERS);
           }
           return work.view(exercises.seenBy(caller, exerciseId), Ids.of("participant", userId));
         });

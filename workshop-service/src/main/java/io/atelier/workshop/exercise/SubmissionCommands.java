@@ -26,9 +26,9 @@ final class SubmissionCommands {
 
   private SubmissionCommands() {}
 
-  private static Work submission(Session session, Exercise exercise, String userId) {
+  private static ExerciseWork submission(Session session, Exercise exercise, String userId) {
     return Ids.parse(userId)
-        .map(id -> session.find(Work.class, new Work.Key(exercise.id, id)))
+        .map(id -> session.find(ExerciseWork.class, new ExerciseWork.Key(exercise.id, id)))
         .filter(work -> work.revision > 0)
         .orElseThrow(() -> Ids.notFound("submission"));
   }
@@ -65,7 +65,7 @@ final class SubmissionCommands {
     @Override
     protected Created handle(Commit commit, Participant sender, Arguments arguments) {
       Exercise exercise = exercises.seenBy(sender, arguments.exerciseId());
-      Work work = submission(session, exercise, arguments.userId());
+      ExerciseWork work = submission(session, exercise, arguments.userId());
       if (work.commentCount >= MAX_COMMENTS) {
         throw new Refusal(new ExerciseReasons.TooManyComments(MAX_COMMENTS));
       }
@@ -126,7 +126,7 @@ final class SubmissionCommands {
     @Override
     protected Done handle(Commit commit, Participant sender, Choice arguments) {
       Exercise exercise = exercises.seenBy(sender, arguments.exerciseId());
-      Work work = submission(session, exercise, arguments.userId());
+      ExerciseWork work = submission(session, exercise, arguments.userId());
       if (requireNonNullElse(arguments.revision(), work.revision) != work.revision) {
         throw new Refusal(new ExerciseReasons.SubmissionChanged());
       }

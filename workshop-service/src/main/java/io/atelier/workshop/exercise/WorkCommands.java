@@ -32,13 +32,13 @@ final class WorkCommands {
     }
 
     /** Runs no SQL that would flush, so a commit's clicks are written as one batch. */
-    final Work workOf(Commit commit, Participant sender, String exerciseId) {
+    final ExerciseWork workOf(Commit commit, Participant sender, String exerciseId) {
       Exercise exercise = exercises.seenBy(sender, exerciseId);
       exercise.requireRunning(commit.now());
-      Work.Key key = new Work.Key(exercise.id, sender.userId);
-      Work work = session.find(Work.class, key);
+      ExerciseWork.Key key = new ExerciseWork.Key(exercise.id, sender.userId);
+      ExerciseWork work = session.find(ExerciseWork.class, key);
       if (work == null) {
-        work = new Work();
+        work = new ExerciseWork();
         work.key = key;
         work.workshopId = sender.workshopId;
         work.status = WorkStatus.SILENT;
@@ -46,7 +46,7 @@ final class WorkCommands {
       return work;
     }
 
-    final void save(Commit commit, Work work) {
+    final void save(Commit commit, ExerciseWork work) {
       session.persist(work);
       work.emitToOwner(commit);
       board.soon(commit);
@@ -67,7 +67,7 @@ final class WorkCommands {
         throw Refusal.invalid(
             "status", new FieldReasons.NotOneOf(List.of("working", "done", "stuck")));
       }
-      Work work = workOf(commit, sender, arguments.exerciseId());
+      ExerciseWork work = workOf(commit, sender, arguments.exerciseId());
       if (work.status != arguments.status()) {
         work.mark(arguments.status(), commit.now());
         save(commit, work);
@@ -91,7 +91,7 @@ final class WorkCommands {
 
     @Override
     protected Submitted handle(Commit commit, Participant sender, Answer arguments) {
-      Work work = workOf(commit, sender, arguments.exerciseId());
+      ExerciseWork work = workOf(commit, sender, arguments.exerciseId());
       // Someone who is stuck submits to show where.
       if (work.status != WorkStatus.STUCK) {
         work.mark(WorkStatus.DONE, commit.now());

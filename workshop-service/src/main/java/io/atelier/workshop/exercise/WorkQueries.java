@@ -23,7 +23,7 @@ final class WorkQueries {
   }
 
   WorkView view(Exercise exercise, UUID userId) {
-    Work work = session.find(Work.class, new Work.Key(exercise.id, userId));
+    ExerciseWork work = session.find(ExerciseWork.class, new ExerciseWork.Key(exercise.id, userId));
     if (work == null || work.submittedAt == null) {
       return new WorkView(work == null ? WorkStatus.SILENT : work.status, null, List.of(), false);
     }
@@ -36,7 +36,7 @@ final class WorkQueries {
   }
 
   /** By user, and then by exercise. Leaves out those who have none. */
-  Map<String, Map<UUID, Work.Outline>> outlines(UUID workshopId, List<Viewer> viewers) {
+  Map<String, Map<UUID, ExerciseWork.Outline>> outlines(UUID workshopId, List<Viewer> viewers) {
     return sql
         .list(
             """
@@ -46,7 +46,7 @@ final class WorkQueries {
             row ->
                 Map.entry(
                     row.getString("user_id"),
-                    new Work.Outline(
+                    new ExerciseWork.Outline(
                         Sql.uuid(row, "exercise_id"),
                         WorkStatus.valueOf(row.getString("status")),
                         row.getInt("revision"),
@@ -60,7 +60,7 @@ final class WorkQueries {
                 Collectors.toMap(entry -> entry.getValue().exerciseId(), Map.Entry::getValue)));
   }
 
-  private List<WorkView.Remark> comments(Work.Key key) {
+  private List<WorkView.Remark> comments(ExerciseWork.Key key) {
     return sql.list(
         "select * from exercise_comments where exercise_id = ? and user_id = ? order by seq",
         row ->

@@ -11,7 +11,7 @@ import java.util.function.Function;
 
 /** The viewer's own status in each exercise, so that a reconnect needs no further request. */
 @Singleton
-final class WorkSection implements SnapshotSection<Map<UUID, Work.Outline>> {
+final class WorkSection implements SnapshotSection<Map<UUID, ExerciseWork.Outline>> {
   private final WorkQueries queries;
 
   WorkSection(WorkQueries queries) {
@@ -24,8 +24,9 @@ final class WorkSection implements SnapshotSection<Map<UUID, Work.Outline>> {
   }
 
   @Override
-  public Function<Viewer, Map<UUID, Work.Outline>> load(Workshop workshop, List<Viewer> viewers) {
-    Map<String, Map<UUID, Work.Outline>> outlines = queries.outlines(workshop.id, viewers);
+  public Function<Viewer, Map<UUID, ExerciseWork.Outline>> load(
+      Workshop workshop, List<Viewer> viewers) {
+    Map<String, Map<UUID, ExerciseWork.Outline>> outlines = queries.outlines(workshop.id, viewers);
     return viewer -> outlines.getOrDefault(viewer.userId(), Map.of());
   }
 }

@@ -12,7 +12,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** A server in a child process. It can be stopped and started again, always on the same port. */
-public abstract class Child {
+public abstract class ChildServer {
   private static final long MAX_LOG_BYTES = 8L << 20;
   private static final Duration START_LIMIT = Duration.ofMinutes(3);
   private static final Duration STOP_LIMIT = Duration.ofSeconds(30);
@@ -27,7 +27,7 @@ public abstract class Child {
 
   private record Run(Process process, Thread logCopier) {}
 
-  protected Child(String name, int port, Path logFile) {
+  protected ChildServer(String name, int port, Path logFile) {
     this.name = name;
     this.port = port;
     this.log = new BoundedLog(logFile, MAX_LOG_BYTES);

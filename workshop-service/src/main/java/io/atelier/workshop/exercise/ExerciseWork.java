@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** One attendee's status and latest submission in one exercise. */
 @Entity
 @Table(name = "exercise_work")
-class Work {
+class ExerciseWork {
   /** Who may read it and its comments, besides the attendee whose work it is. */
   static final Set<Role> READERS = Role.STAFF;
 
