@@ -6,6 +6,7 @@ import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.commit.GroupCommit;
+import io.atelier.workshop.core.room.Participants;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -107,13 +108,13 @@ public final class Commands {
       List<Submission> submissions = requireNonNull(byWorkshop.get(commit.workshop().id));
       senders.put(commit, submissions.stream().map(Submission::userId).toList());
     }
-    Commit.prefetch(senders);
+    Map<Participants.Key, UUID> seatUsers = Commit.prefetchCallers(senders);
     Map<Commit, List<Submission>> bySeat = new HashMap<>();
     List<Receipts.Key> keys = new ArrayList<>();
     for (Commit commit : commits) {
       List<Submission> submissions =
           requireNonNull(byWorkshop.get(commit.workshop().id)).stream()
-              .map(one -> one.fromSeatIn(commit))
+              .map(one -> one.fromSeatIn(commit.workshop().id, seatUsers))
               .toList();
       bySeat.put(commit, submissions);
       submissions.forEach(one -> Receipts.Key.of(commit, one).ifPresent(keys::add));

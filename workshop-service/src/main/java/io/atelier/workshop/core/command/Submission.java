@@ -2,7 +2,8 @@ package io.atelier.workshop.core.command;
 
 import io.atelier.protocol.CommandEnvelope;
 import io.atelier.protocol.internal.CommandBatch;
-import io.atelier.workshop.core.commit.Commit;
+import io.atelier.workshop.core.room.Participants;
+import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -30,10 +31,8 @@ public record Submission(UUID userId, CommandEnvelope envelope, @Nullable String
   /**
    * Under the user of the seat that the sender holds, as on a socket, so that both share receipts.
    */
-  Submission fromSeatIn(Commit commit) {
-    return commit
-        .ofCaller(userId)
-        .map(seat -> new Submission(seat.userId, envelope, receiptKey))
-        .orElse(this);
+  Submission fromSeatIn(UUID workshopId, Map<Participants.Key, UUID> seatUsers) {
+    UUID seatUser = seatUsers.getOrDefault(new Participants.Key(workshopId, userId), userId);
+    return new Submission(seatUser, envelope, receiptKey);
   }
 }

@@ -71,30 +71,48 @@ public final class Commit {
 
   /** Loads these users' rows in one query, ahead of their use. */
   public void prefetch(Collection<UUID> userIds) {
-    prefetch(Map.of(this, userIds));
+    List<UUID> missing = userIds.stream().filter(id -> !known.containsKey(id)).toList();
+    if (!missing.isEmpty()) {
+      remember(missing, tracker.loadUnwatched(() -> participants.among(workshop.id, missing)));
+    }
   }
 
-  /** As {@link #prefetch(Collection)}, for commits that share a transaction. */
-  public static void prefetch(Map<Commit, ? extends Collection<UUID>> userIds) {
+  /**
+   * Loads what these callers have or hold in one query, for commits that share a transaction. It
+   * gives the user of the row that each acts in, and may leave out those for whom that is their
+   * own.
+   */
+  public static Map<Participants.Key, UUID> prefetchCallers(
+      Map<Commit, ? extends Collection<UUID>> callerIds) {
     Map<Participants.Key, Commit> missing = new HashMap<>();
-    userIds.forEach(
-        (commit, ids) -> {
-          for (UUID id : ids) {
-            if (commit.known.putIfAbsent(id, Optional.empty()) == null) {
-              missing.put(new Participants.Key(commit.workshop.id, id), commit);
-            }
-          }
-        });
+    callerIds.forEach(
+        (commit, ids) ->
+            ids.stream()
+                .filter(id -> !commit.isKnownToSit(id))
+                .forEach(id -> missing.put(new Participants.Key(commit.workshop.id, id), commit)));
     if (missing.isEmpty()) {
-      return;
+      return Map.of();
     }
     Commit any = missing.values().iterator().next();
-    List<Participants.Key> keys = List.copyOf(missing.keySet());
-    for (Participant row : any.tracker.loadUnwatched(() -> any.participants.among(keys))) {
-      requireNonNull(missing.get(new Participants.Key(row.workshopId, row.userId)))
-          .known
-          .put(row.userId, Optional.of(row));
-    }
+    Map<Participants.Key, List<Participant>> found =
+        any.tracker.loadUnwatched(() -> any.participants.allOfCallers(missing.keySet()));
+    Map<Participants.Key, UUID> seatUsers = new HashMap<>();
+    missing.forEach(
+        (caller, commit) -> {
+          List<Participant> rows = found.getOrDefault(caller, List.of());
+          commit.remember(List.of(caller.userId()), rows);
+          Participants.inUse(rows).ifPresent(row -> seatUsers.put(caller, row.userId));
+        });
+    return seatUsers;
+  }
+
+  private boolean isKnownToSit(UUID userId) {
+    return known.getOrDefault(userId, Optional.empty()).filter(Participant::isSeated).isPresent();
+  }
+
+  private void remember(List<UUID> sought, List<Participant> found) {
+    sought.forEach(id -> known.putIfAbsent(id, Optional.empty()));
+    found.forEach(row -> known.put(row.userId, Optional.of(row)));
   }
 
   /** Spares the query for a user who was made in this commit. */
@@ -111,23 +129,23 @@ public final class Commit {
     return row;
   }
 
-  /** The caller's own row and those that they hold, in that order, even if they have left. */
+  /** {@link Participants#allOfCaller}, for rows that this commit may change. */
   public List<Participant> allOfCaller(UUID callerId) {
-    List<UUID> userIds =
-        newcomers.contains(callerId)
-            ? List.of(callerId)
-            : participants.usersOf(workshop.id, callerId);
-    return userIds.stream().flatMap(id -> participant(id).stream()).toList();
+    if (newcomers.contains(callerId)) {
+      return participant(callerId).stream().toList();
+    }
+    List<Participant> rows =
+        tracker.loadUnwatched(() -> participants.allOfCaller(workshop.id, callerId));
+    remember(List.of(callerId), rows);
+    rows.forEach(tracker::watch);
+    return rows;
   }
 
-  /**
-   * The row that the caller sits in, or else would return to. Their own seat costs no further
-   * query.
-   */
+  /** The row that the caller sits in, or else would return to. */
   public Optional<Participant> ofCaller(UUID callerId) {
-    return participant(callerId)
-        .filter(Participant::isSeated)
-        .or(() -> Participants.inUse(allOfCaller(callerId)));
+    return isKnownToSit(callerId)
+        ? participant(callerId)
+        : Participants.inUse(allOfCaller(callerId));
   }
 
   /** The participant who is acting. To a user without a seat, the workshop does not exist. */

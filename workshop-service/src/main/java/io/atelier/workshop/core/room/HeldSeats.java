@@ -1,6 +1,5 @@
 package io.atelier.workshop.core.room;
 
-import io.atelier.workshop.core.database.Lookups;
 import io.atelier.workshop.core.database.Sql;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -22,23 +21,9 @@ public final class HeldSeats {
       """;
 
   private final Sql sql;
-  private final Lookups lookups;
 
-  HeldSeats(Sql sql, Lookups lookups) {
+  HeldSeats(Sql sql) {
     this.sql = sql;
-    this.lookups = lookups;
-  }
-
-  /** The holder, and then the users whose seats they hold in this workshop. */
-  public List<UUID> usersOf(UUID workshopId, UUID holderId) {
-    return lookups
-        .first(
-            "select ?::uuid || array(select user_id from held_seats where holder_id = ? and workshop_id = ? order by user_id)",
-            row -> List.of((UUID[]) row.getArray(1).getArray()),
-            holderId,
-            holderId,
-            workshopId)
-        .orElseThrow();
   }
 
   /** Says whether that changed anything. */

@@ -7,9 +7,12 @@ import io.atelier.workshop.core.database.SqlView;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -26,25 +29,45 @@ public class Participants implements PanacheRepositoryBase<Participant, UUID> {
 
   private static final String SEATED_AS = "workshopId = ?1 and role = ?2 and leftAt is null";
 
-  private final HeldSeats heldSeats;
-
-  Participants(HeldSeats heldSeats) {
-    this.heldSeats = heldSeats;
-  }
-
   public record Key(UUID workshopId, UUID userId) {}
-
-  /** As {@link HeldSeats#usersOf}. */
-  public List<UUID> usersOf(UUID workshopId, UUID callerId) {
-    return heldSeats.usersOf(workshopId, callerId);
-  }
 
   /** The caller's own row and those that they hold, in that order, even if they have left. */
   public List<Participant> allOfCaller(UUID workshopId, UUID callerId) {
-    List<UUID> userIds = usersOf(workshopId, callerId);
-    return among(workshopId, userIds).stream()
-        .sorted(Comparator.comparingInt(row -> userIds.indexOf(row.userId)))
-        .toList();
+    Key caller = new Key(workshopId, callerId);
+    return allOfCallers(Set.of(caller)).getOrDefault(caller, List.of());
+  }
+
+  /** As {@link #allOfCaller}, in one statement. It leaves out those who have no row. */
+  public Map<Key, List<Participant>> allOfCallers(Set<Key> callers) {
+    List<Key> keys = List.copyOf(callers);
+    List<Object[]> found =
+        getSession()
+            .createNativeQuery(
+                """
+                select p.*, k.caller_id from unnest(?1, ?2) as k (workshop_id, caller_id),
+                  unnest(k.caller_id || array(
+                    select user_id from held_seats
+                    where holder_id = k.caller_id and workshop_id = k.workshop_id order by user_id
+                  )) with ordinality as s (user_id, place),
+                  lateral (
+                    select * from participants
+                    where workshop_id = k.workshop_id and user_id = s.user_id limit 1
+                  ) p
+                order by place
+                """,
+                Object[].class)
+            .addEntity(Participant.class)
+            .addScalar("caller_id", UUID.class)
+            .setParameter(1, keys.stream().map(Key::workshopId).toArray(UUID[]::new))
+            .setParameter(2, keys.stream().map(Key::userId).toArray(UUID[]::new))
+            .getResultList();
+    Map<Key, List<Participant>> rows = new HashMap<>();
+    for (Object[] pair : found) {
+      Participant row = (Participant) pair[0];
+      rows.computeIfAbsent(new Key(row.workshopId, (UUID) pair[1]), key -> new ArrayList<>())
+          .add(row);
+    }
+    return rows;
   }
 
   /** Of one caller's rows, the one that they sit in, or else the one that they sat in last. */
@@ -55,30 +78,23 @@ public class Participants implements PanacheRepositoryBase<Participant, UUID> {
 
   /** Those who have left too. */
   public List<Participant> among(UUID workshopId, Collection<UUID> userIds) {
-    return among(userIds.stream().distinct().map(userId -> new Key(workshopId, userId)).toList());
-  }
-
-  /** Lateral with a limit: one index probe a key, and one statement for any number of them. */
-  public List<Participant> among(List<Key> keys) {
+    // Lateral with a limit: one index probe a user, and one statement for any number of them.
     return getSession()
         .createNativeQuery(
             """
-            select p.* from unnest(?1, ?2) as k (workshop_id, user_id), lateral (
-              select * from participants
-              where workshop_id = k.workshop_id and user_id = k.user_id limit 1
+            select p.* from unnest(?2) as k (user_id), lateral (
+              select * from participants where workshop_id = ?1 and user_id = k.user_id limit 1
             ) p
             """,
             Participant.class)
-        .setParameter(1, keys.stream().map(Key::workshopId).toArray(UUID[]::new))
-        .setParameter(2, keys.stream().map(Key::userId).toArray(UUID[]::new))
+        .setParameter(1, workshopId)
+        .setParameter(2, userIds.stream().distinct().toArray(UUID[]::new))
         .getResultList();
   }
 
   /** The user's own seat, or else one that they hold. */
   public Optional<Participant> seated(UUID workshopId, UUID userId) {
-    return find("workshopId = ?1 and userId = ?2 and leftAt is null", workshopId, userId)
-        .firstResultOptional()
-        .or(() -> inUse(allOfCaller(workshopId, userId)).filter(Participant::isSeated));
+    return inUse(allOfCaller(workshopId, userId)).filter(Participant::isSeated);
   }
 
   /** Someone without a seat gets 404, and someone with another role 403. */

@@ -13,7 +13,7 @@
 // An export reads it only to find the caller's seat. Its rows would tell which account a guest has.
 @OwnsTable(
     name = "held_seats",
-    export = @Rule(by = HeldSeats.class),
+    export = @Rule(by = Participants.class),
     erasure = @Rule(by = HeldSeats.class),
     copy = @Rule(skipped = "A copy seats only the instructor who makes it."))
 package io.atelier.workshop.core.room;
