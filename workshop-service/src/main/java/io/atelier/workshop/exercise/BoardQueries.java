@@ -162,16 +162,21 @@ final class BoardQueries {
               coalesce(w.status, 'SILENT') as status,
               case when w.revision > 0 then left(w.content, %d) end as preview, p.online
             %s and %s and ? in ('', coalesce(w.status, 'SILENT'))
-              and ? in ('', coalesce(p.team_id::text, 'none')) and p.number > ?
+              and ? in ('', coalesce(p.team_id::text, 'none')) and %s and p.number > ?
             order by p.number limit ?
             """
-            .formatted(PREVIEW_LENGTH, PEOPLE, filter.submitted() ? "w.revision > 0" : "true"),
+            .formatted(
+                PREVIEW_LENGTH,
+                PEOPLE,
+                filter.submitted() ? "w.revision > 0" : "true",
+                Search.CANDIDATE),
         row -> Map.entry(row.getLong("number"), person(row)),
         exercise.id,
         exercise.workshopId,
         exercise.endedAt,
         Optional.ofNullable(filter.status()).map(Enum::name).orElse(""),
         filter.team(),
+        filter.search().patterns(),
         after,
         count);
   }

@@ -93,14 +93,14 @@ public final class ParticipantResource {
               search.scan(
                   after,
                   limit + 1,
-                  rows(seat, filter),
+                  rows(seat, filter, search),
                   Row::number,
                   row -> search.finds(row.view().name()));
           return Page.of(found, limit, Row::number, Row::view);
         });
   }
 
-  private Search.Rows<Row> rows(Seat seat, Filter filter) {
+  private Search.Rows<Row> rows(Seat seat, Filter filter, Search search) {
     boolean staff = seat.participant().role.isStaff();
     if (filter.tag() != null) {
       seat.participant().requireRole(Role.STAFF);
@@ -110,16 +110,17 @@ public final class ParticipantResource {
         sql.list(
             """
         select * from %s p
-        where workshop_id = ? and number > ?
+        where workshop_id = ? and number > ? and %s
           and (? or left_at is null) and (? or role <> 'ATTENDEE' or user_id = ?)
           and online = coalesce(?::boolean, online) and user_id = coalesce(?::uuid, user_id)
           and (?::text is null or ? = any(string_to_array(tags, ',')))
         order by number limit ?
         """
-                .formatted(OnlinePeople.PARTICIPANTS),
+                .formatted(OnlinePeople.PARTICIPANTS, Search.CANDIDATE),
             row -> read(row, seat.participant()),
             seat.workshop().id,
             after,
+            search.patterns(),
             staff,
             wholeRoom,
             seat.participant().userId,

@@ -4,6 +4,7 @@ import io.atelier.protocol.Role;
 import io.atelier.workshop.core.commit.Erasing;
 import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.input.Search;
+import io.atelier.workshop.core.input.SearchKeys;
 import io.atelier.workshop.core.room.Participants;
 import io.atelier.workshop.roster.file.Person;
 import jakarta.enterprise.event.Observes;
@@ -111,13 +112,19 @@ final class Entries {
         count,
         (after, step) ->
             sql.list(
-                "select * from roster_entries where workshop_id = ? and number > ? order by number limit ?",
+                "select * from roster_entries where workshop_id = ? and %s and number > ? order by number limit ?"
+                    .formatted(Search.CANDIDATE),
                 Entry::read,
                 workshopId,
+                search.patterns(),
                 after,
                 step),
         Entry::number,
         entry -> search.finds(entry.person().name(), entry.person().email()));
+  }
+
+  void fillSearchKeys(@Observes SearchKeys.Round round) {
+    round.fill("roster_entries", "email", "true");
   }
 
   Optional<Entry> find(UUID id) {

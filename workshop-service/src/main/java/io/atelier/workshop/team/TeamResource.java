@@ -39,11 +39,10 @@ public final class TeamResource {
   }
 
   @Schema(name = "Team")
-  public record Listed(UUID id, int number, String name, int memberCount, List<String> names) {
-    private Listed withFirstNames() {
-      return new Listed(id, number, name, memberCount, names.stream().limit(NAMES_LISTED).toList());
-    }
-  }
+  public record Listed(UUID id, int number, String name, int memberCount, List<String> names) {}
+
+  /** With those of its members' names that a search may find. */
+  private record Candidate(Listed team, List<String> names) {}
 
   @Schema(name = "TeamMember")
   public record Member(UUID userId, String name, boolean online) {}
@@ -65,11 +64,7 @@ public final class TeamResource {
     return reads.asCaller(
         id,
         seat ->
-            Page.of(
-                listed(seat, search, after, limit + 1),
-                limit,
-                Listed::number,
-                Listed::withFirstNames));
+            Page.of(listed(seat, search, after, limit + 1), limit, Listed::number, team -> team));
   }
 
   @GET
@@ -94,37 +89,47 @@ public final class TeamResource {
   }
 
   private List<Listed> listed(Seat seat, Search search, long after, int count) {
-    return search.scan(
-        after,
-        count,
-        teamsOf(seat, search.isBlank() ? NAMES_LISTED : Integer.MAX_VALUE),
-        Listed::number,
-        team -> search.finds(team.name()) || team.names().stream().anyMatch(search::finds));
+    return search
+        .scan(
+            after,
+            count,
+            teamsOf(seat, search),
+            it -> it.team().number(),
+            it -> search.finds(it.team().name()) || it.names().stream().anyMatch(search::finds))
+        .stream()
+        .map(Candidate::team)
+        .toList();
   }
 
-  private Search.Rows<Listed> teamsOf(Seat seat, int namesEach) {
+  /** A workshop has few teams, so their own names need no keys. */
+  private Search.Rows<Candidate> teamsOf(Seat seat, Search search) {
     UUID workshopId = seat.workshop().id;
     boolean all =
         seat.participant().role.isStaff() || teams.setup(workshopId).placement == Placement.CHOICE;
+    String members =
+        "select name from %s p where team_id = t.id and left_at is null"
+            .formatted(Participants.VIEW);
     return (after, count) ->
         sql.list(
             """
-        select t.*, array(
-          select name from %s p where team_id = t.id and left_at is null
-          order by number limit ?) as names
-        from teams t
-        where workshop_id = ? and number > ? and (? or id = ?::uuid)
-        order by number limit ?
-        """
-                .formatted(Participants.VIEW),
+            select t.*, array(%s order by number limit ?) as names, array(%s and ? and %s) as candidates
+            from teams t
+            where workshop_id = ? and number > ? and (? or id = ?::uuid)
+            order by number limit ?
+            """
+                .formatted(members, members, Search.CANDIDATE),
             row ->
-                new Listed(
-                    Sql.uuid(row, "id"),
-                    row.getInt("number"),
-                    row.getString("name"),
-                    row.getInt("member_count"),
-                    List.of((String[]) row.getArray("names").getArray())),
-            namesEach,
+                new Candidate(
+                    new Listed(
+                        Sql.uuid(row, "id"),
+                        row.getInt("number"),
+                        row.getString("name"),
+                        row.getInt("member_count"),
+                        List.of((String[]) row.getArray("names").getArray())),
+                    List.of((String[]) row.getArray("candidates").getArray())),
+            NAMES_LISTED,
+            !search.isBlank(),
+            search.patterns(),
             workshopId,
             after,
             all,
@@ -140,16 +145,18 @@ public final class TeamResource {
                 """
             select number, user_id, name from %s p
             where workshop_id = ? and %s and role = 'ATTENDEE' and left_at is null
-              and number > ?
+              and %s and number > ?
             order by number limit ?
             """
                     .formatted(
                         Participants.VIEW,
-                        teamId == null ? "team_id is not distinct from ?::uuid" : "team_id = ?"),
+                        teamId == null ? "team_id is not distinct from ?::uuid" : "team_id = ?",
+                        Search.CANDIDATE),
                 row ->
                     new Row(row.getLong("number"), Sql.uuid(row, "user_id"), row.getString("name")),
                 workshopId,
                 teamId,
+                search.patterns(),
                 after,
                 count);
     List<Row> rows =

@@ -4,7 +4,9 @@ import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.http.CurrentCaller;
 import io.atelier.workshop.core.http.Page;
 import io.atelier.workshop.core.input.Search;
+import io.atelier.workshop.core.input.SearchKeys;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
 import java.util.List;
@@ -84,7 +86,7 @@ public class Users implements PanacheRepositoryBase<User, UUID> {
         search.scan(
             before,
             limit + 1,
-            this::accountsBefore,
+            (number, count) -> accountsBefore(search, number, count),
             Listed::number,
             it -> search.finds(it.name(), it.email()));
     List<User> users =
@@ -93,17 +95,25 @@ public class Users implements PanacheRepositoryBase<User, UUID> {
   }
 
   /** Not as entities, which the session would keep for as long as a search goes on. */
-  private List<Listed> accountsBefore(long number, int count) {
+  private List<Listed> accountsBefore(Search search, long number, int count) {
     return sql.list(
-        "select id, number, name, email from users where not %s and number < ? order by number desc limit ?"
-            .formatted(User.IS_GUEST),
+        """
+        select id, number, name, email from users where not %s and %s and number < ?
+        order by number desc limit ?
+        """
+            .formatted(User.IS_GUEST, Search.CANDIDATE),
         row ->
             new Listed(
                 Sql.uuid(row, "id"),
                 row.getLong("number"),
                 row.getString("name"),
                 row.getString("email")),
+        search.patterns(),
         number,
         count);
+  }
+
+  void fillSearchKeys(@Observes SearchKeys.Round round) {
+    round.fill("users", "email", "not " + User.IS_GUEST);
   }
 }

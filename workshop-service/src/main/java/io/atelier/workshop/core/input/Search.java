@@ -17,10 +17,17 @@ import org.jspecify.annotations.Nullable;
  * What someone typed into a search box, and the one rule for what it finds. The web client's
  * ui/search.ts has the same rule: both are tested with searchCases.json.
  *
- * <p>The rule is applied here to the names as they are stored. A stored key would be stale in rows
- * that another version wrote, and the database's idea of case depends on its locale.
+ * <p>The rule is applied only here, since the database's idea of case depends on its locale. The
+ * database picks the candidates by their {@link #storedKey stored keys}, so a change to the rule
+ * needs a migration that sets those to null.
  */
 public final class Search {
+  /**
+   * An SQL condition that holds for every row that a search finds, and for few others. Its argument
+   * is {@link #patterns}.
+   */
+  public static final String CANDIDATE = "(search_key is null or search_key like all (?))";
+
   private static final int ROWS_A_STEP = 1_000;
   private static final String BETWEEN_WORDS = "\\s\\p{Z},、،・·";
   private static final Pattern WORD_BREAK = Pattern.compile("[" + BETWEEN_WORDS + "]+");
@@ -58,10 +65,26 @@ public final class Search {
     return new Search(Input.storable("q", requireNonNullElse(q, "").strip()));
   }
 
-  /** Reads up to {@code count} rows of a list, from the one that follows a position. */
+  /** Reads up to {@code count} candidates in a list, from the one that follows a position. */
   @FunctionalInterface
   public interface Rows<R> {
     List<R> after(long position, int count);
+  }
+
+  /**
+   * For the column {@code search_key}. The text as it was typed serves a search for punctuation.
+   */
+  public static String storedKey(@Nullable String name, @Nullable String email) {
+    String text = requireNonNullElse(name, "") + requireNonNullElse(email, "");
+    return keyOf(text) + text;
+  }
+
+  /** The argument of {@link #CANDIDATE}. */
+  public String[] patterns() {
+    return (words.isEmpty() ? List.of(typed) : words)
+        .stream()
+            .map(word -> "%" + word.replaceAll("[\\\\%_]", "\\\\$0") + "%")
+            .toArray(String[]::new);
   }
 
   public boolean isBlank() {
@@ -85,13 +108,15 @@ public final class Search {
       return rows.after(after, count);
     }
     List<R> found = new ArrayList<>();
-    List<R> step = rows.after(after, ROWS_A_STEP);
-    while (true) {
+    long last = after;
+    // The first step is enough unless it meets rows that have no key yet.
+    for (int size = count; ; size = ROWS_A_STEP) {
+      List<R> step = rows.after(last, size);
       step.stream().filter(isFound).limit((long) count - found.size()).forEach(found::add);
-      if (found.size() == count || step.size() < ROWS_A_STEP) {
+      if (found.size() == count || step.size() < size) {
         return found;
       }
-      step = rows.after(position.applyAsLong(step.get(ROWS_A_STEP - 1)), ROWS_A_STEP);
+      last = position.applyAsLong(step.get(size - 1));
     }
   }
 

@@ -5,6 +5,7 @@ import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.protocol.Viewer;
 import io.atelier.workshop.core.database.KeptOnRefusal;
+import io.atelier.workshop.core.input.Search;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -32,6 +33,9 @@ public class Participant {
 
   /** Only release 0.1.0 reads it, to search, as it may during a rolling update. */
   String nameKey;
+
+  /** Written with the name, so that a join costs no second write. */
+  @Nullable String searchKey;
 
   @Enumerated(EnumType.STRING)
   public Role role;
@@ -73,6 +77,7 @@ public class Participant {
   public void rename(String newName) {
     name = newName;
     nameKey = keyOf(newName);
+    searchKey = Search.storedKey(newName, null);
   }
 
   public boolean isSeated() {

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.database.SqlView;
+import io.atelier.workshop.core.input.SearchKeys;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -23,13 +25,18 @@ public class Participants implements PanacheRepositoryBase<Participant, UUID> {
   public static final SqlView VIEW =
       new SqlView(
           """
-          select id, number, workshop_id, user_id, name, role, team_id, tags, joined_at, left_at
+          select id, number, workshop_id, user_id, name, role, team_id, tags, joined_at, left_at,
+            search_key
           from participants
           """);
 
   private static final String SEATED_AS = "workshopId = ?1 and role = ?2 and leftAt is null";
 
   public record Key(UUID workshopId, UUID userId) {}
+
+  void fillSearchKeys(@Observes SearchKeys.Round round) {
+    round.fill("participants", "null", "true");
+  }
 
   /** The caller's own row and those that they hold, in that order, even if they have left. */
   public List<Participant> allOfCaller(UUID workshopId, UUID callerId) {
