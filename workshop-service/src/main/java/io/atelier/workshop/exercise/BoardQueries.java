@@ -26,37 +26,43 @@ final class BoardQueries {
   /**
    * Who counts, on the board, in the report and in the exports alike: whoever marked or submitted,
    * whatever became of their seat, and the attendees who had a seat at the end, or have one while
-   * it runs. Its argument is the exercise's end.
+   * it runs. It needs {@link #EXERCISE}, and its argument is that exercise's id.
    */
   private static final String ON_THE_BOARD =
       """
-      (status is not null or role = 'ATTENDEE'
-        and coalesce(?::timestamptz, 'infinity') between joined_at and coalesce(left_at, 'infinity'))
+      (status is not null or case when e.absent_at = e.ended_at
+        then joined_at <= e.ended_at and p.number not in (select unnest(absent) from exercises where id = ?)
+        else role = 'ATTENDEE'
+          and coalesce(e.ended_at, 'infinity') between joined_at and coalesce(left_at, 'infinity') end)
       """;
+
+  /** Its argument is the exercise's id. */
+  private static final String EXERCISE =
+      "(select id, ended_at, absent_at from exercises where id = ?) e";
 
   /**
    * Those on the board as p, each with their work as w, if any, and their team as t. Its arguments
-   * are an exercise, its workshop and its end. The limit keeps the join a look-up by key, whatever
-   * the planner expects.
+   * are an exercise, its workshop and the exercise again. The limit keeps the join a look-up by
+   * key, whatever the planner expects.
    */
   static final String PEOPLE =
       """
-      from %s p
+      from %s p cross join %s
       left join lateral (
-        select * from exercise_work where exercise_id = ? and user_id = p.user_id limit 1
+        select * from exercise_work where exercise_id = e.id and user_id = p.user_id limit 1
       ) w on true
       left join %s t on t.id = p.team_id
       where p.workshop_id = ? and %s
       """
-          .formatted(OnlinePeople.PARTICIPANTS, Teams.VIEW, ON_THE_BOARD);
+          .formatted(OnlinePeople.PARTICIPANTS, EXERCISE, Teams.VIEW, ON_THE_BOARD);
 
   private static final String COUNTS =
       """
-      count(*) filter (where w.status = 'DONE') as done,
-      count(*) filter (where w.status = 'STUCK') as stuck,
-      count(*) filter (where w.status = 'WORKING') as working,
-      count(*) filter (where w.status is null) as silent,
-      count(*) filter (where w.revision > 0) as submitted
+      count(*) filter (where status = 'DONE') as done,
+      count(*) filter (where status = 'STUCK') as stuck,
+      count(*) filter (where status = 'WORKING') as working,
+      count(*) filter (where status is null) as silent,
+      count(*) filter (where revision > 0) as submitted
       """;
 
   private final Sql sql;
@@ -97,32 +103,46 @@ final class BoardQueries {
    * Groups instead of joining, since it runs under the workshop's lock: a new exercise is in no
    * statistics, and a join planned for one row could compare every person with every other.
    */
-  Counts overall(UUID workshopId, UUID exerciseId, @Nullable Instant endedAt) {
+  Counts overall(UUID workshopId, UUID exerciseId) {
     return sql.first(
             """
             select %s from (
-              select max(role) as role, max(joined_at) as joined_at, max(left_at) as left_at,
-                max(status) as status, max(revision) as revision
+              select max(number) as number, max(role) as role, max(joined_at) as joined_at,
+                max(left_at) as left_at, max(status) as status, max(revision) as revision
               from (
-                select user_id, role, joined_at, left_at, null as status, null::integer as revision
+                select user_id, number, role, joined_at, left_at, null as status, null::integer as revision
                 from %s p where workshop_id = ?
                 union all
-                select user_id, null, null, null, status, revision
+                select user_id, null, null, null, null, status, revision
                 from exercise_work where exercise_id = ?
               ) seats_and_work
               group by user_id
-            ) w where %s
+            ) p cross join %s where %s
             """
-                .formatted(COUNTS, Participants.VIEW, ON_THE_BOARD),
+                .formatted(COUNTS, Participants.VIEW, EXERCISE, ON_THE_BOARD),
             BoardQueries::counts,
             workshopId,
             exerciseId,
-            endedAt)
+            exerciseId,
+            exerciseId)
         .orElseThrow();
   }
 
   Counts overall(Exercise exercise) {
-    return overall(exercise.workshopId, exercise.id, exercise.endedAt);
+    return overall(exercise.workshopId, exercise.id);
+  }
+
+  /** Call it as the exercise ends. No later change of a seat then changes who was on its board. */
+  void recordAbsent(Exercise exercise) {
+    sql.update(
+        """
+        update exercises set absent_at = ended_at, absent = array(
+          select number from %s p where workshop_id = ? and (role <> 'ATTENDEE' or left_at is not null))
+        where id = ?
+        """
+            .formatted(Participants.VIEW),
+        exercise.workshopId,
+        exercise.id);
   }
 
   /** A cursor is the number of rows before the page, since the order by need has no key. */
@@ -134,7 +154,7 @@ final class BoardQueries {
             row -> new TeamRow(row.getObject("id", UUID.class), row.getString("name"), counts(row)),
             exercise.id,
             exercise.workshopId,
-            exercise.endedAt,
+            exercise.id,
             skipped,
             limit + 1);
     return Page.of(rows, limit, last -> skipped + limit, row -> row);
@@ -173,7 +193,7 @@ final class BoardQueries {
         row -> Map.entry(row.getLong("number"), person(row)),
         exercise.id,
         exercise.workshopId,
-        exercise.endedAt,
+        exercise.id,
         Optional.ofNullable(filter.status()).map(Enum::name).orElse(""),
         filter.team(),
         filter.search().patterns(),

@@ -164,7 +164,7 @@ final class ExerciseExport implements ExportPart {
                 row.getString("submission")),
         exercise.id(),
         source.workshopId(),
-        exercise.endedAt(),
+        exercise.id(),
         ExerciseWork.READERS.contains(source.viewer().role()),
         source.viewer().userId(),
         after);

@@ -28,14 +28,21 @@ import org.jspecify.annotations.Nullable;
 final class ExerciseLifecycle implements AlarmHandler {
   private final Exercises exercises;
   private final BoardUpdates board;
+  private final BoardQueries boardQueries;
   private final Agendas agendas;
   private final Alarms alarms;
   private final Session session;
 
   ExerciseLifecycle(
-      Exercises exercises, BoardUpdates board, Agendas agendas, Alarms alarms, Session session) {
+      Exercises exercises,
+      BoardUpdates board,
+      BoardQueries boardQueries,
+      Agendas agendas,
+      Alarms alarms,
+      Session session) {
     this.exercises = exercises;
     this.board = board;
+    this.boardQueries = boardQueries;
     this.agendas = agendas;
     this.alarms = alarms;
     this.session = session;
@@ -90,6 +97,7 @@ final class ExerciseLifecycle implements AlarmHandler {
     exercise.status = Phase.ENDED;
     exercise.deadline = null;
     exercise.endedAt = commit.now();
+    boardQueries.recordAbsent(exercise);
     emitSummary(commit, exercise, ExerciseEvents.Ended::new);
     agendas.withdrawCue(commit, Cue.Kind.EXERCISE);
   }

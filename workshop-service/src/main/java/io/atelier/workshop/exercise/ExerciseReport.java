@@ -42,7 +42,7 @@ final class ExerciseReport implements ReportPart<List<ExerciseReport.Figures>> {
   public List<Figures> of(UUID workshopId) {
     return sql.list(
         """
-        select e.id, e.title, e.ended_at, work.*
+        select e.id, e.title, work.*
         from exercises e, lateral (
           select count(stuck_at) as ever_stuck, %s as to_done, %s as to_stuck
           from exercise_work where exercise_id = e.id) work
@@ -58,7 +58,7 @@ final class ExerciseReport implements ReportPart<List<ExerciseReport.Figures>> {
 
   private Figures figures(UUID workshopId, ResultSet row) throws SQLException {
     UUID id = Sql.uuid(row, "id");
-    Counts counts = board.overall(workshopId, id, Sql.instantOrNull(row, "ended_at"));
+    Counts counts = board.overall(workshopId, id);
     return new Figures(
         id,
         row.getString("title"),

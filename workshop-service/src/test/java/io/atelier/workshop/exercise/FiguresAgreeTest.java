@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.atelier.workshop.support.Client;
+import io.atelier.workshop.support.Database;
 import io.atelier.workshop.support.Room;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -65,31 +67,57 @@ class FiguresAgreeTest {
         .isEqualTo(expected());
   }
 
+  @Test
+  void noLaterChangeOfASeatMovesTheCountsOfAnEndedExercise() {
+    room = Room.empty();
+    id =
+        room.command(INSTRUCTOR, "exercise_create", "title", "Sort").ok().at("/result/id").asText();
+    Stream.of("Ann", "Ben", "Cy").map(room::guest).forEach(people::add);
+    promoteOrDemote(people.get(1));
+    leaveOrReturn(people.get(2));
+    send(INSTRUCTOR, "exercise_start");
+    endOrRestart();
+
+    for (Runnable change :
+        List.<Runnable>of(
+            () -> promoteOrDemote(people.get(0)),
+            () -> promoteOrDemote(people.get(1)),
+            () -> leaveOrReturn(people.get(2)))) {
+      change.run();
+      assertThat(views().values()).containsOnly(new Counts(0, 0, 0, 1, 0));
+    }
+
+    // An older version runs it again, and ends it without a record of who was absent.
+    Database.update("update exercises set ended_at = clock_timestamp() where id = ?::uuid", id);
+    assertThat(views().values()).containsOnly(new Counts(0, 0, 0, 2, 0));
+  }
+
   private void takeStep(Random random) {
     Client person = people.get(random.nextInt(people.size()));
     switch (random.nextInt(10)) {
       case 0, 1 -> people.add(room.guest("Late"));
       case 2, 3 -> leaveOrReturn(person);
-      case 4 -> promote(person);
+      case 4 -> promoteOrDemote(person);
       case 5 -> endOrRestart();
       case 6, 7 -> submit(person);
       default -> mark(person, STATUSES.get(random.nextInt(3)));
     }
   }
 
-  /** A seat keeps only its latest leaving, so here people return only while the exercise runs. */
   private void leaveOrReturn(Client person) {
     if (!promoted.contains(person) && away.add(person)) {
       person.post(room.path("/leave")).ok();
-    } else if (running && away.remove(person)) {
+    } else if (away.remove(person)) {
       room.join(person).ok();
     }
   }
 
-  private void promote(Client person) {
+  private void promoteOrDemote(Client person) {
     if (attends(person)) {
       room.command(INSTRUCTOR, "role_set", "user_id", person.id(), "role", "moderator").ok();
       promoted.add(person);
+    } else if (promoted.remove(person)) {
+      room.command(INSTRUCTOR, "role_set", "user_id", person.id(), "role", "attendee").ok();
     }
   }
 
@@ -125,7 +153,7 @@ class FiguresAgreeTest {
   private Counts expected() {
     List<String> statuses = new ArrayList<>(marks.values());
     people.stream()
-        .filter(person -> !marks.containsKey(person) && !promoted.contains(person))
+        .filter(person -> !marks.containsKey(person))
         .filter(person -> running ? attends(person) : seatedAtTheEnd.contains(person))
         .forEach(person -> statuses.add("silent"));
     return counts(statuses, submitters.size());
