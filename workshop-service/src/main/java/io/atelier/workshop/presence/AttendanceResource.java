@@ -30,12 +30,17 @@ public final class AttendanceResource {
     this.sql = sql;
   }
 
-  /** One stretch for which a person was online. It has no departure while it lasts. */
+  /**
+   * One stretch for which a person was online. It has no departure while it lasts.
+   *
+   * @param secondsPresent how much of it counts in the report
+   */
   public record Stay(
       UUID userId,
       String name,
       Instant arrivedAt,
-      @Schema(nullable = true) @Nullable Instant departedAt) {}
+      @Schema(nullable = true) @Nullable Instant departedAt,
+      long secondsPresent) {}
 
   private record Row(long number, Stay stay) {}
 
@@ -50,10 +55,10 @@ public final class AttendanceResource {
           List<Row> rows =
               sql.list(
                   """
-                  select a.*, p.name from attendance a join %s p using (workshop_id, user_id)
+                  select a.*, p.name from %s a join %s p using (workshop_id, user_id)
                   where a.workshop_id = ? and a.number > ? order by a.number limit ?
                   """
-                      .formatted(Participants.VIEW),
+                      .formatted(TimePresent.STAYS, Participants.VIEW),
                   AttendanceResource::read,
                   seat.workshop().id,
                   after,
@@ -69,6 +74,7 @@ public final class AttendanceResource {
             Sql.uuid(row, "user_id"),
             row.getString("name"),
             Sql.instant(row, "arrived_at"),
-            Sql.instantOrNull(row, "departed_at")));
+            Sql.instantOrNull(row, "departed_at"),
+            row.getLong("seconds")));
   }
 }

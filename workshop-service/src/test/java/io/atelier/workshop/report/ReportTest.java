@@ -38,6 +38,8 @@ class ReportTest {
 
     assertThat(Room.column(room.all(INSTRUCTOR, "/report/people?limit=2"), "/seconds"))
         .containsExactly("7200", "0", "5400", "600", "0");
+    assertThat(Room.column(room.all(INSTRUCTOR, "/attendance"), "/seconds_present"))
+        .containsExactly("1800", "3600", "600", "0", "7200");
     assertThat(
             Stream.of("registered", "present", "median_seconds")
                 .map(name -> attendance.path(name).asInt()))
@@ -111,6 +113,8 @@ class ReportTest {
                 "registered", 2, "present", 0, "median_seconds", null, "timeline", List.of()));
     assertThat(Room.column(room.all(INSTRUCTOR, "/report/people"), "/first_seen"))
         .containsOnly("null");
+    assertThat(Room.column(room.all(INSTRUCTOR, "/attendance"), "/seconds_present"))
+        .containsExactly("0");
     assertThat(INSTRUCTOR.get(room.path("/export?format=csv")).text())
         .contains("Ada,,attendee,,,0,,,");
   }
