@@ -75,6 +75,12 @@ final class LineOrder implements AlarmHandler {
     return number("count(*)", OF_SHELL + later, workshopId, line.shell(), line.number()) > 0;
   }
 
+  /** Whether a later line of its shell came first, which shows that this one was held up. */
+  boolean isOvertaken(UUID workshopId, Line line) {
+    return number("count(*)", OF_SHELL + " and number > ?", workshopId, line.shell(), line.number())
+        > 0;
+  }
+
   @Override
   public String kind() {
     return "terminal_gap";

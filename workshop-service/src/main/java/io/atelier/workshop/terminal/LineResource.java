@@ -10,8 +10,10 @@ import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
@@ -26,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Terminal")
 @Path("/api/v1/terminal-lines")
 public final class LineResource {
+  /** The snippet of 0.1.0 begins a new try for 30 s, and each may take 5 s. */
+  private static final Duration LONGEST_DELAY = Duration.ofSeconds(35);
+
   private final Input input;
   private final Transactions transactions;
   private final GroupCommit groupCommit;
@@ -74,11 +79,28 @@ public final class LineResource {
       byte[] body) {
     Timing timing = Timing.parse(timed, typedAfterMs);
     Line line = input.valid(Line.parse(body));
-    UUID workshopId = transactions.call(() -> feeds.grantOf(line.token())).workshopId();
-    return groupCommit.submit(workshopId, commit -> take(commit, line, timing));
+    Arrival arrival = transactions.call(() -> arrivalOf(line));
+    CompletionStage<LineTaken> taken =
+        groupCommit.submit(arrival.workshopId(), commit -> take(commit, line, timing, arrival));
+    return arrival.paused() ? taken.exceptionallyCompose(LineResource::discardAnyway) : taken;
   }
 
-  private LineTaken take(Commit commit, Line line, Timing timing) {
+  /** The feed as a line found it. A pause may end while the line waits for the workshop's lock. */
+  private record Arrival(UUID workshopId, boolean paused) {}
+
+  private Arrival arrivalOf(Line line) {
+    UUID workshopId = feeds.grantOf(line.token()).workshopId();
+    return new Arrival(workshopId, feeds.state(workshopId).paused());
+  }
+
+  /** A sender who was told to try again would do so until the pause was over. */
+  private static CompletionStage<LineTaken> discardAnyway(Throwable failure) {
+    return GroupCommit.refusalOf(failure).code().retryable()
+        ? CompletableFuture.completedFuture(new LineTaken(true, null))
+        : CompletableFuture.failedFuture(failure);
+  }
+
+  private LineTaken take(Commit commit, Line line, Timing timing, Arrival arrival) {
     // Looked up again under the lock, so that no line follows a revocation.
     Participant sender =
         commit
@@ -86,7 +108,7 @@ public final class LineResource {
             .filter(holder -> holder.isSeated() && holder.role.isStaff())
             .orElseThrow(Feeds::badToken);
     commit.workshop().requireOpen();
-    boolean paused = feeds.state(sender.workshopId).paused();
+    boolean paused = arrival.paused() || feeds.state(sender.workshopId).paused();
     Feeds.Times times = feeds.times(sender.workshopId).orElse(null);
     if (!paused && times != null) {
       Instant typedAfter = timing.typedAfter();
@@ -95,7 +117,10 @@ public final class LineResource {
       } else if (timing.timed()) {
         return new LineTaken(false, times.now().toEpochMilli());
       } else {
-        paused = order.precedesDiscarded(sender.workshopId, line);
+        paused =
+            order.precedesDiscarded(sender.workshopId, line)
+                || (times.now().isBefore(times.resumedAt().plus(LONGEST_DELAY))
+                    && order.isOvertaken(sender.workshopId, line));
       }
     }
     order.take(commit, sender, line, !paused);

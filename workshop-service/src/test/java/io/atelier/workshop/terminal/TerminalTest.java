@@ -10,21 +10,29 @@ import static org.awaitility.Awaitility.await;
 
 import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.internal.Routes;
+import io.atelier.workshop.core.database.Sql;
+import io.atelier.workshop.core.database.Transactions;
 import io.atelier.workshop.support.Answer;
 import io.atelier.workshop.support.Client;
+import io.atelier.workshop.support.Database;
 import io.atelier.workshop.support.Room;
 import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class TerminalTest {
+  @Inject Transactions transactions;
+  @Inject Sql sql;
+
   private Room room;
   private String token;
 
@@ -106,6 +114,68 @@ class TerminalTest {
     line(3, "ls").ok();
 
     assertThat(feed()).containsExactly("ls");
+  }
+
+  @Test
+  void anUntimedLineThatIsOvertakenIsDiscardedOnlySoonAfterAPause() {
+    pauseAndResume();
+    line(2, "ls").ok();
+    line(1, "export KEY=secret");
+    assertThat(feed()).containsExactly("ls");
+
+    Database.update(
+        "update terminal_feeds set resumed_at = now() - interval '36 s' where workshop_id = ?::uuid",
+        room.id);
+    line(4, "id").ok();
+    line(3, "pwd").ok();
+    assertThat(feed()).containsExactly("ls", "pwd", "id");
+  }
+
+  @Test
+  void aLineThatWaitsForTheWorkshopWhileThePauseEndsIsDiscarded() {
+    room.command(MODERATOR, "terminal_pause").ok();
+
+    Answer answer =
+        transactions
+            .call(
+                () -> {
+                  lockWorkshop();
+                  sql.update(
+                      "update terminal_feeds set paused = false, resumed_at = now() where workshop_id = ?::uuid",
+                      room.id);
+                  CompletableFuture<Answer> sent = lineFromAnotherThread();
+                  String waiting =
+                      "select from pg_locks where pg_backend_pid() = any(pg_blocking_pids(pid))";
+                  await().pollInSameThread().until(() -> !sql.list(waiting, row -> true).isEmpty());
+                  return sent;
+                })
+            .join();
+
+    assertThat(answer.ok().path("paused").asBoolean()).isTrue();
+    assertThat(feed()).isEmpty();
+  }
+
+  @Test
+  void aLineFromAPauseIsNotAskedForAgainThoughTheWorkshopIsTooBusyForIt() {
+    room.command(MODERATOR, "terminal_pause").ok();
+
+    Answer answer =
+        transactions.call(
+            () -> {
+              lockWorkshop();
+              return lineFromAnotherThread().join();
+            });
+
+    assertThat(answer.ok().path("paused").asBoolean()).isTrue();
+  }
+
+  private void lockWorkshop() {
+    sql.update("select from workshops where id = ?::uuid for no key update", room.id);
+  }
+
+  private CompletableFuture<Answer> lineFromAnotherThread() {
+    return CompletableFuture.supplyAsync(
+        () -> line(1, "export KEY=secret"), task -> new Thread(task).start());
   }
 
   @Test
