@@ -59,6 +59,16 @@ class ReplyToStaffTest {
   }
 
   @Test
+  void aMutedPersonCannotAnswerTheStaffInFrontOfTheRoom() {
+    String id = write("question").ok().at("/result/id").asText();
+    room.command(INSTRUCTOR, "mute", "user_id", ATTENDEE.id()).ok();
+    room.command(MODERATOR, "question_answer", "question_id", id, "content", "What for?").ok();
+
+    room.command(ATTENDEE, "question_answer", "question_id", id, "content", "Sorry")
+        .refused(ErrorCode.MUTED);
+  }
+
+  @Test
   void slowModeLetsAReplyThroughAndNothingElse() {
     room.command(INSTRUCTOR, "slow_mode_set", "seconds", 600).ok();
     write("chat").ok();
