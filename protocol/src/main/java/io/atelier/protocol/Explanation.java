@@ -29,14 +29,9 @@ record Explanation(String reason, ErrorCode code, ObjectNode params, String text
     return new Explanation(described.reason(), described.code(), params, text);
   }
 
-  /** In a list of records, each stands for its first member. */
   private static String word(JsonNode value, boolean grouped) {
     if (value.isArray()) {
-      return value
-          .valueStream()
-          .map(entry -> entry.isObject() ? entry.iterator().next() : entry)
-          .map(JsonNode::asText)
-          .collect(Collectors.joining(", "));
+      return value.valueStream().map(JsonNode::asText).collect(Collectors.joining(", "));
     }
     return grouped ? String.format(Locale.ROOT, "%,d", value.asLong()) : value.asText();
   }

@@ -24,9 +24,11 @@ public final class Redaction {
   private static final Map<Class<?>, Boolean> DELETABLE = new ConcurrentHashMap<>();
 
   private final EventTypes types;
+  private final List<Member> membersOfAllTypes;
 
   Redaction(EventTypes types) {
     this.types = types;
+    membersOfAllTypes = types.all().stream().flatMap(type -> Member.allOf(type).stream()).toList();
   }
 
   /** Whether events of this type hold text that may have to be deleted. */
@@ -111,8 +113,7 @@ public final class Redaction {
   private void walkAsAny(JsonNode value, BiConsumer<List<Member>, ObjectNode> edit) {
     value.forEach(child -> walkAsAny(child, edit));
     if (value instanceof ObjectNode object) {
-      edit.accept(
-          types.all().stream().flatMap(type -> Member.allOf(type).stream()).toList(), object);
+      edit.accept(membersOfAllTypes, object);
     }
   }
 

@@ -123,7 +123,7 @@ record Layout(@Nullable Row header, int firstRow, List<ColumnView> columns) {
       throw Refusal.invalid(
           List.of(
               FieldError.of("file", guess.doubt().get()),
-              FieldError.of("columns", new RosterFileReasons.ColumnsNeeded(views))));
+              FieldError.of("columns", new RosterFileReasons.ColumnsNeeded(views, guess.uses()))));
     }
     return views;
   }

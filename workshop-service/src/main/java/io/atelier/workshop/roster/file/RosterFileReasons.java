@@ -46,9 +46,9 @@ final class RosterFileReasons {
   @Refuses(reason = "column_use_repeated", text = "can have {use} only once")
   record ColumnUseRepeated(String use) implements FieldReason {}
 
-  /** The uses of {@code columns} are a suggestion. */
-  @Refuses(reason = "columns_needed", text = "must say which column is what, such as {columns}")
-  record ColumnsNeeded(List<ColumnView> columns) implements FieldReason {}
+  /** {@code uses} are those of {@code columns}, and only a suggestion. */
+  @Refuses(reason = "columns_needed", text = "must say which column is what, such as {uses}")
+  record ColumnsNeeded(List<ColumnView> columns, List<Use> uses) implements FieldReason {}
 
   @Refuses(
       reason = "damaged_workbook",
