@@ -2421,7 +2421,7 @@ channels:
                     properties: {}
                   - type: object
                     additionalProperties:
-                      $ref: "#/components/schemas/WorkOutline"
+                      $ref: "#/components/schemas/ExerciseWorkOutline"
                 exercises:
                   $ref: "#/components/schemas/ExerciseState"
                 feedback:
@@ -2808,7 +2808,7 @@ channels:
             type:
               const: exercise_work_changed
             payload:
-              $ref: "#/components/schemas/WorkOutline"
+              $ref: "#/components/schemas/ExerciseWorkOutline"
       feedback_asked:
         externalDocs:
           url: feedback.md
@@ -4377,7 +4377,7 @@ components:
             properties:
               use:
                 type: string
-      - description: "must say which column is what, such as {columns}"
+      - description: "must say which column is what, such as {uses}"
         x-field: true
         type: object
         required:
@@ -4390,11 +4390,16 @@ components:
             type: object
             required:
             - columns
+            - uses
             properties:
               columns:
                 type: array
                 items:
                   $ref: "#/components/schemas/RosterColumn"
+              uses:
+                type: array
+                items:
+                  $ref: "#/components/schemas/RosterColumnUse"
       - description: A command must be a JSON object.
         x-code: malformed_json
         type: object
@@ -7515,6 +7520,22 @@ components:
           - string
           - "null"
           x-deletable: true
+    ExerciseWorkOutline:
+      type: object
+      required:
+      - exercise_id
+      - status
+      - revision
+      - comment_count
+      properties:
+        exercise_id:
+          type: string
+        status:
+          $ref: "#/components/schemas/WorkStatus"
+        revision:
+          type: integer
+        comment_count:
+          type: integer
     FeedbackStatus:
       type: object
       required:
@@ -8247,22 +8268,6 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Message"
-    WorkOutline:
-      type: object
-      required:
-      - exercise_id
-      - status
-      - revision
-      - comment_count
-      properties:
-        exercise_id:
-          type: string
-        status:
-          $ref: "#/components/schemas/WorkStatus"
-        revision:
-          type: integer
-        comment_count:
-          type: integer
     WorkStatus:
       type: string
       enum:

@@ -2015,12 +2015,16 @@ components:
           - "null"
         name:
           type: string
+        seconds_present:
+          format: int64
+          type: integer
         user_id:
           $ref: "#/components/schemas/UUID"
       required:
       - arrived_at
       - departed_at
       - name
+      - seconds_present
       - user_id
       type: object
     StayPage:

@@ -813,6 +813,7 @@ export interface Stay {
   arrived_at: Instant;
   departed_at: (Instant | null) & (((Instant | null) & string) | ((Instant | null) & null));
   name: string;
+  seconds_present: number;
   user_id: UUID;
 }
 export interface ConversationPage {

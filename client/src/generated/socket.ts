@@ -783,7 +783,7 @@ export interface EventsByType {
   exercise_unstaged: {
     exercise_id: string;
   };
-  exercise_work_changed: WorkOutline;
+  exercise_work_changed: ExerciseWorkOutline;
   feedback_asked: {
     asking: boolean;
   };
@@ -981,7 +981,7 @@ export interface ExerciseText {
   hints: string[];
   solution: string | null;
 }
-export interface WorkOutline {
+export interface ExerciseWorkOutline {
   exercise_id: string;
   status: WorkStatus;
   revision: number;
@@ -1190,7 +1190,7 @@ export interface ControlFramesByType {
     payload: {
       agenda: AgendaState;
       exercise_work: {
-        [k: string]: WorkOutline;
+        [k: string]: ExerciseWorkOutline;
       };
       exercises: ExerciseState;
       feedback: FeedbackStatus;
@@ -2095,10 +2095,11 @@ export interface ParamsByFieldReason {
     use: string;
   };
   /**
-   * must say which column is what, such as {columns}
+   * must say which column is what, such as {uses}
    */
   columns_needed: {
     columns: RosterColumn[];
+    uses: RosterColumnUse[];
   };
   /**
    * is damaged, or is not an .xlsx workbook. Save it again as CSV or .xlsx
