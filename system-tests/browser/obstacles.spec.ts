@@ -115,6 +115,39 @@ test("a form names a field by its label, and an outline its faulty line", async 
   await expectAccessible(instructor);
 });
 
+test("a poll's options and a cue's note show their errors where they were typed", async ({
+  instructor,
+}) => {
+  async function expectError(label: string, text: RegExp) {
+    const input = instructor.getByLabel(label, { exact: true });
+    await expect(input).toHaveAccessibleDescription(text);
+    await expect(input).toBeFocused();
+    await expect(instructor.locator("[aria-invalid=true]")).toHaveCount(1);
+  }
+  const option = (number: number) => instructor.getByLabel(`Option ${number}`, { exact: true });
+  await tab(instructor, "Polls").click();
+  await button(instructor, "New poll").click();
+  await instructor.getByLabel("Question", { exact: true }).fill("Which shell?");
+  await option(2).fill("Bash");
+  await button(instructor, "Save draft").click();
+  await expectError("Option 1", /2 /);
+
+  // The empty first option is not sent, so the server counts differently.
+  await button(instructor, "Add an option").click();
+  await option(3).fill("z".repeat(201));
+  await button(instructor, "Save draft").click();
+  await expectError("Option 3", /200/);
+  await option(3).fill("Bash ");
+  await button(instructor, "Save draft").click();
+  await expectError("Option 3", /are the same/);
+  await expectAccessible(instructor);
+
+  await tab(instructor, "Agenda").click();
+  await instructor.getByLabel("A note for the next cue").fill("z".repeat(5000));
+  await button(instructor, "Take a break").click();
+  await expectError("A note for the next cue", /at most/);
+});
+
 test("a page that could not reach the server recovers by itself", async ({ host, workshop }) => {
   await host.route("**/api/v1/**", (route) => route.abort());
   await host.goto(`/w/${workshop.id}`);

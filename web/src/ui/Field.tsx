@@ -3,6 +3,8 @@ import css from "./forms.module.css";
 
 interface Labelling {
   label: string;
+  /** For a control whose placeholder says what it is. */
+  labelHidden?: boolean;
   hint?: ReactNode;
   error?: string;
 }
@@ -16,6 +18,7 @@ interface ControlProps {
 /** A label, a hint and an error, tied to the control that `children` makes. */
 export function Field({
   label,
+  labelHidden,
   hint,
   error,
   children,
@@ -25,7 +28,9 @@ export function Field({
   const noteId = note ? `${id}-note` : undefined;
   return (
     <div className={css.field}>
-      <label htmlFor={id}>{label}</label>
+      <label htmlFor={id} className={labelHidden ? "visually-hidden" : undefined}>
+        {label}
+      </label>
       {children({ id, "aria-invalid": error !== undefined, "aria-describedby": noteId })}
       {note && (
         <p id={noteId} className={error ? css.error : "muted small"}>
@@ -36,9 +41,15 @@ export function Field({
   );
 }
 
-export function TextField({ label, hint, error, ...input }: Labelling & ComponentProps<"input">) {
+export function TextField({
+  label,
+  labelHidden,
+  hint,
+  error,
+  ...input
+}: Labelling & ComponentProps<"input">) {
   return (
-    <Field label={label} hint={hint} error={error}>
+    <Field label={label} labelHidden={labelHidden} hint={hint} error={error}>
       {(control) => <input {...input} {...control} />}
     </Field>
   );

@@ -30,28 +30,32 @@ export default function CueControls() {
           </Button>
         )}
       </div>
-      <input
-        aria-label="A note for the next cue"
-        placeholder="A note for the next cue (optional)"
-        dir="auto"
-        value={note}
-        onChange={(event) => setNote(event.target.value)}
-      />
-      <div className="row">
-        {UNTIMED.map((kind) => (
-          <Button
-            key={kind}
-            small
-            variant={given === kind ? "primary" : "plain"}
-            aria-pressed={given === kind}
-            icon={CUES[kind].icon}
-            onClick={() => give.run(kind)}
-          >
-            {CUES[kind].word}
-          </Button>
-        ))}
-      </div>
       <Form refusal={give.refusal} onSubmit={() => give.run("break", Number(minutes) * 60)}>
+        <TextField
+          labelHidden
+          label="A note for the next cue"
+          placeholder="A note for the next cue (optional)"
+          dir="auto"
+          error={give.refusal?.messageFor("note")}
+          value={note}
+          onChange={(event) => setNote(event.target.value)}
+          // The note goes with any cue, so Enter must not start a break.
+          onKeyDown={(event) => event.key === "Enter" && event.preventDefault()}
+        />
+        <div className="row">
+          {UNTIMED.map((kind) => (
+            <Button
+              key={kind}
+              small
+              variant={given === kind ? "primary" : "plain"}
+              aria-pressed={given === kind}
+              icon={CUES[kind].icon}
+              onClick={() => give.run(kind)}
+            >
+              {CUES[kind].word}
+            </Button>
+          ))}
+        </div>
         <div className={css.pause}>
           <TextField
             label="Minutes"

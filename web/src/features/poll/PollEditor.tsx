@@ -1,3 +1,4 @@
+import type { Refusal } from "@atelier/client";
 import { Plus, X } from "lucide-react";
 import { useEffect, useRef } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
@@ -7,7 +8,7 @@ import { useDialogs } from "../../ui/dialogs";
 import type { Labels } from "../../ui/edit/compare";
 import { EditNotice } from "../../ui/edit/EditNotice";
 import { useEdit } from "../../ui/edit/useEdit";
-import { Field } from "../../ui/Field";
+import { Field, TextField } from "../../ui/Field";
 import { Form } from "../../ui/Form";
 import { Segmented } from "../../ui/Segmented";
 import { Notice } from "../../ui/states";
@@ -19,6 +20,7 @@ import {
   hasChoices,
   MAX_OPTIONS,
   NO_CHOICE,
+  optionErrors,
   type PollForm,
   scaleTo,
 } from "./form";
@@ -124,7 +126,7 @@ export default function PollEditor({ draftKey, pollId, loaded, onClose }: PollEd
             />
           )}
         </Field>
-        {hasChoices(form) && <Choices form={form} set={set} />}
+        {hasChoices(form) && <Choices form={form} refusal={edit.refusal} set={set} />}
         {form.kind === "rating" && (
           <Segmented<string>
             legend="Scale"
@@ -160,8 +162,15 @@ export default function PollEditor({ draftKey, pollId, loaded, onClose }: PollEd
   );
 }
 
-function Choices({ form, set }: { form: PollForm; set(change: Partial<PollForm>): void }) {
+interface ChoicesProps {
+  form: PollForm;
+  refusal: Refusal | undefined;
+  set(change: Partial<PollForm>): void;
+}
+
+function Choices({ form, refusal, set }: ChoicesProps) {
   const { choices } = form;
+  const errors = optionErrors(form, refusal?.errors ?? []);
   const list = useRef<HTMLFieldSetElement>(null);
   const focus = (index: number) =>
     requestAnimationFrame(() =>
@@ -194,11 +203,13 @@ function Choices({ form, set }: { form: PollForm; set(change: Partial<PollForm>)
       {choices.map(({ label, correct }, index) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: an option has no identity but its place
         <div key={index} className={css.choice}>
-          <input
+          <TextField
             type="text"
-            aria-label={`Option ${index + 1}`}
+            labelHidden
+            label={`Option ${index + 1}`}
             placeholder={`Option ${index + 1}`}
             dir="auto"
+            error={errors.get(index)}
             value={label}
             onChange={({ target }) =>
               set({ choices: choices.with(index, { label: target.value, correct }) })

@@ -1,4 +1,4 @@
-import type { Command, Poll } from "@atelier/client";
+import type { Command, FieldError, Poll } from "@atelier/client";
 
 export const MAX_OPTIONS = 12;
 
@@ -67,4 +67,22 @@ export function commandOf(form: PollForm, open: boolean, base_version?: string):
     correct: choices.flatMap(({ correct }, index) => (correct ? [index] : [])),
   };
   return pollId ? { ...create, type: "poll_edit", poll_id: pollId, base_version } : create;
+}
+
+/** Each error of the command's options, by the place of the input at which it can be mended. */
+export function optionErrors({ choices }: PollForm, errors: FieldError[]): Map<number, string> {
+  const labels = choices.map(({ label }) => label.trim());
+  const sent = labels.flatMap((label, place) => (label ? [place] : []));
+
+  function placesOf({ field, reason }: FieldError): number[] {
+    if (reason === "duplicate_options")
+      return sent.filter((place) => labels.slice(0, place).includes(labels[place] ?? ""));
+    // There are too few, since the editor has no room for too many.
+    if (field === "options") return labels.includes("") ? [labels.indexOf("")] : [];
+    return sent.filter((_, index) => field === `options[${index}]`);
+  }
+
+  return new Map(
+    errors.flatMap((error) => placesOf(error).map((place) => [place, error.message] as const)),
+  );
 }
