@@ -141,6 +141,61 @@ test("edits of an exercise, a poll and an agenda item meet a colleague's", async
   await expect(instructor.getByRole("list", { name: "Agenda" })).toContainText("Mine");
 });
 
+test("edits of a team, the rules for latecomers and a person's tags meet a colleague's", async ({
+  instructor,
+  workshop,
+  guest,
+}) => {
+  const dialog = instructor.getByRole("dialog");
+  const keepMine = async () => {
+    await button(dialog, "Keep my changes").click();
+    await confirm(instructor, "Save");
+    await expect(dialog).toBeHidden();
+  };
+
+  const team_id = await create(instructor, workshop, { type: "team_create", name: "Owls" });
+  await tab(instructor, "Teams").click();
+  await button(instructor, "Actions for all teams").click();
+  await button(instructor, "Latecomers").click();
+  await dialog.getByLabel("People who join later").selectOption("choice");
+  await dialog.getByLabel("Team size").fill("3");
+  await command(instructor, workshop, { type: "teams_configure", placement: "choice", size: 5 });
+  await expect(texts(versions(instructor))).toHaveText(["5", "3"]);
+  await button(dialog, "Use the saved version").click();
+  await expect(dialog.getByLabel("Team size")).toHaveValue("5");
+  await button(dialog, "Close").click();
+
+  await instructor.getByRole("list", { name: "Teams" }).getByRole("button").click();
+  await button(instructor, "Actions for this team").click();
+  await button(instructor, "Name and call link").click();
+  await dialog.getByLabel("Name", { exact: true }).fill("Mine");
+  const call_url = "https://call.example/owls";
+  await command(instructor, workshop, { type: "team_update", team_id, name: "Theirs", call_url });
+  await expect(texts(versions(instructor))).toHaveText(["Theirs", "Mine", call_url]);
+  await keepMine();
+  await expect(instructor.getByRole("heading", { name: "Mine" })).toBeVisible();
+  await expect(instructor.getByRole("link", { name: "Team call" })).toHaveAttribute(
+    "href",
+    call_url,
+  );
+
+  const user_id = (await get(guest, workshop, "/snapshot")).payload.me.user_id;
+  const tags = async () =>
+    (await get(instructor, workshop, `/participants?user_id=${user_id}`)).items[0].tags;
+  await tab(instructor, "People").click();
+  await button(instructor, "Actions for Ada").click();
+  await button(instructor, "Edit tags").click();
+  await dialog.getByLabel("Tags", { exact: true }).fill("mine");
+  await command(instructor, workshop, { type: "tags_set", user_id, tags: ["theirs"] });
+  await confirm(instructor, "Save");
+  await expect(texts(versions(instructor))).toHaveText(["theirs", "mine"]);
+  expect(await tags()).toEqual(["theirs"]);
+  await instructor.setViewportSize(PHONE.viewport);
+  await expectAccessible(instructor);
+  await keepMine();
+  expect(await tags()).toEqual(["mine"]);
+});
+
 test("what is answered offline is sent after a reload, once, or its refusal is shown", async ({
   host,
   workshop,
@@ -251,4 +306,41 @@ test("a double click acts once, even if the answer comes between its halves", as
 
   await expect(current).toContainText("Two");
   expect((await get(instructor, workshop, "/polls")).items).toHaveLength(1);
+});
+
+test("a double tap acts once, even if the answer comes between its halves", async ({
+  host,
+  workshop,
+  newVisitor,
+}) => {
+  for (const title of ["One", "Two", "Three", "Four"])
+    await command(host, workshop, { type: "agenda_add", title });
+  const phone = await newVisitor({ ...PHONE, storageState: await host.context().storageState() });
+  await phone.goto(`/w/${workshop.id}`);
+  const current = phone.getByRole("list", { name: "Agenda" }).locator("[aria-current]");
+  await tab(phone, "Agenda").tap();
+  await button(phone, "Begin").click();
+  await expect(current).toContainText("One");
+
+  // Each touch carries its own time, so a slow machine does not part the two halves.
+  const screen = await phone.context().newCDPSession(phone);
+  const start = Date.now();
+  async function tapNext(afterMs: number) {
+    const box = await button(phone, "Next item").boundingBox();
+    if (!box) throw new Error("The button is not shown.");
+    const touchPoints = [{ x: box.x + box.width / 2, y: box.y + box.height / 2 }];
+    const timestamp = (start + afterMs) / 1000;
+    await screen.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints, timestamp });
+    await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [], timestamp });
+  }
+  await tapNext(1000);
+  await expect(current).toContainText("Two");
+  await tapNext(1150);
+  await tapNext(2000);
+
+  await expect(current).toContainText("Three");
+  // Commands go in order, so this one's answer follows those of all the taps.
+  await button(phone, "Take a break").click();
+  await expect(button(phone, "Clear")).toBeVisible();
+  await expect(current).toContainText("Three");
 });
