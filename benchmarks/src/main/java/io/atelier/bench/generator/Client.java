@@ -2,24 +2,33 @@ package io.atelier.bench.generator;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.SocketChannel;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** One WebSocket. It belongs to its {@link ClientLoop}'s thread. */
 public final class Client implements Connection {
+  private static final int CONTINUATION = 0;
   private static final int TEXT = 1;
   private static final int CLOSE = 8;
   private static final int PING = 9;
   private static final int PONG = 10;
+  private static final int FINAL = 0x80;
   private static final int COMPRESSED = 0x40;
   private static final byte[] NOTHING = new byte[0];
 
   /** What a workload does with a client's messages. */
   public interface Listener {
     void received(Client client, MessageView text, long nowNs);
+
+    /** A compressed message is inflated only so far, and the listener sees no more of it. */
+    default int bytesWanted() {
+      return Integer.MAX_VALUE;
+    }
 
     /** The server refused the upgrade, or closed the socket. */
     default void lost(Client client) {
@@ -35,6 +44,12 @@ public final class Client implements Connection {
 
   /** The start of a frame that the last read cut short. */
   private byte[] partial = NOTHING;
+
+  /** The frames so far of a message that has several. */
+  private @Nullable ByteArrayOutputStream fragments;
+
+  /** Only a message's first frame says so. */
+  private boolean compressed;
 
   Client(ClientLoop loop, int index, SocketChannel channel, Listener listener) {
     this.loop = loop;
@@ -120,9 +135,9 @@ public final class Client implements Connection {
         break;
       }
       int opcode = bytes[at] & 0x0f;
-      if (opcode == TEXT) {
-        listener.received(
-            this, loop.text(bytes, at + head, length, (bytes[at] & COMPRESSED) != 0), nowNs);
+      if (opcode == TEXT || opcode == CONTINUATION) {
+        compressed = opcode == TEXT ? (bytes[at] & COMPRESSED) != 0 : compressed;
+        takeText(bytes, at + head, length, (bytes[at] & FINAL) != 0, nowNs);
       } else if (opcode == PING) {
         send(PONG, Arrays.copyOfRange(bytes, at + head, at + head + length));
       } else if (opcode == CLOSE) {
@@ -134,6 +149,24 @@ public final class Client implements Connection {
     return at;
   }
 
+  private void takeText(byte[] bytes, int from, int length, boolean last, long nowNs) {
+    if (last && fragments == null) {
+      deliver(bytes, from, length, nowNs);
+      return;
+    }
+    ByteArrayOutputStream message = fragments == null ? new ByteArrayOutputStream() : fragments;
+    message.write(bytes, from, length);
+    fragments = last ? null : message;
+    if (last) {
+      deliver(message.toByteArray(), 0, message.size(), nowNs);
+    }
+  }
+
+  private void deliver(byte[] bytes, int from, int length, long nowNs) {
+    listener.received(
+        this, loop.text(bytes, from, length, compressed, listener.bytesWanted()), nowNs);
+  }
+
   private void closeAsLost() {
     close();
     listener.lost(this);
@@ -141,7 +174,7 @@ public final class Client implements Connection {
 
   /** With a mask of zeros, which leaves the payload as it is. */
   private void send(int opcode, byte[] payload) {
-    ByteBuffer frame = ByteBuffer.allocate(payload.length + 8).put((byte) (0x80 | opcode));
+    ByteBuffer frame = ByteBuffer.allocate(payload.length + 8).put((byte) (FINAL | opcode));
     if (payload.length < 126) {
       frame.put((byte) (0x80 | payload.length));
     } else {

@@ -66,14 +66,18 @@ public final class ClientLoop implements AutoCloseable {
 
   /** Gives the answer's body, or nothing if it was no success. */
   public void post(Target target, String json, Consumer<Optional<String>> answered) {
-    open(
+    call(
         "POST",
-        target
-            .with("Connection: close")
-            .with("Content-Type: application/json")
-            .with("Content-Length: " + json.getBytes(UTF_8).length),
+        target,
         json,
-        channel -> new HttpCall(channel, answered));
+        answer ->
+            answered.accept(answer.isSuccess() ? Optional.of(answer.text()) : Optional.empty()));
+  }
+
+  /** An empty {@code json} is no body. */
+  public void request(
+      String method, Target target, String json, Duration limit, Consumer<HttpAnswer> answered) {
+    at(System.nanoTime() + limit.toNanos(), call(method, target, json, answered)::timeOut);
   }
 
   /** Opens them with a hundred handshakes under way at a time. */
@@ -144,11 +148,27 @@ public final class ClientLoop implements AutoCloseable {
     }
   }
 
-  MessageView text(byte[] bytes, int from, int length, boolean compressed) {
+  MessageView text(byte[] bytes, int from, int length, boolean compressed, int bytesWanted) {
     text.bytes = compressed ? inflated : bytes;
     text.from = compressed ? 0 : from;
-    text.to = compressed ? inflate(bytes, from, length) : from + length;
+    text.to =
+        compressed
+            ? inflate(bytes, from, length, Math.min(bytesWanted, inflated.length))
+            : from + length;
     return text;
+  }
+
+  private HttpCall call(String method, Target target, String json, Consumer<HttpAnswer> answered) {
+    Target closing = target.with("Connection: close");
+    return open(
+        method,
+        json.isEmpty()
+            ? closing
+            : closing
+                .with("Content-Type: application/json")
+                .with("Content-Length: " + json.getBytes(UTF_8).length),
+        json,
+        channel -> new HttpCall(channel, answered));
   }
 
   private <C extends Connection> C open(
@@ -180,13 +200,13 @@ public final class ClientLoop implements AutoCloseable {
     }
   }
 
-  private int inflate(byte[] bytes, int from, int length) {
+  private int inflate(byte[] bytes, int from, int length, int limit) {
     try {
       inflater.reset();
       inflater.setInput(bytes, from, length);
-      int size = inflater.inflate(inflated);
+      int size = inflater.inflate(inflated, 0, limit);
       inflater.setInput(DEFLATE_TAIL);
-      return size + inflater.inflate(inflated, size, inflated.length - size);
+      return size + inflater.inflate(inflated, size, limit - size);
     } catch (DataFormatException e) {
       throw new IllegalStateException("A frame could not be inflated", e);
     }

@@ -1,13 +1,10 @@
 package io.atelier.bench.generator;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.SocketChannel;
-import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -16,10 +13,10 @@ import java.util.function.Consumer;
  */
 final class HttpCall implements Connection {
   private final SocketChannel channel;
-  private final Consumer<Optional<String>> answered;
+  private final Consumer<HttpAnswer> answered;
   private final ByteArrayOutputStream response = new ByteArrayOutputStream();
 
-  HttpCall(SocketChannel channel, Consumer<Optional<String>> answered) {
+  HttpCall(SocketChannel channel, Consumer<HttpAnswer> answered) {
     this.channel = channel;
     this.answered = answered;
   }
@@ -38,11 +35,15 @@ final class HttpCall implements Connection {
       return;
     }
     close();
-    String text = response.toString(UTF_8);
-    answered.accept(
-        text.startsWith("HTTP/1.1 2")
-            ? Optional.of(text.substring(text.indexOf("\r\n\r\n") + 4))
-            : Optional.empty());
+    answered.accept(HttpAnswer.parse(response.toByteArray()));
+  }
+
+  /** Does nothing once the answer has come. */
+  void timeOut() {
+    if (channel.isOpen()) {
+      close();
+      answered.accept(HttpAnswer.NONE);
+    }
   }
 
   @Override

@@ -8,10 +8,12 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The cores, and what processes use of the machine. */
@@ -40,8 +42,36 @@ public final class Machine {
   }
 
   /** Or what a build and a new database left unwritten would stall a commit half a minute later. */
-  static void flushDisks() {
+  public static void flushDisks() {
     run("sync");
+  }
+
+  /** By its name, such as {@code STOP}. */
+  public static void signal(ProcessHandle process, String signal) {
+    run("bash", "-c", "kill -" + signal + " " + process.pid());
+  }
+
+  /** Runs a class of the benchmarks in a process of its own, with its output in that file. */
+  public static Process startJava(Path output, Class<?> main, Object... arguments) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-Xmx256m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                main.getName()));
+    Stream.of(arguments).map(Object::toString).forEach(command::add);
+    try {
+      return new ProcessBuilder(command)
+          .redirectError(ProcessBuilder.Redirect.INHERIT)
+          .redirectOutput(output.toFile())
+          .start();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static void run(String... command) {
@@ -52,12 +82,15 @@ public final class Machine {
     }
   }
 
-  /** Of these processes and all beneath them, in user and kernel mode. */
+  /** Of these processes and all beneath them, ended ones too, in user and kernel mode. */
   public static double cpuSeconds(List<ProcessHandle> roots) {
-    return withDescendants(roots)
-            .mapToDouble(process -> stat(process, 14) + stat(process, 15))
-            .sum()
+    return withDescendants(roots).mapToDouble(process -> stat(process, 14, 15, 16, 17)).sum()
         / TICKS_PER_SECOND;
+  }
+
+  /** Of the load generator's process, with its collector and compiler. */
+  public static double ownCpuSeconds() {
+    return stat(ProcessHandle.current(), 14, 15) / TICKS_PER_SECOND;
   }
 
   public static double residentKib(List<ProcessHandle> roots) {
@@ -120,12 +153,12 @@ public final class Machine {
     return roots.stream().flatMap(root -> Stream.concat(Stream.of(root), root.descendants()));
   }
 
-  /** By its number in proc(5). */
-  private static double stat(ProcessHandle process, int field) {
+  /** The sum of these fields, by their numbers in proc(5). */
+  private static double stat(ProcessHandle process, int... fields) {
     try {
       String line = Files.readString(Path.of("/proc/" + process.pid() + "/stat"));
-      return Double.parseDouble(
-          line.substring(line.lastIndexOf(')') + 2).split(" ", -1)[field - 3]);
+      String[] values = line.substring(line.lastIndexOf(')') + 2).split(" ", -1);
+      return IntStream.of(fields).mapToDouble(field -> Double.parseDouble(values[field - 3])).sum();
     } catch (IOException ended) {
       return 0;
     }

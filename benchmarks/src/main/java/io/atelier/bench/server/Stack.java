@@ -7,11 +7,14 @@ import io.atelier.protocol.Json;
 import io.atelier.protocol.internal.Caller;
 import io.atelier.protocol.internal.CallerTokens;
 import io.atelier.protocol.internal.Identity;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -25,6 +28,8 @@ import java.util.stream.Stream;
 
 /** Atelier as its launcher starts it: PostgreSQL with fsync, Redis, and the services. */
 public final class Stack implements AutoCloseable {
+  static final int TRIES = 20;
+
   private final Path data;
   private final Process launcher;
   private final HttpClient http =
@@ -82,6 +87,15 @@ public final class Stack implements AutoCloseable {
 
   public List<ProcessHandle> processes() {
     return List.of(launcher.toHandle());
+  }
+
+  /** What all the children have logged and not yet dropped. */
+  public long logBytes() {
+    try (Stream<Path> logs = Files.list(data.resolve("logs"))) {
+      return logs.mapToLong(log -> log.toFile().length()).sum();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** The gateways take turns. */
@@ -145,6 +159,12 @@ public final class Stack implements AutoCloseable {
     launcher.onExit().orTimeout(30, TimeUnit.SECONDS).join();
   }
 
+  /** The wait between two tries. */
+  static CompletableFuture<Void> pause() {
+    return CompletableFuture.runAsync(
+        () -> {}, CompletableFuture.delayedExecutor(500, TimeUnit.MILLISECONDS));
+  }
+
   private static HttpRequest.Builder to(int port, String path, String token) {
     return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
         .timeout(Duration.ofSeconds(60))
@@ -158,7 +178,7 @@ public final class Stack implements AutoCloseable {
   }
 
   private CompletableFuture<JsonNode> send(HttpRequest.Builder request) {
-    return http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString())
+    return sendUntilTaken(request.build(), TRIES)
         .thenApply(
             response -> {
               if (response.statusCode() >= 300) {
@@ -166,6 +186,21 @@ public final class Stack implements AutoCloseable {
               }
               return Json.read(response.body(), JsonNode.class);
             });
+  }
+
+  /** Setting a room up can ask for more than the room's share. A shed request changed nothing. */
+  private CompletableFuture<HttpResponse<String>> sendUntilTaken(HttpRequest request, int tries) {
+    return http.sendAsync(request, HttpResponse.BodyHandlers.ofString())
+        .thenCompose(
+            response ->
+                tries > 1 && isShed(response)
+                    ? pause().thenCompose(paused -> sendUntilTaken(request, tries - 1))
+                    : CompletableFuture.completedFuture(response));
+  }
+
+  private static boolean isShed(HttpResponse<String> response) {
+    return response.statusCode() == 429
+        || (response.statusCode() == 503 && response.body().contains("\"overloaded\""));
   }
 
   private Stream<JsonNode> children(String kind) {

@@ -1,17 +1,22 @@
 package io.atelier.bench.server;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.atelier.bench.generator.Target;
 import io.atelier.protocol.Json;
+import io.atelier.protocol.internal.CommandBatch;
 import io.atelier.protocol.internal.Identity;
 import io.atelier.protocol.internal.Routes;
 import io.atelier.protocol.internal.SignIns;
+import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** A live workshop, and guests who have joined it. */
 public final class Workshop {
@@ -21,8 +26,8 @@ public final class Workshop {
 
   public final String id;
   public final Person instructor;
+  public final String joinCode;
   private final Stack stack;
-  private final String joinCode;
 
   public Workshop(Stack stack, Person instructor) {
     this.stack = stack;
@@ -76,6 +81,38 @@ public final class Workshop {
         .asText();
   }
 
+  /**
+   * Sends one person's commands in one batch, as a realtime node forwards them. It gives the id of
+   * what each made, and fails if one stays refused.
+   */
+  public CompletableFuture<List<String>> commands(
+      Person sender, List<? extends Map<String, ?>> commands) {
+    String connection = UUID.randomUUID().toString();
+    List<CommandBatch.Forwarded> batch =
+        IntStream.range(0, commands.size())
+            .mapToObj(
+                number ->
+                    new CommandBatch.Forwarded(
+                        sender.id(), connection, number, Json.write(commands.get(number))))
+            .toList();
+    return forward(new CommandBatch(batch), Stack.TRIES);
+  }
+
+  /** All the items of a paged list, as the instructor sees it. */
+  public List<JsonNode> list(String route) {
+    List<JsonNode> items = new ArrayList<>();
+    String first = path(route) + (route.contains("?") ? "&" : "?") + "limit=1000";
+    String next = first;
+    while (true) {
+      JsonNode page = stack.get(next, instructor.token()).join();
+      page.path("items").forEach(items::add);
+      if (!page.hasNonNull("next_cursor")) {
+        return items;
+      }
+      next = first + "&cursor=" + URLEncoder.encode(page.path("next_cursor").asText(), UTF_8);
+    }
+  }
+
   public Map<String, String> guestForm() {
     return Map.of("join_code", joinCode, "name", "Ada");
   }
@@ -85,7 +122,7 @@ public final class Workshop {
   }
 
   public List<Person> guests(int count) {
-    return inBatches(count, index -> guest());
+    return inBatches(count, AT_ONCE, index -> guest());
   }
 
   public Target socket(int client, Person person) {
@@ -101,6 +138,7 @@ public final class Workshop {
     List<Identity> identities =
         inBatches(
             bypassingGateway ? people.size() : 0,
+            AT_ONCE,
             index ->
                 stack
                     .internal(Routes.RESOLVE_SIGN_IN, new SignIns.Lookup(people.get(index).token()))
@@ -144,11 +182,40 @@ public final class Workshop {
     return new Person(signIn.at("/user/id").asText(), signIn.path("token").asText());
   }
 
-  private static <T> List<T> inBatches(int count, IntFunction<CompletableFuture<T>> request) {
+  /** What was done is not done again when the same batch comes twice. */
+  private CompletableFuture<List<String>> forward(CommandBatch batch, int tries) {
+    return stack
+        .internal(Routes.of(Routes.COMMANDS, id), batch)
+        .thenCompose(
+            answer -> {
+              List<JsonNode> replies =
+                  answer
+                      .path("frames")
+                      .valueStream()
+                      .map(frame -> Json.read(frame.asText(), JsonNode.class))
+                      .toList();
+              return tries > 1
+                      && replies.stream().anyMatch(reply -> reply.path("retryable").asBoolean())
+                  ? Stack.pause().thenCompose(paused -> forward(batch, tries - 1))
+                  : CompletableFuture.completedFuture(
+                      replies.stream().map(Workshop::resultId).toList());
+            });
+  }
+
+  private static String resultId(JsonNode reply) {
+    if (!reply.path("type").asText().equals("ack")) {
+      throw new IllegalStateException("A command was refused: " + reply);
+    }
+    return reply.at("/result/id").asText();
+  }
+
+  /** Makes so many requests, with some under way at once, and waits for them all. */
+  public static <T> List<T> inBatches(
+      int count, int atOnce, IntFunction<CompletableFuture<T>> request) {
     List<CompletableFuture<T>> all = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      if (i >= AT_ONCE) {
-        all.get(i - AT_ONCE).join();
+      if (i >= atOnce) {
+        all.get(i - atOnce).join();
       }
       all.add(request.apply(i));
     }

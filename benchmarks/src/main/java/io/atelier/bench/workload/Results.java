@@ -32,7 +32,7 @@ public final class Results {
         .add(value);
   }
 
-  void remark(String text) {
+  public void remark(String text) {
     remarks.add(text);
   }
 
@@ -40,7 +40,9 @@ public final class Results {
   public String table() {
     StringBuilder table =
         new StringBuilder(
-            "| measure | of | median | range | |\n| --- | --- | ---: | ---: | --- |\n");
+            values.isEmpty()
+                ? ""
+                : "| measure | of | median | range | |\n| --- | --- | ---: | ---: | --- |\n");
     values.forEach(
         (measure, subjects) -> {
           double largest =

@@ -3,7 +3,6 @@ package io.atelier.bench.workload;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.atelier.bench.generator.Client;
 import io.atelier.bench.generator.ClientLoop;
 import io.atelier.bench.generator.StampReader;
@@ -11,10 +10,9 @@ import io.atelier.bench.server.Machine;
 import io.atelier.bench.server.Stack;
 import io.atelier.bench.server.Workshop;
 import io.atelier.protocol.Json;
-import io.atelier.protocol.internal.CommandBatch;
-import io.atelier.protocol.internal.Routes;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +20,6 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Costs that must not grow with the size of a room, or with the length of its log. */
@@ -148,28 +145,12 @@ public final class Scaling {
     };
   }
 
-  /** With real commands, sent as a realtime node forwards them. */
   private static Workshop filled(Stack stack, int events) {
     Workshop workshop = new Workshop(stack, Workshop.newInstructor(stack));
-    String chat =
-        Json.write(
-            Map.of(
-                "type", "chat", "content", "A line of chat, about as long as most of them are."));
+    Map<String, String> chat =
+        Map.of("type", "chat", "content", "A line of chat, about as long as most of them are.");
     for (int sent = 0; sent < events; sent += 250) {
-      List<CommandBatch.Forwarded> batch =
-          IntStream.range(sent, sent + 250)
-              .mapToObj(
-                  number ->
-                      new CommandBatch.Forwarded(workshop.instructor.id(), "filler", number, chat))
-              .toList();
-      JsonNode replies =
-          stack.internal(Routes.of(Routes.COMMANDS, workshop.id), new CommandBatch(batch)).join();
-      if (!replies
-          .path("frames")
-          .valueStream()
-          .allMatch(frame -> frame.asText().contains("\"ack\""))) {
-        throw new IllegalStateException("The log could not be filled: " + replies);
-      }
+      workshop.commands(workshop.instructor, Collections.nCopies(250, chat)).join();
     }
     return workshop;
   }
