@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
@@ -143,7 +144,7 @@ final class Browser {
             succeeded.accept(answer);
           } else if (isRetryable(answer)) {
             site.after(
-                answer.retryAfterMs() + backoff.nextDelayMs(),
+                waitMs(answer, backoff),
                 () -> {
                   if (row == site.row) {
                     retrying(method, target, json, backoff, succeeded);
@@ -184,6 +185,12 @@ final class Browser {
   /** The join page learns from a 401 that nobody is signed in. */
   private boolean isExpected(HttpAnswer answer) {
     return answer.isSuccess() || (answer.status() == 401 && !isSignedIn());
+  }
+
+  /** The page adds up to half to the server's time, so that a room does not come back at once. */
+  private static long waitMs(HttpAnswer refusal, Backoff backoff) {
+    double askedMs = refusal.retryAfterMs() * ThreadLocalRandom.current().nextDouble(1, 1.5);
+    return Math.max((long) askedMs, backoff.nextDelayMs());
   }
 
   private static boolean isRetryable(HttpAnswer answer) {

@@ -162,7 +162,7 @@ public final class Classroom {
           Workshop workshop = new Workshop(stack, instructor);
           Material material = Material.addTo(workshop, prose, code);
           List<Workshop.Person> guests = workshop.guests(teams * TeamRows.TEAM_SIZE);
-          Map<String, String> teamIds = TeamRows.writeHistories(workshop, guests, prose);
+          Map<String, String> teamIds = TeamHistories.write(stack, workshop, guests, prose);
           Machine.flushDisks();
           System.out.println(
               "Wrote the histories in " + Report.whole((System.nanoTime() - startNs) / 1e9) + " s");
@@ -231,8 +231,10 @@ public final class Classroom {
 
   private void add(Outcome outcome) {
     outcomes.add(outcome);
-    if (warm || !outcome.faults().isEmpty()) {
+    if (warm) {
       System.out.print(Report.row(outcome, meter.restingCores()) + Report.notes(outcome));
+    } else if (!outcome.faults().isEmpty()) {
+      System.out.print("While warming up:\n" + Report.notes(outcome));
     }
   }
 }

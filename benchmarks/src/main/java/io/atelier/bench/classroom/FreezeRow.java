@@ -1,6 +1,6 @@
 package io.atelier.bench.classroom;
 
-import io.atelier.bench.server.Machine;
+import io.atelier.launcher.process.Processes;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -24,8 +24,8 @@ final class FreezeRow {
           site,
           people.size(),
           () -> {
-            Machine.signal(service, "STOP");
-            site.after(FREEZE.toMillis(), () -> Machine.signal(service, "CONT"));
+            Processes.signal("STOP", service.pid());
+            site.after(FREEZE.toMillis(), () -> Processes.signal("CONT", service.pid()));
             trial.spread(site, people, FREEZE, (person, done) -> person.visit(scene, done));
             trial.spread(
                 site,
@@ -37,7 +37,7 @@ final class FreezeRow {
           });
     } finally {
       if (service.isAlive()) {
-        Machine.signal(service, "CONT");
+        Processes.signal("CONT", service.pid());
       }
     }
 

@@ -1,20 +1,14 @@
 package io.atelier.bench.classroom;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.atelier.bench.server.Workshop;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** A shuffle of the whole room, and a room of teams with long histories that all open at once. */
 final class TeamRows {
   static final int TEAM_SIZE = 3;
 
-  private static final int MESSAGES_EACH = 17;
-  private static final int MESSAGE_LENGTH = 8_000;
-  private static final int WRITERS_AT_ONCE = 6;
   private static final Duration OPENING = Duration.ofSeconds(10);
 
   private TeamRows() {}
@@ -45,43 +39,6 @@ final class TeamRows {
         });
   }
 
-  /**
-   * Forms teams of these people, and has each write their part of the team's history. It gives each
-   * person's team by their id.
-   */
-  static Map<String, String> writeHistories(
-      Workshop workshop, List<Workshop.Person> people, SampleText prose) {
-    workshop.command(
-        Map.of("type", "teams_reset", "count", people.size() / TEAM_SIZE, "placement", "manual"));
-    List<JsonNode> teams = workshop.list("teams");
-    Map<String, String> teamIds = new HashMap<>();
-    Workshop.inBatches(
-        teams.size(),
-        WRITERS_AT_ONCE,
-        index -> {
-          String team = teams.get(index).path("id").asText();
-          List<String> members =
-              people.subList(index * TEAM_SIZE, (index + 1) * TEAM_SIZE).stream()
-                  .map(Workshop.Person::id)
-                  .toList();
-          members.forEach(member -> teamIds.put(member, team));
-          return workshop.commands(
-              workshop.instructor,
-              List.of(Map.of("type", "team_assign", "team_id", team, "user_ids", members)));
-        });
-    Workshop.inBatches(
-        people.size(),
-        WRITERS_AT_ONCE,
-        index ->
-            workshop.commands(
-                people.get(index),
-                Stream.generate(
-                        () -> Map.of("type", "team_message", "content", prose.take(MESSAGE_LENGTH)))
-                    .limit(MESSAGES_EACH)
-                    .toList()));
-    return teamIds;
-  }
-
   static void openHistories(Crowd crowd, Trial trial) {
     List<Scenes.Request> room = Scenes.requests("open_room");
     List<Scenes.Request> chat = Scenes.requests("open_team_chat");
@@ -101,7 +58,7 @@ final class TeamRows {
           checkTeam(crowd, trial, person, snapshot);
           String channel = "team:" + snapshot.at("/me/team_id").asText();
           List<JsonNode> stored = crowd.workshop.list("messages?channel=" + channel);
-          trial.check(stored.size() == TEAM_SIZE * MESSAGES_EACH, "a team's history is not whole");
+          trial.check(stored.size() == TeamHistories.MESSAGES, "a team's history is not whole");
           List<String> texts =
               stored.stream().map(message -> message.path("content").asText()).toList();
           JsonNode shown = snapshot.path("private_messages");

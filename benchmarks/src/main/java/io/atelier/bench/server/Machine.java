@@ -46,11 +46,6 @@ public final class Machine {
     run("sync");
   }
 
-  /** By its name, such as {@code STOP}. */
-  public static void signal(ProcessHandle process, String signal) {
-    run("bash", "-c", "kill -" + signal + " " + process.pid());
-  }
-
   /** Runs a class of the benchmarks in a process of its own, with its output in that file. */
   public static Process startJava(Path output, Class<?> main, Object... arguments) {
     List<String> command =
