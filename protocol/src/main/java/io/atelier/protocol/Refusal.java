@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -16,13 +17,19 @@ public final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1L;
   private static final Duration DEFAULT_RETRY_AFTER = Duration.ofSeconds(1);
 
+  private static final long RETRY_SPREAD_MS = 2_000;
+
   private final ErrorCode code;
   private final transient @Nullable Explanation why;
   private final transient List<FieldError> errors;
   private final Duration retryAfter;
 
   public Refusal(Reason reason) {
-    this(reason, DEFAULT_RETRY_AFTER);
+    this(Explanation.of(reason));
+  }
+
+  private Refusal(Explanation why) {
+    this(why, List.of(), defaultRetryAfter(why.code()));
   }
 
   public Refusal(Reason reason, Duration retryAfter) {
@@ -31,7 +38,7 @@ public final class Refusal extends RuntimeException {
 
   /** For an operator's own rule. It has no {@link Reason}, so a page shows the message as it is. */
   public Refusal(ErrorCode code, String message) {
-    this(code, message, DEFAULT_RETRY_AFTER);
+    this(code, message, defaultRetryAfter(code));
   }
 
   /** As {@link #Refusal(ErrorCode, String)}. */
@@ -54,6 +61,13 @@ public final class Refusal extends RuntimeException {
     this.why = why;
     this.errors = errors;
     this.retryAfter = retryAfter;
+  }
+
+  /** Overload refuses a crowd at once, which must not come back at once. */
+  private static Duration defaultRetryAfter(ErrorCode code) {
+    return code == ErrorCode.OVERLOADED
+        ? DEFAULT_RETRY_AFTER.plusMillis(ThreadLocalRandom.current().nextLong(RETRY_SPREAD_MS))
+        : DEFAULT_RETRY_AFTER;
   }
 
   public static Refusal invalid(String field, FieldReason reason) {

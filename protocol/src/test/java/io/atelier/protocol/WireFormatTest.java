@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,6 +29,16 @@ class WireFormatTest {
         Frame.signal("user_left", "W", NINE.plusNanos(1_999_999), Map.of()),
         "{'type':'user_left','workshop_id':'W','timestamp':'2030-01-01T09:00:00.001Z',"
             + "'payload':{}}");
+  }
+
+  @Test
+  void thoseRefusedForOverloadAreToldDifferentTimes() {
+    assertThat(
+            Stream.generate(() -> new Refusal(new Reasons.ServerBusy()).retryAfterMs())
+                .limit(200)
+                .distinct())
+        .hasSizeGreaterThan(100)
+        .allSatisfy(ms -> assertThat(ms).isBetween(1_000L, 3_000L));
   }
 
   @Test

@@ -64,6 +64,20 @@ public final class Routes {
   /** Names one request in the logs of every service that it passes. */
   public static final String REQUEST_ID_HEADER = "X-Request-Id";
 
+  /**
+   * The request header in which the gateway says whose share a request uses, where the path does
+   * not: a workshop's id, or a join code. Nobody has checked that either exists.
+   */
+  public static final String SHARE_HEADER = "Atelier-Share";
+
+  /** With {@link #RESOLVE_SIGN_IN}: the address of the client whose token it is. */
+  public static final String CLIENT_ADDRESS_HEADER = "Atelier-Client-Address";
+
+  /**
+   * A response header on {@code overloaded}, which keeps the gateway from trying another replica.
+   */
+  public static final String OVERLOADED_HEADER = "Atelier-Overloaded";
+
   private Routes() {}
 
   public static String of(String route, String workshopId) {
