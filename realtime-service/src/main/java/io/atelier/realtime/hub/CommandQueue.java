@@ -34,6 +34,8 @@ final class CommandQueue {
 
   private static final long MAX_BATCH_DELAY_MS = 50;
 
+  private static final long MAX_BACKLOG_MS = 1_000;
+
   private record Waiting(
       Forwarded command, @Nullable String id, int bytes, long deadlineMs, Promise<Answer> promise) {
     void refuse(Refusal refusal) {
@@ -64,11 +66,23 @@ final class CommandQueue {
   }
 
   Future<Answer> submit(Forwarded command, @Nullable String id, int bytes) {
+    if (isBacklogged()) {
+      context.meters().backlogRefusals.increment();
+      context.meters().backlogLog.refusedAt("command_backlog");
+      return Future.succeededFuture(Answer.refusing(id, new Refusal(new Reasons.NodeBusy())));
+    }
     Promise<Answer> promise = Promise.promise();
     waiting.add(
         new Waiting(command, id, bytes, context.control().nowMs() + ANSWER_WITHIN_MS, promise));
     sendNext();
     return promise.future();
+  }
+
+  /** A further command would most likely wait out its time, and end with an unknown outcome. */
+  private boolean isBacklogged() {
+    return waiting.size() >= CommandBatch.MAX_COMMANDS
+        && context.control().nowMs() - (waiting.element().deadlineMs() - ANSWER_WITHIN_MS)
+            >= MAX_BACKLOG_MS;
   }
 
   boolean isIdle() {

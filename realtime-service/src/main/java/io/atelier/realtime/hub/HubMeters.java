@@ -1,6 +1,7 @@
 package io.atelier.realtime.hub;
 
 import io.atelier.protocol.internal.CommandBatch;
+import io.atelier.protocol.share.SummaryLog;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.DistributionSummary;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -16,6 +17,8 @@ public final class HubMeters {
   final Counter snapshots;
   final Counter signalsDropped;
   final Counter deliveries;
+  final Counter backlogRefusals;
+  final SummaryLog backlogLog = new SummaryLog();
   final Timer commitToSocket;
   final DistributionSummary batchSize;
 
@@ -26,6 +29,7 @@ public final class HubMeters {
     snapshots = registry.counter("atelier.admissions", "start", "snapshot");
     signalsDropped = registry.counter("atelier.signals.dropped");
     deliveries = registry.counter("atelier.deliveries");
+    backlogRefusals = registry.counter("atelier.socket.limit.refusals", "limit", "command_backlog");
     commitToSocket = latency("atelier.commit.to.socket", registry);
     batchSize =
         DistributionSummary.builder("atelier.forwarded.batch.size")

@@ -10,7 +10,8 @@ import io.vertx.core.Future;
 /**
  * What a hub asks of workshop-service. Each call is made on the control loop and ends there within
  * a deadline. It fails only with a {@link Refusal}: {@code not_found} for a deleted workshop,
- * {@code resume_impossible} for events that the log no longer has, else {@code unavailable}.
+ * {@code resume_impossible} for events that the log no longer has, {@code overloaded} with a time
+ * to retry, else {@code unavailable}.
  */
 public interface WorkshopApi {
   Future<Admissions> admit(String workshopId, Admissions.Request request);

@@ -2,6 +2,8 @@ package io.atelier.realtime.limit;
 
 import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
+import io.atelier.protocol.share.Shares;
+import io.atelier.protocol.share.SummaryLog;
 import io.atelier.realtime.runtime.Settings;
 import io.atelier.realtime.socket.Command;
 import io.atelier.realtime.socket.CommandStep;
@@ -10,9 +12,8 @@ import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.annotation.Priority;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.concurrent.atomic.AtomicLong;
 
-/** Sheds commands when one socket, or the whole node, has too many that await their answer. */
+/** Sheds commands when one socket, or one room, has too many that await their answer. */
 @Singleton
 @Priority(1000)
 final class CommandsInFlight implements CommandStep {
@@ -22,14 +23,14 @@ final class CommandsInFlight implements CommandStep {
   private static final Duration RETRY_AFTER = Duration.ofMillis(250);
 
   private final int maxPerSocket;
-  private final long maxBytes;
-  private final AtomicLong heldBytes = new AtomicLong();
+  private final Shares memory;
+  private final SummaryLog log = new SummaryLog();
   private final Counter socketRefusals;
   private final Counter nodeRefusals;
 
   CommandsInFlight(Settings settings, MeterRegistry registry) {
     maxPerSocket = settings.limits().commandsInFlight();
-    maxBytes = settings.limits().commandMemory().asLongValue();
+    memory = new Shares(settings.limits().commandMemory().asLongValue());
     socketRefusals = Limit.COMMANDS_IN_FLIGHT.refusals(registry);
     nodeRefusals = Limit.COMMAND_MEMORY.refusals(registry);
   }
@@ -41,11 +42,12 @@ final class CommandsInFlight implements CommandStep {
       throw new Refusal(new Reasons.TooManyCommandsInFlight(), RETRY_AFTER);
     }
     long bytes = (long) command.sizeBytes() + OVERHEAD_BYTES;
-    if (heldBytes.addAndGet(bytes) > maxBytes) {
-      heldBytes.addAndGet(-bytes);
+    String workshopId = command.session().workshopId();
+    if (!memory.tryAcquire(workshopId, bytes)) {
+      log.refusedAt("command_memory");
       nodeRefusals.increment();
       throw new Refusal(new Reasons.NodeBusy());
     }
-    command.onAnswer(answer -> heldBytes.addAndGet(-bytes));
+    command.onAnswer(answer -> memory.release(workshopId, bytes));
   }
 }

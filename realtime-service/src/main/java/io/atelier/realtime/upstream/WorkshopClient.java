@@ -1,5 +1,6 @@
 package io.atelier.realtime.upstream;
 
+import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Json;
 import io.atelier.protocol.Problem;
 import io.atelier.protocol.Reasons;
@@ -37,7 +38,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Calls workshop-service, on the terms of {@link WorkshopApi}. Every internal route is safe to
- * repeat, so a call that fails is tried on the next replica.
+ * repeat, so a call that fails is tried on the next replica. One that is refused for overload is
+ * not.
  */
 @Singleton
 public final class WorkshopClient implements WorkshopApi {
@@ -50,6 +52,12 @@ public final class WorkshopClient implements WorkshopApi {
   private static final long RETRY_WITHIN_MS = 3_000;
 
   private static final int MAX_TRIES = 3;
+
+  /**
+   * A room has one call of each kind in flight, so it takes one for its commands and four for
+   * reads. With this many, rooms wait in workshop-service, where they take turns, and not here.
+   */
+  private static final int CONNECTIONS = 128;
 
   private final ControlLoop control;
   private final Replicas replicas;
@@ -70,8 +78,8 @@ public final class WorkshopClient implements WorkshopApi {
     this.control = control;
     this.replicas = replicas;
     ServiceToken token = new ServiceToken(settings.serviceToken());
-    commands = new HttpPool(vertx, token, 128, WORK_TIMEOUT);
-    reads = new HttpPool(vertx, token, 16, WORK_TIMEOUT);
+    commands = new HttpPool(vertx, token, CONNECTIONS, WORK_TIMEOUT);
+    reads = new HttpPool(vertx, token, CONNECTIONS, WORK_TIMEOUT);
     polls = new HttpPool(vertx, token, 4, POLL_TIMEOUT);
     tracer = new RequestTracer(telemetry);
     failures = registry.counter("atelier.workshop.calls.failed");
@@ -182,7 +190,11 @@ public final class WorkshopClient implements WorkshopApi {
                       answer ->
                           ShedReplies.containsOverloaded(answer)
                               ? unavailable()
-                              : Future.succeededFuture(answer));
+                              : Future.succeededFuture(answer),
+                      next ->
+                          next instanceof Refusal refusal && refusal.code() == ErrorCode.OVERLOADED
+                              ? unavailable()
+                              : Future.failedFuture(next));
             });
   }
 
@@ -199,6 +211,9 @@ public final class WorkshopClient implements WorkshopApi {
       }
       case 404 -> throw notFound(path, response.body());
       case 410 -> throw new Refusal(new Reasons.EventsGone());
+      case 503 ->
+          throw ShedReplies.overloadIn(response.body().getBytes())
+              .orElseThrow(() -> new IllegalStateException("it answered 503"));
       case 401 -> throw new IllegalStateException("it does not accept ATELIER_SERVICE_TOKEN");
       default -> throw new IllegalStateException("it answered " + response.status());
     };

@@ -122,6 +122,16 @@ class HandshakeTest extends NodeFixture {
   }
 
   @Test
+  void anOverloadedWorkshopServiceIsNotAskedAgainAndItsTimeToRetryIsPassedOn() throws IOException {
+    workshops.overloadedOnce.add("admissions");
+
+    RawSocket socket = connect(room.addParticipant(Role.ATTENDEE));
+
+    assertRefused(socket, 503, "overloaded");
+    assertThat(socket.header("retry-after")).isEqualTo("7");
+  }
+
+  @Test
   void signingOutClosesOnlyThatSignInsSockets() throws IOException {
     String leaver = room.addParticipant(Role.ATTENDEE);
     RawSocket ended = join(leaver);

@@ -59,6 +59,26 @@ class CommandQueueTest {
   }
 
   @Test
+  void aRoomThatIsASecondBehindRefusesFurtherCommandsAtOnceUntilItCatchesUp() {
+    simulation.callMs = 1_500;
+    for (int i = 0; i <= CommandBatch.MAX_COMMANDS; i++) {
+      submit(10);
+    }
+    simulation.run(900);
+    Future<Answer> inTime = submit(10);
+    simulation.run(200);
+
+    assertThat(submit(10).result().frame()).contains("overloaded", "retry_after_ms");
+
+    simulation.run(20_000);
+    assertThat(inTime.result().result()).isEqualTo(Answer.ACK);
+    assertThat(simulation.batches)
+        .extracting(batch -> batch.commands().size())
+        .containsExactly(1, 256, 1);
+    assertThat(submit(10).isComplete()).isFalse();
+  }
+
+  @Test
   void anAckFindsItsEventWithoutTheStreamOrAPoll() {
     FakeSocket client = simulation.join(simulation.room.addParticipant(Role.ATTENDEE));
 

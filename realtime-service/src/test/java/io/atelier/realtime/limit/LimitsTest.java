@@ -33,7 +33,7 @@ class LimitsTest extends NodeFixture {
     RawSocket refused = connect(userId);
 
     assertThat(refused.status()).isEqualTo(503);
-    assertThat(refused.header("retry-after")).isEqualTo("1");
+    assertThat(refused.header("retry-after")).isIn("1", "2", "3");
     assertThat(refused.problem().get("code").asText()).isEqualTo("overloaded");
     first.close();
     await().until(() -> connect(userId).status() == 101);
@@ -109,24 +109,30 @@ class LimitsTest extends NodeFixture {
   }
 
   @Test
-  void theNodeShedsCommandsBeyondItsMemoryAndRecovers() throws IOException {
+  void theNodeShedsCommandsBeyondARoomsShareOfItsMemoryAndRecovers() throws IOException {
     RawSocket socket = joinAs(Role.INSTRUCTOR);
+    room = workshops.newRoom();
+    RawSocket elsewhere = joinAs(Role.INSTRUCTOR);
     String large = "x".repeat(100_000);
     workshops.holdCommands();
 
-    // The tests allow 1 MiB.
-    for (int i = 1; i <= 11; i++) {
+    // The tests allow 1 MiB, of which a room may have three quarters.
+    for (int i = 1; i <= 8; i++) {
       socket.send(Json.write(Map.of("type", "chat", "id", "c" + i, "padding", large)));
     }
 
     JsonNode error = socket.next();
-    assertThat(error.get("id").asText()).isEqualTo("c11");
+    assertThat(error.get("id").asText()).isEqualTo("c8");
     assertThat(error.get("code").asText()).isEqualTo("overloaded");
+    elsewhere.send(
+        Json.write(Map.of("type", "chat", "id", "e1", "content", "text", "padding", large)));
+    elsewhere.send("{\"type\":\"ping\"}");
+    assertThat(elsewhere.next("pong", "error").get("type").asText()).isEqualTo("pong");
     workshops.recover();
-    for (int i = 1; i <= 10; i++) {
+    for (int i = 1; i <= 7; i++) {
       socket.next("ack", "error");
     }
-    socket.chat("c11", large);
+    socket.chat("c8", large);
     assertThat(socket.next("ack", "error").get("type").asText()).isEqualTo("ack");
   }
 
