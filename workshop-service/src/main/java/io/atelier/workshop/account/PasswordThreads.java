@@ -1,36 +1,52 @@
 package io.atelier.workshop.account;
 
+import io.atelier.protocol.Reasons;
+import io.atelier.protocol.share.Shares;
+import io.atelier.workshop.core.http.LimitRefusals;
+import io.atelier.workshop.core.http.RequestShare;
+import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 
 /**
  * Runs the requests that hash a password on two threads of their own. A rush of sign-ins then takes
- * a bounded amount of memory, and no thread that a room needs.
+ * a bounded amount of memory, and no thread that a room needs. A sign-in names no workshop, so the
+ * places are shared among callers, who are networks until they have signed in.
  */
 @Singleton
 final class PasswordThreads {
   private static final int THREADS = 2;
-  private static final int MAX_WAITING = 128;
+  private static final int PLACES = 176;
 
+  private final Shares places = new Shares(PLACES);
+  private final LimitRefusals refusals;
   private final ExecutorService threads =
-      new ThreadPoolExecutor(
-          THREADS,
-          THREADS,
-          0,
-          TimeUnit.SECONDS,
-          new LinkedBlockingQueue<>(MAX_WAITING),
-          task -> new Thread(task, "password"));
+      Executors.newFixedThreadPool(THREADS, task -> new Thread(task, "password"));
 
-  /** Throws {@link RejectedExecutionException}, which becomes a 503, when too many are waiting. */
+  PasswordThreads(MeterRegistry meters) {
+    refusals = new LimitRefusals("passwords", meters);
+  }
+
+  /** Throws a {@link Refusal} when too many are waiting. */
   <T> CompletionStage<T> submit(Supplier<T> work) {
-    return CompletableFuture.supplyAsync(work, threads);
+    String caller = RequestShare.current().owner();
+    if (!places.tryAcquire(caller, 1)) {
+      throw refusals.refuse(new Reasons.ServerBusy());
+    }
+    return CompletableFuture.supplyAsync(
+        () -> {
+          try {
+            return work.get();
+          } finally {
+            places.release(caller, 1);
+          }
+        },
+        threads);
   }
 
   @PreDestroy

@@ -180,6 +180,15 @@ public interface Settings {
     @Min(2 * CommandBatch.MAX_COMMANDS)
     int commandsWaiting();
 
+    /** Requests waiting for a worker thread on one replica. */
+    @WithDefault("4096")
+    @Min(4)
+    int requestsWaiting();
+
+    /** The bodies of the requests in progress on one replica, but for uploads. */
+    @WithDefault("64M")
+    MemorySize requestBodies();
+
     /** The size of one command sent over HTTP. */
     @WithDefault("131072")
     @Min(1024)

@@ -68,7 +68,7 @@ public final class DuplicateResource {
     this.creation = creation;
     this.firstCommit = firstCommit;
     this.observers = observers;
-    slots = new Slots("copies", 2, meters);
+    slots = new Slots("copies", 3, meters);
   }
 
   @POST

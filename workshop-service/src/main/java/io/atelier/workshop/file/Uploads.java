@@ -15,8 +15,12 @@ import jakarta.inject.Singleton;
 import java.util.OptionalLong;
 import java.util.UUID;
 import java.util.concurrent.CompletionStage;
+import java.util.function.Supplier;
 
-/** Takes a request's body as a file: one commit to reserve room, and one to keep what has come. */
+/**
+ * Takes a request's body as a file: it reserves room in a commit, and keeps what has come in
+ * another.
+ */
 @Singleton
 public final class Uploads {
   /** The gateway streams bodies to this path. */
@@ -66,12 +70,17 @@ public final class Uploads {
           purpose.admit(commit);
           return store.reserve(commit, declared);
         };
-    return slots
-        .start(
-            () ->
-                commit(workshopId, reserve)
-                    .compose(reservation -> fill(workshopId, reservation, body, purpose)))
-        .toCompletionStage();
+    Change<Boolean> admit =
+        commit -> {
+          purpose.admit(commit);
+          return true;
+        };
+    Supplier<Future<T>> transfer =
+        () ->
+            commit(workshopId, reserve)
+                .compose(reservation -> fill(workshopId, reservation, body, purpose));
+    // Asked first too, so that a stranger cannot hold the workshop's slots.
+    return commit(workshopId, admit).compose(admitted -> slots.start(transfer)).toCompletionStage();
   }
 
   private <T> Future<T> fill(

@@ -1,5 +1,6 @@
 package io.atelier.workshop.join;
 
+import io.atelier.protocol.JoinCode;
 import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.Settings;
@@ -8,7 +9,6 @@ import io.atelier.workshop.core.http.CurrentCaller;
 import io.atelier.workshop.core.identity.FailedAttempts;
 import io.atelier.workshop.core.identity.User;
 import io.atelier.workshop.core.room.Access;
-import io.atelier.workshop.core.room.JoinCodes;
 import io.atelier.workshop.core.room.Workshop;
 import io.atelier.workshop.core.room.Workshops;
 import jakarta.inject.Singleton;
@@ -49,7 +49,7 @@ final class JoinCodeLookup {
   record Match(UUID workshopId, String code) {}
 
   Match find(String typedCode) {
-    String code = JoinCodes.parse(typedCode).orElseThrow(JoinCodeLookup::unknownCode);
+    String code = JoinCode.parse(typedCode).orElseThrow(JoinCodeLookup::unknownCode);
     Optional<UUID> userId = caller.optionalUserId();
     return userId.isPresent()
         ? find(code, userId.get().toString(), wrongCodes.guesses())

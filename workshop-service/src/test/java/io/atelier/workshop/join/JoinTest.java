@@ -5,10 +5,10 @@ import static io.atelier.workshop.support.Room.INSTRUCTOR;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.atelier.protocol.ErrorCode;
+import io.atelier.protocol.JoinCode;
 import io.atelier.protocol.Json;
 import io.atelier.protocol.internal.Identity;
 import io.atelier.protocol.internal.Routes;
-import io.atelier.workshop.core.room.JoinCodes;
 import io.atelier.workshop.support.Answer;
 import io.atelier.workshop.support.AtOnce;
 import io.atelier.workshop.support.Client;
@@ -110,7 +110,7 @@ class JoinTest {
         "https://example.org/w/j/K70-1QD-9XW?a=b"
       })
   void aCodeIsReadHoweverItIsTyped(String typed) {
-    assertThat(JoinCodes.parse(typed)).contains("K701QD9XW");
+    assertThat(JoinCode.parse(typed)).contains("K701QD9XW");
   }
 
   @Test

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Refusal;
+import io.atelier.protocol.share.Shares;
 import io.atelier.workshop.core.Backoff;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.commit.GroupCommit;
@@ -54,6 +55,7 @@ final class AlarmClock {
   private final MeterRegistry meters;
   private final Clock clock;
   private final Set<Alarm> timed = ConcurrentHashMap.newKeySet();
+  private final Shares timersByWorkshop = new Shares(MAX_TIMERS);
   private final ScheduledExecutorService timers =
       new ScheduledThreadPoolExecutor(
           1, task -> new Thread(task, "alarms"), new ThreadPoolExecutor.DiscardPolicy());
@@ -80,8 +82,19 @@ final class AlarmClock {
   @SuppressWarnings("FutureReturnValueIgnored") // A failure leaves the alarm in the table too.
   void time(@Observes Alarm alarm) {
     Duration wait = Duration.between(clock.instant(), alarm.dueAt());
-    if (wait.compareTo(LOOK_AHEAD) <= 0 && timed.size() < MAX_TIMERS && timed.add(alarm)) {
+    if (wait.compareTo(LOOK_AHEAD) > 0 || !timersByWorkshop.tryAcquire(alarm.workshopId(), 1)) {
+      return;
+    }
+    if (timed.add(alarm)) {
       timers.schedule(() -> submit(alarm), wait.toMillis() + 2, TimeUnit.MILLISECONDS);
+    } else {
+      timersByWorkshop.release(alarm.workshopId(), 1);
+    }
+  }
+
+  private void forget(Alarm alarm) {
+    if (timed.remove(alarm)) {
+      timersByWorkshop.release(alarm.workshopId(), 1);
     }
   }
 
@@ -100,7 +113,7 @@ final class AlarmClock {
               Instant triedAt = began.get();
               // One that never got its turn is not at fault.
               if (failure == null || triedAt == null) {
-                timed.remove(alarm);
+                forget(alarm);
               } else {
                 failures(alarm.kind()).increment();
                 backOff(alarm, triedAt, GroupCommit.refusalOf(failure).code());
@@ -119,7 +132,7 @@ final class AlarmClock {
                 timers.schedule(() -> backOff(alarm, triedAt, code), 1, TimeUnit.SECONDS);
                 return;
               }
-              timed.remove(alarm);
+              forget(alarm);
               if (failure == null) {
                 postponed.ifPresent(
                     it ->
@@ -172,7 +185,10 @@ final class AlarmClock {
           .call(
               () ->
                   sql.list(
-                      "select workshop_id, kind, key, due_at from alarms where due_at <= ? and kind = any(?) order by due_at limit ?",
+                      """
+                      select workshop_id, kind, key, due_at from alarms where due_at <= ? and kind = any(?)
+                      order by row_number() over (partition by workshop_id order by due_at), due_at limit ?
+                      """,
                       row ->
                           new Alarm(
                               Sql.uuid(row, "workshop_id"),

@@ -1,9 +1,10 @@
 package io.atelier.workshop.core.commit;
 
 import io.atelier.protocol.Refusal;
+import io.atelier.protocol.share.Shares;
 import io.atelier.workshop.core.Settings;
 import io.atelier.workshop.core.database.Transactions;
-import io.micrometer.core.instrument.Counter;
+import io.atelier.workshop.core.http.LimitRefusals;
 import io.micrometer.core.instrument.DistributionSummary;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
@@ -35,28 +36,40 @@ public final class GroupCommit {
 
   private static final int MAX_BATCH_WEIGHT = 512;
 
+  private static final Duration MAX_BACKLOG = Duration.ofSeconds(1);
+
+  /** Stands for a workshop in {@link #waiting}. */
+  private static final String JOINT = "joint commits";
+
   private final Committer committer;
   private final ExecutorService threads;
   private final int maxWaiting;
   private final Timer commitTime;
   private final DistributionSummary batchSize;
   private final DistributionSummary jointWorkshops;
-  private final Counter shed;
+  private final LimitRefusals refusals;
 
   /** Guarded by this. A workshop has a queue exactly while a task for it is queued or running. */
   private final Map<UUID, WorkshopQueue> queues = new HashMap<>();
 
-  /** Guarded by this: the weight of all that waits. */
-  private int waiting;
+  /** The weight of all that waits, by workshop. */
+  private final Shares waiting;
 
   private static final class WorkshopQueue {
     final Deque<PendingChange<?>> changes = new ArrayDeque<>();
     int weight;
+
+    /** A further change would most likely run out of time, and end with an unknown outcome. */
+    boolean isBacklogged() {
+      return weight >= MAX_BATCH_WEIGHT
+          && System.nanoTime() - changes.element().queuedNs > MAX_BACKLOG.toNanos();
+    }
   }
 
   GroupCommit(Committer committer, Settings settings, MeterRegistry meters) {
     this.committer = committer;
     maxWaiting = settings.limits().commandsWaiting();
+    waiting = new Shares(maxWaiting);
     // Half of the pool, so that reads always find a connection.
     threads =
         Executors.newFixedThreadPool(
@@ -64,8 +77,8 @@ public final class GroupCommit {
     commitTime = Timer.builder("atelier.commit").publishPercentileHistogram().register(meters);
     batchSize = meters.summary("atelier.commit.batch.size");
     jointWorkshops = meters.summary("atelier.commit.joint.workshops");
-    shed = meters.counter("atelier.limit.refusals", "limit", "commands_waiting");
-    meters.gauge("atelier.commands.waiting", this, GroupCommit::waiting);
+    refusals = new LimitRefusals("commands_waiting", meters);
+    meters.gauge("atelier.commands.waiting", waiting, Shares::inUse);
   }
 
   public <T> CompletableFuture<T> submit(UUID workshopId, Change<T> change) {
@@ -95,12 +108,12 @@ public final class GroupCommit {
   public <T> CompletableFuture<Map<UUID, T>> submitJointly(
       Set<UUID> workshopIds, int weight, JointChange<T> change) {
     CompletableFuture<Map<UUID, T>> answer = new CompletableFuture<>();
-    if (!addWaiting(weight)) {
+    if (!waiting.tryAcquire(JOINT, weight)) {
       return shed();
     }
     threads.execute(
         () -> {
-          addWaiting(-weight);
+          waiting.release(JOINT, weight);
           if (answer.isDone()) {
             return;
           }
@@ -116,8 +129,8 @@ public final class GroupCommit {
   }
 
   private <T> CompletableFuture<T> shed() {
-    shed.increment();
-    return CompletableFuture.failedFuture(new Refusal(new CommitReasons.TooManyCommandsWaiting()));
+    return CompletableFuture.failedFuture(
+        refusals.refuse(new CommitReasons.TooManyCommandsWaiting()));
   }
 
   private static <T> CompletableFuture<T> inTime(CompletableFuture<T> answer) {
@@ -132,22 +145,10 @@ public final class GroupCommit {
     return cause instanceof Refusal refusal ? refusal : Transactions.unavailable();
   }
 
-  private synchronized int waiting() {
-    return waiting;
-  }
-
-  private synchronized boolean addWaiting(int weight) {
-    if (waiting + weight > maxWaiting) {
-      return false;
-    }
-    waiting += weight;
-    return true;
-  }
-
   private synchronized boolean enqueue(UUID workshopId, PendingChange<?> pending) {
     WorkshopQueue queue = queues.get(workshopId);
-    if ((queue != null && queue.weight + pending.weight > maxWaiting / 2)
-        || !addWaiting(pending.weight)) {
+    if ((queue != null && (queue.weight + pending.weight > maxWaiting / 2 || queue.isBacklogged()))
+        || !waiting.tryAcquire(workshopId, pending.weight)) {
       return false;
     }
     if (queue == null) {
@@ -165,7 +166,7 @@ public final class GroupCommit {
     threads.execute(
         () -> {
           try {
-            List<PendingChange<?>> batch = take(queue);
+            List<PendingChange<?>> batch = take(workshopId, queue);
             if (!batch.isEmpty()) {
               batchSize.record(batch.stream().mapToInt(pending -> pending.weight).sum());
               commitTime.record(() -> committer.commit(workshopId, batch));
@@ -176,7 +177,7 @@ public final class GroupCommit {
         });
   }
 
-  private synchronized List<PendingChange<?>> take(WorkshopQueue queue) {
+  private synchronized List<PendingChange<?>> take(UUID workshopId, WorkshopQueue queue) {
     List<PendingChange<?>> batch = new ArrayList<>();
     int weight = 0;
     while (weight < MAX_BATCH_WEIGHT && !queue.changes.isEmpty()) {
@@ -188,7 +189,7 @@ public final class GroupCommit {
       }
     }
     queue.weight -= weight;
-    waiting -= weight;
+    waiting.release(workshopId, weight);
     return batch;
   }
 

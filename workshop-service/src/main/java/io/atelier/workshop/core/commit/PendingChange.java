@@ -10,6 +10,8 @@ final class PendingChange<T> {
   /** How many commands it stands for. */
   final int weight;
 
+  final long queuedNs = System.nanoTime();
+
   private final Change<T> change;
   private Runnable outcome = () -> {};
 

@@ -8,6 +8,7 @@ import io.atelier.protocol.internal.ServiceToken;
 import io.atelier.workshop.core.Settings;
 import io.quarkus.runtime.Startup;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.HttpHeaders;
 import org.jboss.logging.MDC;
@@ -31,7 +32,7 @@ class Authentication {
     this.currentCaller = currentCaller;
   }
 
-  @ServerRequestFilter
+  @ServerRequestFilter(nonBlocking = true, priority = Priorities.AUTHENTICATION)
   public void authenticate(ContainerRequestContext request, SimpleResourceInfo resource) {
     String requestId = request.getHeaderString(Routes.REQUEST_ID_HEADER);
     if (requestId != null) {

@@ -38,10 +38,14 @@ public class CurrentCaller {
 
   /** A whole class may share it. An IPv6 host picks its own addresses, so there it is the /64. */
   public String network() {
-    byte[] address = NetUtil.createByteArrayFromIpAddressString(caller.address());
+    return networkOf(caller.address());
+  }
+
+  static String networkOf(String written) {
+    byte[] address = NetUtil.createByteArrayFromIpAddressString(written);
     return address != null && address.length == 16
         ? HexFormat.of().formatHex(address, 0, 8)
-        : caller.address();
+        : written;
   }
 
   /** Those who were signed in on this browser before. */

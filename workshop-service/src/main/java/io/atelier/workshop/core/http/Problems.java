@@ -2,10 +2,12 @@ package io.atelier.workshop.core.http;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Json;
 import io.atelier.protocol.Problem;
 import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
+import io.atelier.protocol.internal.Routes;
 import io.atelier.workshop.core.input.Input;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
@@ -25,6 +27,9 @@ final class Problems {
     Response.ResponseBuilder response =
         Response.status(problem.status()).type(Problem.MEDIA_TYPE).entity(Json.write(problem));
     problem.retryAfterHeader().ifPresent(value -> response.header(HttpHeaders.RETRY_AFTER, value));
+    if (problem.code() == ErrorCode.OVERLOADED) {
+      response.header(Routes.OVERLOADED_HEADER, "true");
+    }
     return response.build();
   }
 

@@ -111,7 +111,7 @@ final class JobRunner {
     try {
       // A round is bounded, so that a stream of quick jobs cannot keep a timeout waiting.
       for (int free = policy.concurrency() - running.size(); free > 0 && !stopping; free--) {
-        Optional<Lease> lease = leases.take(kind, lastQueue, busyQueues(), policy.lease());
+        Optional<Lease> lease = leases.take(kind, lastQueue, busyQueues(free), policy.lease());
         if (lease.isEmpty()) {
           return;
         }
@@ -125,12 +125,13 @@ final class JobRunner {
     }
   }
 
-  private List<UUID> busyQueues() {
+  /** The last free thread is for a queue that has none, so two whose jobs hang cannot take all. */
+  private List<UUID> busyQueues(int free) {
     return running.stream()
         .collect(Collectors.groupingBy(attempt -> attempt.lease().queue(), Collectors.counting()))
         .entrySet()
         .stream()
-        .filter(queue -> queue.getValue() >= policy.concurrencyPerQueue())
+        .filter(queue -> free == 1 || queue.getValue() >= policy.concurrencyPerQueue())
         .map(Map.Entry::getKey)
         .toList();
   }

@@ -2,6 +2,7 @@ package io.atelier.workshop.core.commit;
 
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import io.atelier.protocol.Audience;
 import io.atelier.protocol.ErrorCode;
@@ -77,6 +78,18 @@ class GroupCommitTest {
         .isEqualTo("done");
     release.complete(null);
     assertThat(last.join()).isPositive();
+  }
+
+  @Test
+  void aWorkshopThatIsASecondBehindRefusesFurtherChangesThoughItHasRoomForThem() {
+    CompletableFuture<Long> backlog = emit(512);
+
+    // A change without weight always fits.
+    await().until(() -> emit(0).isCompletedExceptionally());
+
+    assertThat(codeOf(emit(0))).isEqualTo(ErrorCode.OVERLOADED);
+    release.complete(null);
+    assertThat(backlog.join()).isPositive();
   }
 
   @Test

@@ -189,8 +189,21 @@ class JobRunnerTest {
   }
 
   @Test
+  void twoWorkshopsWhoseJobsHangLeaveAThreadToTheOthers() {
+    List.of(workshop(), workshop()).forEach(id -> jobs.add(id, numbered("hanging", 5)));
+    jobs.start(text -> holdUnless(text.equals("other")));
+    jobs.awaitRuns(3);
+
+    jobs.add(workshop(), "other");
+
+    await().until(() -> jobs.texts().contains("other") && jobs.stored("id").size() == 10);
+    assertThat(jobs.runs).hasSize(4);
+  }
+
+  @Test
   void aKindWhoseThreadsAreAllTakenRunsNoMoreAndHoldsUpNoOtherKind() {
-    List.of(workshop(), workshop(), workshop()).forEach(id -> jobs.add(id, numbered("hanging", 3)));
+    List.of(workshop(), workshop(), workshop(), workshop(), workshop())
+        .forEach(id -> jobs.add(id, numbered("hanging", 3)));
     jobs.start(text -> release.await());
     jobs.awaitRuns(4);
 
