@@ -65,6 +65,16 @@ final class RequestRouter {
     exchanges.open(routing.request()).fail(new Refusal(new Reasons.BadHostOrPath()));
   }
 
+  private Future<String> authenticate(Exchange exchange) {
+    return authenticator
+        .authenticate(exchange)
+        .map(
+            authorization -> {
+              exchanges.admitCaller(exchange);
+              return authorization;
+            });
+  }
+
   private Future<Void> dispatch(Exchange exchange) {
     return switch (exchange.route()) {
       case MALFORMED -> throw Refusal.invalid("path", new FieldReasons.UnsafePath());
@@ -72,12 +82,9 @@ final class RequestRouter {
       case PAGE -> webClient.serve(exchange);
       case PREFLIGHT -> origins.answerPreflight(exchange);
       case OPEN_API, SSO, API, UPLOAD ->
-          authenticator
-              .authenticate(exchange)
-              .compose(authorization -> api.forward(exchange, authorization));
+          authenticate(exchange).compose(authorization -> api.forward(exchange, authorization));
       case SOCKET ->
-          authenticator
-              .authenticate(exchange)
+          authenticate(exchange)
               .compose(authorization -> upgrades.forward(exchange, authorization));
     };
   }

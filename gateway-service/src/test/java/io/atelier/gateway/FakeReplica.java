@@ -27,8 +27,13 @@ import java.util.function.BiConsumer;
 final class FakeReplica {
   final List<HttpServerRequest> requests = new CopyOnWriteArrayList<>();
   final List<String> lookups = new CopyOnWriteArrayList<>();
+  final List<String> lookupShares = new CopyOnWriteArrayList<>();
   volatile boolean ready;
   volatile int load;
+
+  /** While set, it leaves its polls unanswered. */
+  volatile boolean silent;
+
   volatile Handler<HttpServerRequest> onRequest;
   volatile BiConsumer<String, HttpServerResponse> onLookup;
 
@@ -46,8 +51,10 @@ final class FakeReplica {
   void reset() {
     requests.clear();
     lookups.clear();
+    lookupShares.clear();
     ready = true;
     load = 0;
+    silent = false;
     onRequest = FakeReplica::echo;
     onLookup = FakeReplica::resolve;
     if (server == null) {
@@ -98,6 +105,9 @@ final class FakeReplica {
       requests.add(request);
       request.response().setStatusCode(401).end();
     } else if (request.path().equals(Routes.READY)) {
+      if (silent) {
+        return;
+      }
       polls.incrementAndGet();
       request.response().setStatusCode(ready ? 200 : 503).end(Json.write(new Readiness(load)));
     } else {
@@ -105,6 +115,7 @@ final class FakeReplica {
           body -> {
             String token = Json.read(body.getBytes(), SignIns.Lookup.class).token();
             lookups.add(token);
+            lookupShares.add(String.valueOf(request.getHeader(Routes.SHARE_HEADER)));
             onLookup.accept(token, request.response());
           });
     }

@@ -7,6 +7,7 @@ import io.atelier.protocol.ErrorCode;
 import io.quarkus.test.junit.QuarkusTest;
 import io.quarkus.test.junit.QuarkusTestProfile;
 import io.quarkus.test.junit.TestProfile;
+import io.vertx.core.http.HttpServerRequest;
 import java.io.IOException;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -33,7 +34,7 @@ class LimitsTest extends GatewayFixture {
     RawClient first = openSocket();
     RawClient second = openSocket();
     try (RawClient third = upgrade()) {
-      assertThat(third.head()).startsWith("HTTP/1.1 503").contains("Retry-After: 1");
+      assertThat(third.head()).startsWith("HTTP/1.1 503").containsPattern("Retry-After: [123]\r");
     }
 
     first.close();
@@ -47,10 +48,11 @@ class LimitsTest extends GatewayFixture {
     answerWith(request -> {});
 
     try (RawClient read = new RawClient().request("GET /api/v1/auth/options");
-        RawClient write = new RawClient().request("POST /api/v1/auth/login")) {
+        RawClient write =
+            new RawClient().request("POST " + WORKSHOP + "/start", "Authorization: " + bearer())) {
       await().until(() -> forwarded().size() == 2);
       try (RawClient shed = new RawClient().request("GET /")) {
-        assertThat(shed.head()).startsWith("HTTP/1.1 503").contains("Retry-After: 1");
+        assertThat(shed.head()).startsWith("HTTP/1.1 503").containsPattern("Retry-After: [123]\r");
       }
 
       assertThat(read.head()).startsWith("HTTP/1.1 503");
@@ -58,6 +60,26 @@ class LimitsTest extends GatewayFixture {
     }
     assertThat(forwarded()).hasSize(2);
     awaitUpstreamsClosed();
+  }
+
+  @Test
+  void oneWorkshopCannotTakeTheLastRequest() throws IOException {
+    answerWith(request -> {});
+    try (RawClient held =
+        new RawClient().request("GET " + WORKSHOP, "Authorization: " + bearer())) {
+      await().until(() -> forwarded().size() == 1);
+      answerWith(FakeReplica::echo);
+
+      assertProblem(signedIn().get(WORKSHOP), ErrorCode.OVERLOADED);
+      signedIn().get("/api/v1/workshops/w2").then().statusCode(200);
+
+      onlyHeld().response().end();
+      assertThat(held.head()).startsWith("HTTP/1.1 200");
+    }
+  }
+
+  private HttpServerRequest onlyHeld() {
+    return forwarded().stream().filter(it -> it.path().equals(WORKSHOP)).findAny().orElseThrow();
   }
 
   @Test

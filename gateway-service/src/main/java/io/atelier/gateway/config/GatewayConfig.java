@@ -57,6 +57,10 @@ public interface GatewayConfig {
     @WithDefault("4096")
     int gatewayRequests();
 
+    /** Those of one person who is signed in. */
+    @WithDefault("128")
+    int requestsPerPerson();
+
     /** The body of any request but an upload. */
     @WithDefault("1M")
     MemorySize bodySize();

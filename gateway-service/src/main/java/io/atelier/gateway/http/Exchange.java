@@ -9,6 +9,7 @@ import io.atelier.protocol.Problem;
 import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.Caller;
+import io.atelier.protocol.share.ShareNames;
 import io.atelier.protocol.telemetry.RequestTrace;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
@@ -36,6 +37,7 @@ public final class Exchange {
   private final Route route;
   private final List<Runnable> onFinished = new ArrayList<>();
   private @Nullable Caller caller;
+  private @Nullable String shareName;
   private boolean finished;
   private boolean upgraded;
 
@@ -47,6 +49,7 @@ public final class Exchange {
     this.secure = source.secure() || publicUrl.isSecure();
     this.path = publicUrl.strip(requireNonNullElse(request.path(), ""));
     this.route = Route.of(request.method(), path);
+    this.shareName = ShareNames.inPath(path).orElse(null);
   }
 
   public HttpServerRequest request() {
@@ -85,6 +88,25 @@ public final class Exchange {
 
   public Route route() {
     return route;
+  }
+
+  /** The workshop or the join code that it is for, as far as that is known. */
+  public Optional<String> shareName() {
+    return Optional.ofNullable(shareName);
+  }
+
+  void nameShare(String name) {
+    shareName = name;
+  }
+
+  /**
+   * Its key in a {@link SharedLimit}. A room's upgrades count apart, so reads cannot shut them out.
+   */
+  public String share() {
+    if (shareName == null) {
+      return route == Route.PAGE ? "/pages" : "/other";
+    }
+    return route == Route.SOCKET ? shareName + "/ws" : shareName;
   }
 
   /** Not decoded, and without the public prefix. */

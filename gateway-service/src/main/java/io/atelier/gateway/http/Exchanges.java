@@ -3,6 +3,7 @@ package io.atelier.gateway.http;
 import io.atelier.gateway.config.GatewayConfig;
 import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
+import io.atelier.protocol.internal.Caller;
 import io.atelier.protocol.internal.Routes;
 import io.atelier.protocol.telemetry.RequestTrace;
 import io.atelier.protocol.telemetry.RequestTracer;
@@ -27,7 +28,8 @@ public final class Exchanges {
   private final TrustedProxies proxies;
   private final MeterRegistry meters;
   private final RequestTracer tracer;
-  private final Limit inProgress;
+  private final SharedLimit inProgress;
+  private final PersonalRequests personal;
   private volatile boolean keepAlive = true;
 
   Exchanges(
@@ -36,7 +38,8 @@ public final class Exchanges {
     this.proxies = new TrustedProxies(config.trustedProxies().orElse(List.of()));
     this.meters = meters;
     this.tracer = new RequestTracer(telemetry);
-    this.inProgress = new Limit("requests", config.limits().gatewayRequests(), meters);
+    this.inProgress = new SharedLimit("requests", config.limits().gatewayRequests(), meters);
+    this.personal = new PersonalRequests(config.limits().requestsPerPerson(), meters);
   }
 
   public Exchange open(HttpServerRequest request) {
@@ -60,10 +63,30 @@ public final class Exchanges {
 
   /** Counts the exchange as in progress until it has finished, or refuses it. */
   public void admit(Exchange exchange) {
-    if (!inProgress.tryAcquire(1)) {
+    if (!inProgress.tryGrow(exchange.share(), 0, 1)) {
       throw new Refusal(new Reasons.TooManyRequests());
     }
-    exchange.onFinished(() -> inProgress.release(1));
+    exchange.onFinished(() -> inProgress.release(exchange.share(), 1));
+  }
+
+  /** Counts an authenticated exchange as its caller's too, or refuses it. */
+  public void admitCaller(Exchange exchange) {
+    exchange
+        .caller()
+        .map(Caller::identity)
+        .ifPresent(identity -> personal.admit(exchange, identity.userId()));
+  }
+
+  /** Moves an admitted exchange to the share that its body names, or refuses it. */
+  public void moveToShare(Exchange exchange, String name) {
+    if (exchange.isFinished()) {
+      return;
+    }
+    if (!inProgress.tryGrow(name, 0, 1)) {
+      throw new Refusal(new Reasons.TooManyRequests());
+    }
+    inProgress.release(exchange.share(), 1);
+    exchange.nameShare(name);
   }
 
   public long count() {

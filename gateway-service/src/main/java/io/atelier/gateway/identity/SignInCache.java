@@ -8,11 +8,12 @@ import io.atelier.gateway.upstream.ReplicaPool;
 import io.atelier.gateway.upstream.UpstreamRequest;
 import io.atelier.gateway.upstream.WorkshopService;
 import io.atelier.protocol.Json;
+import io.atelier.protocol.Reasons;
+import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.Identity;
 import io.atelier.protocol.internal.Routes;
 import io.atelier.protocol.internal.ServiceToken;
 import io.atelier.protocol.internal.SignIns;
-import io.atelier.protocol.telemetry.RequestTrace;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.core.Future;
@@ -34,7 +35,7 @@ final class SignInCache {
   private static final Pattern TOKEN = Pattern.compile("[\\w.~+/=-]{1,256}");
 
   /** A failure is a value because Caffeine logs every failed future, and an outage fails many. */
-  private record Outcome(@Nullable Identity identity, boolean failed) {}
+  private record Outcome(@Nullable Identity identity, @Nullable Refusal failure) {}
 
   private final WorkshopService workshopService;
   private final ServiceToken serviceToken;
@@ -63,14 +64,14 @@ final class SignInCache {
     CompletableFuture<Outcome> shared =
         outcomes.get(
             token,
-            (key, executor) ->
-                lookUp(token, exchange.trace()).toCompletionStage().toCompletableFuture());
+            (key, executor) -> lookUp(token, exchange).toCompletionStage().toCompletableFuture());
     return Future.fromCompletionStage(shared, exchange.context())
         .map(
             outcome -> {
-              if (outcome.failed()) {
+              Refusal failure = outcome.failure();
+              if (failure != null) {
                 outcomes.asMap().remove(token, shared);
-                throw ReplicaPool.unavailable();
+                throw failure;
               }
               return Optional.ofNullable(outcome.identity());
             });
@@ -78,27 +79,29 @@ final class SignInCache {
 
   /** For a sign-in that has just begun, whose socket is about to follow. */
   void remember(String token, Identity identity) {
-    outcomes.synchronous().put(token, new Outcome(identity, false));
+    outcomes.synchronous().put(token, new Outcome(identity, null));
   }
 
   void forget(String token) {
     outcomes.synchronous().invalidate(token);
   }
 
-  private Future<Outcome> lookUp(String token, RequestTrace trace) {
+  private Future<Outcome> lookUp(String token, Exchange exchange) {
     lookups.increment();
     MultiMap headers =
         HttpHeaders.headers()
             .set(HttpHeaders.AUTHORIZATION, serviceToken.authorization())
             .set(HttpHeaders.CONTENT_TYPE, "application/json");
-    trace.passOn(headers::set);
+    exchange.trace().passOn(headers::set);
+    headers.set(Routes.CLIENT_ADDRESS_HEADER, exchange.source().address());
+    exchange.shareName().ifPresent(name -> headers.set(Routes.SHARE_HEADER, name));
     String body = Json.write(new SignIns.Lookup(token));
     return workshopService
         .send(
             new UpstreamRequest(
                 HttpMethod.POST, Routes.RESOLVE_SIGN_IN, headers, call -> call.end(body), true))
         .compose(this::read)
-        .otherwise(new Outcome(null, true));
+        .otherwise(failure -> new Outcome(null, ReplicaPool.unavailable()));
   }
 
   private Future<Outcome> read(HttpClientResponse response) {
@@ -107,10 +110,17 @@ final class SignInCache {
     return whole
         .timeout(timeoutMs, TimeUnit.MILLISECONDS)
         .onFailure(failure -> workshopService.discard(response))
-        .map(
-            body ->
-                response.statusCode() == 200
-                    ? new Outcome(Json.read(body.getBytes(), Identity.class), false)
-                    : new Outcome(null, response.statusCode() != 401));
+        .map(body -> outcomeOf(response, body));
+  }
+
+  private static Outcome outcomeOf(HttpClientResponse response, Buffer body) {
+    if (WorkshopService.isOverloaded(response)) {
+      return new Outcome(null, new Refusal(new Reasons.ServerBusy()));
+    }
+    return switch (response.statusCode()) {
+      case 200 -> new Outcome(Json.read(body.getBytes(), Identity.class), null);
+      case 401 -> new Outcome(null, null);
+      default -> new Outcome(null, ReplicaPool.unavailable());
+    };
   }
 }

@@ -1,14 +1,18 @@
 package io.atelier.gateway.proxy;
 
 import io.atelier.gateway.http.Exchange;
+import io.atelier.gateway.http.Exchanges;
 import io.atelier.gateway.http.PassedHeaders;
 import io.atelier.gateway.http.PublicUrl;
 import io.atelier.gateway.http.Route;
 import io.atelier.gateway.identity.TokenCookie;
 import io.atelier.gateway.upstream.UpstreamRequest;
 import io.atelier.gateway.upstream.WorkshopService;
+import io.atelier.protocol.internal.Routes;
+import io.atelier.protocol.share.ShareNames;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
+import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
@@ -19,16 +23,19 @@ import jakarta.inject.Singleton;
 @Singleton
 public final class ApiProxy {
   private final WorkshopService workshopService;
+  private final Exchanges exchanges;
   private final RequestBodies bodies;
   private final TokenCookie cookie;
   private final PublicUrl publicUrl;
 
   ApiProxy(
       WorkshopService workshopService,
+      Exchanges exchanges,
       RequestBodies bodies,
       TokenCookie cookie,
       PublicUrl publicUrl) {
     this.workshopService = workshopService;
+    this.exchanges = exchanges;
     this.bodies = bodies;
     this.cookie = cookie;
     this.publicUrl = publicUrl;
@@ -57,6 +64,7 @@ public final class ApiProxy {
     }
     return bodies
         .buffer(exchange)
+        .map(body -> countAsJoin(exchange, body, headers))
         .map(
             body ->
                 new UpstreamRequest(
@@ -66,6 +74,19 @@ public final class ApiProxy {
                     call ->
                         body.length() == 0 && Route.isRead(method) ? call.end() : call.end(body),
                     RetryPolicy.isSafeToRepeat(method, exchange.path(), headers, body)));
+  }
+
+  /** A join names its workshop only in its body, which workshop-service reads after its turn. */
+  private Buffer countAsJoin(Exchange exchange, Buffer body, MultiMap headers) {
+    if (ShareNames.isJoin(exchange.path(), body.length())) {
+      ShareNames.inJoin(body.getBytes())
+          .ifPresent(
+              code -> {
+                exchanges.moveToShare(exchange, code);
+                headers.set(Routes.SHARE_HEADER, code);
+              });
+    }
+    return body;
   }
 
   private Future<Void> relay(HttpClientResponse upstream, Exchange exchange) {

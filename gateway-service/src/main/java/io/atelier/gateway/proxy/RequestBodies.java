@@ -3,6 +3,7 @@ package io.atelier.gateway.proxy;
 import io.atelier.gateway.config.GatewayConfig;
 import io.atelier.gateway.http.Exchange;
 import io.atelier.gateway.http.Limit;
+import io.atelier.gateway.http.SharedLimit;
 import io.atelier.protocol.FieldReasons;
 import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
@@ -27,7 +28,7 @@ final class RequestBodies {
   private final Duration timeout;
   private final SizeLimit bodySize;
   private final SizeLimit uploadSize;
-  private final Limit buffered;
+  private final SharedLimit buffered;
 
   private record SizeLimit(long maxBytes, Counter refusals) {
     Refusal refuse() {
@@ -51,7 +52,7 @@ final class RequestBodies {
         new SizeLimit(limits.bodySize().asLongValue(), Limit.refusals("body_size", meters));
     this.uploadSize =
         new SizeLimit(limits.uploadSize().asLongValue(), Limit.refusals("upload_size", meters));
-    this.buffered = new Limit("body_bytes", limits.bufferedBodies().asLongValue(), meters);
+    this.buffered = new SharedLimit("body_bytes", limits.bufferedBodies().asLongValue(), meters);
   }
 
   /** Holds the whole body, so that it can be sent again and a slow client occupies no replica. */
@@ -62,6 +63,7 @@ final class RequestBodies {
     }
     HttpServerRequest request = exchange.request();
     bodySize.checkDeclared(request);
+    String share = exchange.share();
     Promise<Buffer> whole = Promise.promise();
     long timer =
         vertx.setTimer(
@@ -70,14 +72,14 @@ final class RequestBodies {
     exchange.onFinished(
         () -> {
           vertx.cancelTimer(timer);
-          buffered.release(body.length());
+          buffered.release(share, body.length());
         });
     request
         .handler(
             chunk -> {
               if ((long) body.length() + chunk.length() > bodySize.maxBytes()) {
                 whole.tryFail(bodySize.refuse());
-              } else if (buffered.tryAcquire(chunk.length())) {
+              } else if (buffered.tryGrow(share, body.length(), chunk.length())) {
                 body.appendBuffer(chunk);
               } else {
                 whole.tryFail(new Refusal(new Reasons.GatewayMemoryFull()));

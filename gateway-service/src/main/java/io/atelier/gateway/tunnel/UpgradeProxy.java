@@ -1,5 +1,6 @@
 package io.atelier.gateway.tunnel;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.atelier.gateway.config.GatewayConfig;
 import io.atelier.gateway.http.Exchange;
 import io.atelier.gateway.http.PassedHeaders;
@@ -8,7 +9,9 @@ import io.atelier.gateway.tunnel.UpstreamHandshake.Answer;
 import io.atelier.gateway.upstream.Replica;
 import io.atelier.gateway.upstream.ReplicaPool;
 import io.atelier.gateway.upstream.Upstreams;
+import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.FieldReasons;
+import io.atelier.protocol.Json;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.Routes;
 import io.micrometer.core.instrument.Counter;
@@ -31,9 +34,11 @@ import io.netty.handler.codec.http.HttpVersion;
 import io.netty.handler.ssl.SslHandler;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
+import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerResponse;
 import jakarta.inject.Singleton;
+import java.io.IOException;
 import java.util.Deque;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -49,13 +54,17 @@ public final class UpgradeProxy {
 
   private static final Pattern LISTS_UPGRADE = Pattern.compile("(?i)(^|,)\\s*upgrade\\s*(,|$)");
 
+  private static final String NODE_FULL = "node_full";
+
   private final ReplicaPool replicas;
+  private final ReplicaPool workshopService;
   private final Tunnels tunnels;
   private final GatewayConfig.Timeouts timeouts;
   private final Counter retries;
 
   UpgradeProxy(GatewayConfig config, Upstreams upstreams, Tunnels tunnels, MeterRegistry meters) {
     this.replicas = upstreams.realtime();
+    this.workshopService = upstreams.workshop();
     this.tunnels = tunnels;
     this.timeouts = config.timeouts();
     this.retries = meters.counter("atelier.gateway.retries", "upstream", replicas.service());
@@ -94,7 +103,7 @@ public final class UpgradeProxy {
         .transform(
             outcome -> {
               Answer answer = outcome.result();
-              if (answer != null && answer.status() != 503) {
+              if (answer != null && !anotherNodeMayTake(answer)) {
                 return answer.status() == 101
                     ? startTunnel(answer, exchange)
                     : passOn(answer, exchange);
@@ -104,6 +113,24 @@ public final class UpgradeProxy {
               }
               return attempt(exchange, authorization, candidates, answer == null ? busy : answer);
             });
+  }
+
+  /** Every node would meet the same overloaded room, and the same absent workshop-service. */
+  private boolean anotherNodeMayTake(Answer answer) {
+    return answer.status() == 503
+        && !isOverloadOfTheRoom(answer.body())
+        && !workshopService.candidates().isEmpty();
+  }
+
+  private static boolean isOverloadOfTheRoom(Buffer body) {
+    try {
+      JsonNode problem = Json.MAPPER.readTree(body.getBytes());
+      // Version 0.1.0 gives no reason, and is overloaded only when it is full.
+      return problem.path("code").asText().equals(ErrorCode.OVERLOADED.wireName())
+          && !problem.path("reason").asText(NODE_FULL).equals(NODE_FULL);
+    } catch (IOException notJson) {
+      return false;
+    }
   }
 
   private static FullHttpRequest request(Exchange exchange, String authorization, Replica replica) {

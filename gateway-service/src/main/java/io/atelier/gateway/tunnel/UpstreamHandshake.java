@@ -84,13 +84,16 @@ final class UpstreamHandshake extends SimpleChannelInboundHandler<FullHttpRespon
             handshake.answer.tryFail(connected.cause());
           }
         });
-    exchange.onFinished(
+    Runnable giveUp =
         () -> {
           if (handshake.answer.tryFail(new ClosedChannelException())
               && connecting.channel().isRegistered()) {
             connecting.channel().close();
           }
-        });
+        };
+    exchange.onFinished(giveUp);
+    replica.await(
+        handshake.answer.future(), () -> exchange.context().runOnContext(unused -> giveUp.run()));
     return handshake.answer.future();
   }
 

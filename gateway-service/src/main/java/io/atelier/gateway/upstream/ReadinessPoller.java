@@ -23,7 +23,7 @@ import org.jboss.logging.Logger;
 /** Asks replicas whether they are ready, on connections that no client's request can hold up. */
 final class ReadinessPoller {
   private static final Logger LOG = Logger.getLogger(ReadinessPoller.class);
-  private static final int TIMEOUT_MS = 2000;
+  private static final int TIMEOUT_MS = 1500;
 
   private final HttpClient client;
   private final ServiceToken serviceToken;

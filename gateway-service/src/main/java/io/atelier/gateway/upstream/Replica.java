@@ -1,9 +1,13 @@
 package io.atelier.gateway.upstream;
 
 import io.netty.util.NetUtil;
+import io.vertx.core.Future;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.RequestOptions;
 import java.net.InetSocketAddress;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** One process of an inner service, as its readiness polls show it. Thread-safe. */
 public final class Replica {
@@ -21,9 +25,12 @@ public final class Replica {
   /** A copy of a replica's health and load, which cannot change while it is being sorted. */
   record Candidate(Replica replica, Health health, int load) {}
 
-  private static final int MISSES_UNTIL_OUT = 3;
-
   private final InetSocketAddress address;
+  private final int missesUntilOut;
+
+  /** Each ends the wait of one request that this replica has not begun to answer. */
+  private final Set<Runnable> unanswered = ConcurrentHashMap.newKeySet();
+
   private Health health = Health.ABSENT;
   private int misses;
   private int reportedLoad;
@@ -31,7 +38,8 @@ public final class Replica {
   /** Work sent since the last report. Without it, a burst would all go to one replica. */
   private int assigned;
 
-  Replica(InetSocketAddress address) {
+  Replica(InetSocketAddress address, int missesUntilOut) {
+    this.missesUntilOut = missesUntilOut;
     this.address = address;
   }
 
@@ -74,12 +82,43 @@ public final class Replica {
     misses = 0;
   }
 
-  synchronized void missedPoll() {
+  /**
+   * Calls {@code giveUp}, on any thread, if the replica falls silent before it has answered. A slow
+   * request to a replica that answers its polls is left alone.
+   */
+  public void await(Future<?> answer, Runnable giveUp) {
+    unanswered.add(giveUp);
+    answer.onComplete(
+        outcome -> {
+          unanswered.remove(giveUp);
+          if (outcome.succeeded()) {
+            answered();
+          }
+        });
+  }
+
+  /** A replica that answers anything is busy, and not frozen, however late its polls are. */
+  private synchronized void answered() {
+    misses = 0;
+  }
+
+  void missedPoll() {
+    if (countMiss()) {
+      for (Runnable giveUp : List.copyOf(unanswered)) {
+        unanswered.remove(giveUp);
+        giveUp.run();
+      }
+    }
+  }
+
+  /** Says whether the replica now counts as silent. */
+  private synchronized boolean countMiss() {
     misses++;
-    if (misses >= MISSES_UNTIL_OUT) {
+    if (misses >= missesUntilOut) {
       health = Health.OUT;
     } else if (health == Health.READY) {
       health = Health.SLOW;
     }
+    return misses >= missesUntilOut;
   }
 }

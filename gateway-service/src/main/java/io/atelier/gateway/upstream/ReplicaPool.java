@@ -23,9 +23,11 @@ public final class ReplicaPool {
   private static final int MAX_CANDIDATES = 4;
 
   private final String service;
+  private final int missesUntilOut;
   private final Map<InetSocketAddress, Replica> replicas = new ConcurrentHashMap<>();
 
-  ReplicaPool(String service) {
+  ReplicaPool(String service, int missesUntilOut) {
+    this.missesUntilOut = missesUntilOut;
     this.service = service;
   }
 
@@ -43,7 +45,9 @@ public final class ReplicaPool {
 
   /** A replica that DNS has dropped stays while it serves, so a DNS outage empties no pool. */
   void update(List<InetSocketAddress> found) {
-    found.forEach(address -> replicas.computeIfAbsent(address, Replica::new));
+    found.forEach(
+        address ->
+            replicas.computeIfAbsent(address, unused -> new Replica(address, missesUntilOut)));
     all().removeIf(replica -> !found.contains(replica.address()) && !isServing(replica));
   }
 

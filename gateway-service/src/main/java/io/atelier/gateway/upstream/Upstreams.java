@@ -19,6 +19,12 @@ public final class Upstreams {
   private static final long POLL_INTERVAL_MS = 500;
   private static final long LOOKUP_INTERVAL_MS = 2000;
 
+  /** About four seconds of silence, for which every request to that replica waits. */
+  private static final int MISSES_OF_WORKSHOP_SERVICE = 2;
+
+  /** About eight: only new sockets wait for a node, and one that is busy writing must stay in. */
+  private static final int MISSES_OF_NODE = 4;
+
   private final Vertx vertx;
   private final MeterRegistry meters;
   private final ReadinessPoller polls;
@@ -33,10 +39,12 @@ public final class Upstreams {
     this.workshop =
         watch(
             "workshop-service",
+            MISSES_OF_WORKSHOP_SERVICE,
             ReplicaAddresses.parse("ATELIER_WORKSHOP_SERVICE", config.workshopService()));
     this.realtime =
         watch(
             "realtime-service",
+            MISSES_OF_NODE,
             ReplicaAddresses.parse("ATELIER_REALTIME_SERVICE", config.realtimeService()));
   }
 
@@ -48,8 +56,8 @@ public final class Upstreams {
     return realtime;
   }
 
-  private ReplicaPool watch(String service, ReplicaAddresses addresses) {
-    var pool = new ReplicaPool(service);
+  private ReplicaPool watch(String service, int missesUntilOut, ReplicaAddresses addresses) {
+    var pool = new ReplicaPool(service, missesUntilOut);
     pool.update(addresses.resolve());
     Gauge.builder("atelier.gateway.ready.replicas", pool, ReplicaPool::countReady)
         .tag("upstream", service)

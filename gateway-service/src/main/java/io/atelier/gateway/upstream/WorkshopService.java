@@ -1,12 +1,15 @@
 package io.atelier.gateway.upstream;
 
 import io.atelier.gateway.config.GatewayConfig;
+import io.atelier.gateway.http.Route;
 import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.Routes;
+import io.atelier.protocol.share.SummaryLog;
 import io.atelier.protocol.telemetry.RequestTrace;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.vertx.core.Context;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClient;
@@ -31,6 +34,7 @@ public final class WorkshopService {
   private final ReplicaPool replicas;
   private final long timeoutMs;
   private final Counter retries;
+  private final SummaryLog unanswered = new SummaryLog();
 
   /**
    * A kept connection may be dead, and that looks just like a replica dying with the request. So
@@ -65,6 +69,10 @@ public final class WorkshopService {
     return new Attempts(call).next(call.repeatable() ? keptConnections : newConnections);
   }
 
+  public static boolean isOverloaded(HttpClientResponse response) {
+    return response.headers().contains(Routes.OVERLOADED_HEADER);
+  }
+
   /** Lets go of a response whose body nobody wants. */
   public void discard(HttpClientResponse response) {
     // If all of it has arrived, its connection may serve another call already and must be spared.
@@ -84,11 +92,15 @@ public final class WorkshopService {
     private final Deque<Replica> candidates = replicas.candidates();
     private final long startNs = System.nanoTime();
 
+    /** Whether a replica may have carried the call out without answering. */
+    private boolean answerLost;
+
     Attempts(UpstreamRequest call) {
       this.call = call;
     }
 
     Future<HttpClientResponse> next(HttpClient client) {
+      candidates.removeIf(candidate -> candidate.health() == Replica.Health.OUT);
       Replica replica = candidates.poll();
       if (replica == null) {
         return Future.failedFuture(ReplicaPool.unavailable());
@@ -104,7 +116,7 @@ public final class WorkshopService {
           .request(options)
           .compose(
               request ->
-                  transmit(request)
+                  transmit(replica, request)
                       .compose(this::answered, failure -> broken(replica, client, failure)),
               neverSent -> retry());
     }
@@ -116,12 +128,22 @@ public final class WorkshopService {
       return next(newConnections);
     }
 
-    private Future<HttpClientResponse> transmit(HttpClientRequest request) {
+    private Future<HttpClientResponse> transmit(Replica replica, HttpClientRequest request) {
       request.headers().addAll(call.headers());
       // Failures arrive through the futures. Without a handler, Vert.x would also log each one.
       request.exceptionHandler(failure -> {});
       Future<HttpClientResponse> response =
           request.response().map(head -> head.pause().exceptionHandler(failure -> {}));
+      Context context = vertx.getOrCreateContext();
+      replica.await(
+          response,
+          () ->
+              context.runOnContext(
+                  unused -> {
+                    if (!response.isComplete()) {
+                      request.reset();
+                    }
+                  }));
       call.body()
           .apply(request)
           .onComplete(
@@ -139,6 +161,14 @@ public final class WorkshopService {
     }
 
     private Future<HttpClientResponse> answered(HttpClientResponse response) {
+      if (isOverloaded(response)) {
+        // The load is the room's own, and would only overload the next replica too.
+        if (answerLost && !Route.isRead(call.method())) {
+          discard(response);
+          return Future.failedFuture(new Refusal(new Reasons.RequestOutcomeUnknown()));
+        }
+        return Future.succeededFuture(response);
+      }
       boolean quick = System.nanoTime() - startNs < QUICK_REFUSAL.toNanos();
       if (response.statusCode() == 503 && quick && call.repeatable() && !candidates.isEmpty()) {
         return retry()
@@ -154,10 +184,11 @@ public final class WorkshopService {
         return Future.failedFuture(refusal);
       }
       // The message of a timeout quotes the path, which may hold a join code.
-      RequestTrace.logWarning(
-          call.headers().get(Routes.REQUEST_ID_HEADER),
+      unanswered.warn(
           "A request got no answer from %s (%s)"
-              .formatted(replica.authority(), failure.getClass().getSimpleName()));
+              .formatted(replica.authority(), failure.getClass().getSimpleName()),
+          line -> RequestTrace.logWarning(call.headers().get(Routes.REQUEST_ID_HEADER), line));
+      answerLost = true;
       if (!call.repeatable()) {
         return Future.failedFuture(new Refusal(new Reasons.RequestOutcomeUnknown()));
       }

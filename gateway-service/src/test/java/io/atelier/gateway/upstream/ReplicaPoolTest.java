@@ -3,15 +3,18 @@ package io.atelier.gateway.upstream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.atelier.gateway.upstream.Replica.Health;
+import io.vertx.core.Future;
+import io.vertx.core.Promise;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class ReplicaPoolTest {
-  private final ReplicaPool pool = new ReplicaPool("test");
+  private final ReplicaPool pool = new ReplicaPool("test", 3);
   private Replica first;
   private Replica second;
 
@@ -45,6 +48,24 @@ class ReplicaPoolTest {
 
     first.ready(0);
     assertThat(pool.candidates()).containsExactly(first, second);
+  }
+
+  @Test
+  void aReplicaThatMissesPollsButAnswersRequestsStaysInAndKeepsItsSlowOnes() {
+    AtomicInteger givenUp = new AtomicInteger();
+    first.await(Promise.promise().future(), givenUp::incrementAndGet);
+
+    for (int i = 0; i < 10; i++) {
+      first.missedPoll();
+      first.await(Future.succeededFuture(), givenUp::incrementAndGet);
+    }
+    assertThat(pool.candidates()).contains(first);
+    assertThat(givenUp).hasValue(0);
+
+    for (int i = 0; i < 10; i++) {
+      first.missedPoll();
+    }
+    assertThat(givenUp).hasValue(1);
   }
 
   @Test
