@@ -4349,6 +4349,23 @@ components:
           params:
             type: object
             properties: {}
+      - description: "Too much is being sent to this room. Try again in {seconds}\
+          \ s."
+        x-code: slow_mode
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: chat_busy
+          params:
+            type: object
+            required:
+            - seconds
+            properties:
+              seconds:
+                type: integer
       - description: The client has gone.
         x-code: unavailable
         type: object
@@ -5812,6 +5829,22 @@ components:
           params:
             type: object
             properties: {}
+      - description: You have stored as much in this workshop as one person may.
+        x-code: limit_reached
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: person_storage_full
+          params:
+            type: object
+            required:
+            - max_bytes
+            properties:
+              max_bytes:
+                type: integer
       - description: A poll that has been opened cannot be edited.
         x-code: invalid_transition
         type: object
@@ -7115,6 +7148,18 @@ components:
         properties:
           reason:
             const: workshop_service_away
+          params:
+            type: object
+            properties: {}
+      - description: This workshop has no storage left for you.
+        x-code: limit_reached
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: workshop_storage_full
           params:
             type: object
             properties: {}

@@ -1392,6 +1392,12 @@ export interface ParamsByReason {
    */
   change_failed: {};
   /**
+   * Too much is being sent to this room. Try again in {seconds} s.
+   */
+  chat_busy: {
+    seconds: number;
+  };
+  /**
    * The client has gone.
    */
   client_gone: {};
@@ -1662,6 +1668,12 @@ export interface ParamsByReason {
    * Pages can only be read.
    */
   pages_are_read_only: {};
+  /**
+   * You have stored as much in this workshop as one person may.
+   */
+  person_storage_full: {
+    max_bytes: number;
+  };
   /**
    * A poll that has been opened cannot be edited.
    */
@@ -2029,6 +2041,10 @@ export interface ParamsByReason {
    * The service is away for a moment. Try again.
    */
   workshop_service_away: {};
+  /**
+   * This workshop has no storage left for you.
+   */
+  workshop_storage_full: {};
   /**
    * The email address or password is wrong.
    */

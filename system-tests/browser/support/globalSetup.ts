@@ -24,6 +24,7 @@ export default async function globalSetup() {
   process.env.ADMIN_PASSWORD = randomUUID();
   const stack = new Stack(port, dataFolder, {
     ATELIER_ADMIN_PASSWORD: process.env.ADMIN_PASSWORD,
+    ATELIER_QUOTAS_ATTENDEE_STORAGE: "2M",
     ATELIER_OIDC_ISSUER: issuer,
     ATELIER_OIDC_CLIENT_ID: CLIENT.id,
     ATELIER_OIDC_CLIENT_SECRET: CLIENT.secret,

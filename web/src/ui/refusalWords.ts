@@ -19,6 +19,8 @@ export const REASONS: Words<Reason> = {
   attendees_write_to_staff: "Attendees can write privately only to the staff.",
   body_too_large: ({ max_bytes }) => `This is too large. The limit is ${formatSize(max_bytes)}.`,
   body_too_large_for_route: TOO_MUCH,
+  chat_busy: ({ seconds }) =>
+    `The chat is busy. Try again in ${seconds === 1 ? "a second" : `${count(seconds)} seconds`}.`,
   command_outcome_unknown: UNCONFIRMED,
   command_too_large: TOO_MUCH,
   database_away: AWAY,
@@ -35,6 +37,8 @@ export const REASONS: Words<Reason> = {
   },
   nothing_at_address: AWAY,
   notice_not_sent: "Notices cannot be sent just now. Try again in a moment.",
+  person_storage_full: ({ max_bytes }) =>
+    `You have used the ${formatSize(max_bytes)} that one person may store in this workshop. You can still follow it.`,
   replica_stopping: AWAY,
   request_outcome_unknown: UNCONFIRMED,
   storage_quota_reached: ({ free_bytes }) =>
@@ -47,6 +51,8 @@ export const REASONS: Words<Reason> = {
   upload_too_large: ({ max_bytes }) => `A file may be at most ${formatSize(max_bytes)}.`,
   workshop_over: ({ status }) =>
     `This workshop ${status === "cancelled" ? "was cancelled" : "is over"}, so it is read-only.`,
+  workshop_storage_full:
+    "This workshop is out of storage. You can still follow it, and whoever runs the server can give it more.",
 };
 
 const INVALID = "This is not valid.";

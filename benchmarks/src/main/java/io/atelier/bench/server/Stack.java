@@ -73,7 +73,9 @@ public final class Stack implements AutoCloseable {
   }
 
   public static Stack onOneCore(String... options) {
-    return new Stack(Machine.SERVER_CORE, Map.of(), options);
+    // These workloads look for the highest rate, which the default quota would cut off.
+    return new Stack(
+        Machine.SERVER_CORE, Map.of("ATELIER_QUOTAS_FAN_OUT_PER_SECOND", "100G"), options);
   }
 
   /** The load generator then shares them. */

@@ -153,6 +153,11 @@ final class AgendaEditCommands {
     }
 
     @Override
+    public boolean allowedWhenFull() {
+      return true;
+    }
+
+    @Override
     protected Done handle(Commit commit, Participant sender, Named named) {
       AgendaItem item = agendas.item(commit, named.itemId());
       if (item.id.equals(agendas.currentItemId(commit))) {

@@ -64,6 +64,8 @@ public interface Settings {
 
   Limits limits();
 
+  Quotas quotas();
+
   Storage files();
 
   Jobs jobs();
@@ -82,6 +84,25 @@ public interface Settings {
 
     /** Lets in only those with a verified address in one of these. */
     Optional<List<String>> emailDomains();
+  }
+
+  /** Each holds within one workshop. */
+  interface Quotas {
+    @WithDefault("16M")
+    MemorySize attendeeStorage();
+
+    @WithDefault("4G")
+    MemorySize allAttendeesStorage();
+
+    @WithDefault("1G")
+    MemorySize staffStorage();
+
+    @WithDefault("2G")
+    MemorySize allStaffStorage();
+
+    /** The bytes of messages times their readers. Attendees and staff have this much each. */
+    @WithDefault("100M")
+    MemorySize fanOutPerSecond();
   }
 
   interface Storage {

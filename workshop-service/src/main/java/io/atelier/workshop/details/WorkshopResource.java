@@ -78,6 +78,6 @@ public final class WorkshopResource {
   @DELETE
   @Operation(summary = "Delete a workshop and everything in it (instructors)")
   public CompletionStage<Void> delete(@RestPath String id) {
-    return writes.asCallerDo(id, Role.INSTRUCTORS, (commit, actor) -> commit.deleteWorkshop());
+    return writes.remove(id, Role.INSTRUCTORS, (commit, actor) -> commit.deleteWorkshop());
   }
 }

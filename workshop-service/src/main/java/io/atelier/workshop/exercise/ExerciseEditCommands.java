@@ -152,6 +152,11 @@ final class ExerciseEditCommands {
     }
 
     @Override
+    public boolean allowedWhenFull() {
+      return true;
+    }
+
+    @Override
     protected Done handle(Commit commit, Participant sender, Exercises.Named named) {
       Exercise exercise = exercises.seenBy(sender, named.exerciseId());
       lifecycle.clearAway(commit, exercise);

@@ -97,6 +97,11 @@ final class ExerciseRunCommands {
     End(Exercises exercises, ExerciseLifecycle lifecycle) {
       super("exercise_end", exercises, lifecycle::end);
     }
+
+    @Override
+    public boolean allowedWhenFull() {
+      return true;
+    }
   }
 
   @Singleton

@@ -146,6 +146,11 @@ final class SubmissionCommands {
     }
 
     @Override
+    public boolean allowedWhenFull() {
+      return true;
+    }
+
+    @Override
     protected Done handle(Commit commit, Participant sender, NoArguments none) {
       lifecycle.hideSubmission(commit);
       return DONE;

@@ -4,7 +4,9 @@ import io.atelier.protocol.FieldReasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.command.CommandHandler;
+import io.atelier.workshop.core.command.Submission;
 import io.atelier.workshop.core.commit.Commit;
+import io.atelier.workshop.core.commit.EntityBatches;
 import io.atelier.workshop.core.input.Text;
 import io.atelier.workshop.core.room.Participant;
 import io.atelier.workshop.message.Draft;
@@ -22,13 +24,34 @@ final class WorkCommands {
     private final Exercises exercises;
     private final BoardUpdates board;
     private final Session session;
+    private final EntityBatches batches;
 
     Report(
-        String type, Class<A> arguments, Exercises exercises, BoardUpdates board, Session session) {
+        String type,
+        Class<A> arguments,
+        Exercises exercises,
+        BoardUpdates board,
+        Session session,
+        EntityBatches batches) {
       super(type, arguments, Set.of(Role.ATTENDEE));
       this.exercises = exercises;
       this.board = board;
       this.session = session;
+      this.batches = batches;
+    }
+
+    @Override
+    protected void prefetch(Commit commit, List<Submission> batch) {
+      batches.load(
+          commit,
+          ExerciseWork.class,
+          batch.stream()
+              .flatMap(
+                  one ->
+                      one
+                          .idIn("exercise_id")
+                          .map(id -> new ExerciseWork.Key(id, one.userId()))
+                          .stream()));
     }
 
     /** Runs no SQL that would flush, so a commit's clicks are written as one batch. */
@@ -36,7 +59,7 @@ final class WorkCommands {
       Exercise exercise = exercises.seenBy(sender, exerciseId);
       exercise.requireRunning(commit.now());
       ExerciseWork.Key key = new ExerciseWork.Key(exercise.id, sender.userId);
-      ExerciseWork work = session.find(ExerciseWork.class, key);
+      ExerciseWork work = batches.find(commit, ExerciseWork.class, key);
       if (work == null) {
         work = new ExerciseWork();
         work.key = key;
@@ -55,8 +78,8 @@ final class WorkCommands {
 
   @Singleton
   static final class Mark extends Report<Mark.NewStatus> {
-    Mark(Exercises exercises, BoardUpdates board, Session session) {
-      super("exercise_mark", NewStatus.class, exercises, board, session);
+    Mark(Exercises exercises, BoardUpdates board, Session session, EntityBatches batches) {
+      super("exercise_mark", NewStatus.class, exercises, board, session, batches);
     }
 
     record NewStatus(@NotNull String exerciseId, @NotNull WorkStatus status) {}
@@ -78,8 +101,8 @@ final class WorkCommands {
 
   @Singleton
   static final class Submit extends Report<Submit.Answer> {
-    Submit(Exercises exercises, BoardUpdates board, Session session) {
-      super("exercise_submit", Answer.class, exercises, board, session);
+    Submit(Exercises exercises, BoardUpdates board, Session session, EntityBatches batches) {
+      super("exercise_submit", Answer.class, exercises, board, session, batches);
     }
 
     record Answer(

@@ -1,9 +1,11 @@
 package io.atelier.workshop.feedback;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.atelier.protocol.Audience;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.command.CommandHandler;
+import io.atelier.workshop.core.command.Submission;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.input.Text;
@@ -11,8 +13,7 @@ import io.atelier.workshop.core.room.Participant;
 import io.atelier.workshop.core.room.Workshop;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.time.temporal.ChronoUnit;
-import java.util.UUID;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Neither its ack nor its event names the card, since both are stored with a person or a time. */
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class GiveFeedback extends CommandHandler<GiveFeedback.Arguments> {
   static final int MAX_EACH = 20;
   private static final int MAX_LENGTH = 2_000;
+  private static final int MAX_CHARACTER_BYTES = 4;
   private static final Duration OPEN_AFTER_END = Duration.ofDays(1);
 
   private final Sql sql;
@@ -41,6 +43,23 @@ final class GiveFeedback extends CommandHandler<GiveFeedback.Arguments> {
   }
 
   @Override
+  protected boolean isAnonymous(Commit commit, Participant sender, Arguments arguments) {
+    return true;
+  }
+
+  /** The longest card's, or the giver's counter would tell the length of theirs. */
+  @Override
+  protected long storedBytes(JsonNode command) {
+    return 2L * MAX_LENGTH * MAX_CHARACTER_BYTES;
+  }
+
+  @Override
+  protected void prefetch(Commit commit, List<Submission> batch) {
+    PendingCards.of(commit, sql, statuses)
+        .prefetch(batch.stream().map(Submission::userId).toList());
+  }
+
+  @Override
   protected Done handle(Commit commit, Participant sender, Arguments arguments) {
     Workshop workshop = commit.workshop();
     if (workshop.endedAt == null || commit.now().isAfter(workshop.endedAt.plus(OPEN_AFTER_END))) {
@@ -49,34 +68,12 @@ final class GiveFeedback extends CommandHandler<GiveFeedback.Arguments> {
     if (arguments.worked() == null && arguments.didNotWork() == null) {
       throw Refusal.invalid("worked", new FeedbackReasons.EmptyFeedback());
     }
-    countAgainst(sender);
-    sql.update(
-        "insert into feedback_cards (id, workshop_id, hour, worked, did_not_work) values (?, ?, ?, ?, ?)",
-        UUID.randomUUID(),
-        workshop.id,
-        commit.now().truncatedTo(ChronoUnit.HOURS),
-        arguments.worked(),
-        arguments.didNotWork());
-    FeedbackStatuses.FeedbackStatus status = statuses.of(workshop.id);
-    statuses.store(
-        workshop.id, new FeedbackStatuses.FeedbackStatus(status.asking(), status.count() + 1));
-    commit.emit(Audience.STAFF, new FeedbackEvents.Given(status.count() + 1));
-    return DONE;
-  }
-
-  private void countAgainst(Participant sender) {
-    int counted =
-        sql.update(
-            """
-            insert into feedback_givers (workshop_id, user_id, count) values (?, ?, 1)
-            on conflict (workshop_id, user_id) do update set count = feedback_givers.count + 1
-            where feedback_givers.count < ?
-            """,
-            sender.workshopId,
-            sender.userId,
-            MAX_EACH);
-    if (counted == 0) {
+    PendingCards cards = PendingCards.of(commit, sql, statuses);
+    if (cards.givenBy(sender.userId) >= MAX_EACH) {
       throw new Refusal(new FeedbackReasons.TooManyFeedbackCards(MAX_EACH));
     }
+    cards.add(sender.userId, arguments.worked(), arguments.didNotWork());
+    commit.emit(Audience.STAFF, new FeedbackEvents.Given(cards.total()));
+    return DONE;
   }
 }

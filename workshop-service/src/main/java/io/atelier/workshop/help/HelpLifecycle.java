@@ -37,7 +37,7 @@ final class HelpLifecycle implements AlarmHandler {
   }
 
   void enqueue(Commit commit, HelpRequest request) {
-    requests.add(request);
+    requests.add(commit, request);
     commit.emitAbout(
         request.id,
         request.noteReaders(),
@@ -155,6 +155,7 @@ final class HelpLifecycle implements AlarmHandler {
   private void close(Commit commit, HelpRequest request, HelpStatus outcome) {
     request.status = outcome;
     request.closedAt = commit.now();
+    OpenRequests.forget(commit);
     queue.changed(commit);
   }
 

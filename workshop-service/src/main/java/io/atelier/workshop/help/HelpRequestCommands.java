@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.command.CommandHandler;
+import io.atelier.workshop.core.command.Submission;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.input.Text;
 import io.atelier.workshop.core.room.Participant;
@@ -42,13 +43,22 @@ final class HelpRequestCommands {
         boolean forTeam) {}
 
     @Override
+    protected void prefetch(Commit commit, List<Submission> batch) {
+      teams.prefetch(
+          commit,
+          batch.stream()
+              .filter(one -> one.envelope().body().path("for_team").asBoolean())
+              .toList());
+    }
+
+    @Override
     protected Created handle(Commit commit, Participant sender, Arguments arguments) {
       String content = requireNonNullElse(arguments.content(), "");
       if (!content.isEmpty()) {
         sender.requireUnmuted(new HelpReasons.MutedMayAskWithoutNote());
       }
       Team team = arguments.forTeam() ? teams.of(sender) : null;
-      requireQuota(sender, team);
+      requirePlace(requests.openIn(commit), sender, team);
 
       HelpRequest request = new HelpRequest();
       request.id = UUID.randomUUID();
@@ -66,17 +76,13 @@ final class HelpRequestCommands {
       return new Created(request.id);
     }
 
-    private void requireQuota(Participant sender, @Nullable Team team) {
-      List<HelpRequest> earlier =
-          team == null
-              ? requests.openOf(sender.workshopId, List.of(sender.userId), List.of())
-              : requests.openOf(sender.workshopId, List.of(), List.of(team.id()));
-      if (!earlier.isEmpty()) {
+    private static void requirePlace(OpenRequests open, Participant sender, @Nullable Team team) {
+      if (open.includeOneOf(team == null ? sender.userId : team.id())) {
         throw team == null
             ? new Refusal(new HelpReasons.HelpAlreadyRequested())
             : new Refusal(new HelpReasons.TeamHelpAlreadyRequested());
       }
-      if (requests.countOpen(sender.workshopId) >= HelpRequests.MAX_OPEN) {
+      if (open.count() >= HelpRequests.MAX_OPEN) {
         throw new Refusal(new HelpReasons.HelpQueueFull());
       }
     }
@@ -94,6 +100,11 @@ final class HelpRequestCommands {
     }
 
     @Override
+    public boolean allowedWhenFull() {
+      return true;
+    }
+
+    @Override
     protected Done handle(Commit commit, Participant sender, HelpRequests.Named named) {
       HelpRequest request = requests.seenBy(sender, named.requestId());
       request.requireOpen();
@@ -106,14 +117,23 @@ final class HelpRequestCommands {
   static final class Write extends CommandHandler<Write.Line> {
     private final HelpRequests requests;
     private final Messages messages;
+    private final Teams teams;
 
-    Write(HelpRequests requests, Messages messages) {
+    Write(HelpRequests requests, Messages messages, Teams teams) {
       super("help_message", Line.class, Role.ANYONE);
       this.requests = requests;
       this.messages = messages;
+      this.teams = teams;
     }
 
     record Line(@NotNull String requestId, @NotNull @Text(max = Draft.MAX_LENGTH) String content) {}
+
+    /** A team can be as large as the room. */
+    @Override
+    protected int readers(Commit commit, Participant sender, Line arguments) {
+      UUID teamId = requests.seenBy(sender, arguments.requestId()).teamId;
+      return teamId == null ? 0 : teams.sizeOf(sender.workshopId, teamId);
+    }
 
     @Override
     protected Created handle(Commit commit, Participant sender, Line arguments) {

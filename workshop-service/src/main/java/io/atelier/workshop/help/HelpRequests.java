@@ -1,7 +1,9 @@
 package io.atelier.workshop.help;
 
 import io.atelier.workshop.core.Ids;
+import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.commit.Erasing;
+import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.identity.User;
 import io.atelier.workshop.core.room.Participant;
 import jakarta.enterprise.event.Observes;
@@ -22,9 +24,11 @@ final class HelpRequests {
   static final int MAX_OPEN = 1_000;
 
   private final Session session;
+  private final Sql sql;
 
-  HelpRequests(Session session) {
+  HelpRequests(Session session, Sql sql) {
     this.session = session;
+    this.sql = sql;
   }
 
   /** The arguments of a command on one request. */
@@ -86,13 +90,13 @@ final class HelpRequests {
         .list();
   }
 
-  long countOpen(UUID workshopId) {
-    return number(workshopId, "count(*)", "and closedAt is null");
+  OpenRequests openIn(Commit commit) {
+    return OpenRequests.of(commit, sql);
   }
 
   /** Gives it the next ticket. */
-  void add(HelpRequest request) {
-    request.ticket = number(request.workshopId, "coalesce(max(ticket), 0L)", "") + 1;
+  void add(Commit commit, HelpRequest request) {
+    request.ticket = openIn(commit).add(request);
     session.persist(request);
   }
 
@@ -105,15 +109,6 @@ final class HelpRequests {
       request.name = userId.equals(request.userId) ? User.ERASED_NAME : request.name;
       request.helperName = userId.equals(request.helperId) ? User.ERASED_NAME : request.helperName;
     }
-  }
-
-  private long number(UUID workshopId, String what, String condition) {
-    return session
-        .createSelectionQuery(
-            "select " + what + " from HelpRequest where workshopId = :workshop " + condition,
-            Long.class)
-        .setParameter("workshop", workshopId)
-        .getSingleResult();
   }
 
   private SelectionQuery<HelpRequest> open(UUID workshopId, String condition) {

@@ -80,6 +80,11 @@ abstract class HelperCommand extends CommandHandler<HelpRequests.Named> {
     }
 
     @Override
+    public boolean allowedWhenFull() {
+      return true;
+    }
+
+    @Override
     void step(Commit commit, Participant sender, HelpRequest request) {
       requireHelperOrInstructor(sender, request);
       lifecycle.resolve(commit, request);

@@ -33,7 +33,7 @@ public final class SeatResource {
   @Operation(summary = "Give up the caller's seat")
   @APIResponse(responseCode = "204", description = "The seat is free")
   public CompletionStage<Void> leave(@RestPath String id) {
-    return writes.asCallerDo(
+    return writes.remove(
         id,
         Role.ANYONE,
         (commit, actor) -> {
@@ -46,7 +46,7 @@ public final class SeatResource {
   @Path("join-code")
   @Operation(summary = "Replace the join code; those with a seat keep it (staff)")
   public CompletionStage<WorkshopView> renewCode(@RestPath String id) {
-    return writes.asCaller(
+    return writes.evenIfFull(
         id,
         Role.STAFF,
         (commit, actor) -> {

@@ -63,7 +63,7 @@ public final class LifecycleResource {
 
   private CompletionStage<WorkshopView> step(String id, String type) {
     CommandEnvelope command = CommandEnvelope.of(Json.MAPPER.createObjectNode().put("type", type));
-    return writes.asCaller(
+    return writes.evenIfFull(
         id,
         Role.ANYONE,
         (commit, actor) -> {

@@ -27,6 +27,11 @@ abstract class Transition extends CommandHandler<CommandHandler.NoArguments> {
     this.event = event;
   }
 
+  @Override
+  public boolean allowedWhenFull() {
+    return true;
+  }
+
   /** So that every forbidden step is refused in the same words. */
   @Override
   public boolean allowedAfterEnd() {

@@ -4,6 +4,7 @@ import io.atelier.protocol.Audience;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.command.CommandHandler;
 import io.atelier.workshop.core.commit.Commit;
+import io.atelier.workshop.core.commit.Cost;
 import io.atelier.workshop.core.input.Text;
 import io.atelier.workshop.core.room.Participant;
 import io.atelier.workshop.core.room.Tags;
@@ -26,6 +27,11 @@ final class Announce extends CommandHandler<Announce.Arguments> {
       @NotNull @Text(max = Draft.MAX_LENGTH) String content,
       @Nullable Role role,
       @Nullable String tag) {}
+
+  @Override
+  protected int readers(Commit commit, Participant sender, Arguments arguments) {
+    return Cost.wholeRoom(commit);
+  }
 
   @Override
   protected Created handle(Commit commit, Participant sender, Arguments arguments) {

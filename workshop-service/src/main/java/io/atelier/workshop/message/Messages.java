@@ -46,7 +46,7 @@ public final class Messages {
     message.createdAt = commit.now();
     session.persist(message);
     if (message.audience != null) {
-      file(message, audience);
+      file(commit, message, audience);
     }
     MessageView view = message.view();
     commit.emitAbout(message.id, audience, new MessageEvents.Posted(view));
@@ -91,16 +91,11 @@ public final class Messages {
     deletions.fire(new MessageDeleted(commit, message.id));
   }
 
-  private void file(Message message, Audience audience) {
+  private void file(Commit commit, Message message, Audience audience) {
     if (audience.exceptUserId() != null || audience.connectionId() != null) {
       throw new IllegalArgumentException("History cannot serve this audience");
     }
-    sql.update(
-        "insert into message_readers (workshop_id, in_room, key, seq) select ?, ?, unnest(?), ?",
-        message.workshopId,
-        message.channel.equals(Channel.ROOM.name()),
-        History.keysOf(audience).toArray(String[]::new),
-        message.seq);
+    PendingReaders.of(commit, sql).add(message, History.keysOf(audience));
   }
 
   void erasing(@Observes Erasing erasing) {

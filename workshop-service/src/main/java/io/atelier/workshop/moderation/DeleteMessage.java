@@ -21,6 +21,11 @@ final class DeleteMessage extends CommandHandler<MessageArguments> {
   }
 
   @Override
+  public boolean allowedWhenFull() {
+    return true;
+  }
+
+  @Override
   protected Done handle(Commit commit, Participant sender, MessageArguments arguments) {
     Message message = messages.seenBy(sender, arguments.messageId());
     MessageView shown = message.view();

@@ -19,6 +19,11 @@ abstract class MuteCommand extends CommandHandler<MuteCommand.Arguments> {
     this.muting = muting;
   }
 
+  @Override
+  public boolean allowedWhenFull() {
+    return true;
+  }
+
   record Arguments(@Nullable String userId, @Nullable String messageId) {}
 
   @Override

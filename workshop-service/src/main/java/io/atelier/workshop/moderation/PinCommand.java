@@ -60,6 +60,11 @@ abstract class PinCommand extends CommandHandler<MessageArguments> {
     }
 
     @Override
+    public boolean allowedWhenFull() {
+      return true;
+    }
+
+    @Override
     boolean change(Commit commit, Message message) {
       return pins.unpin(commit, message.view().id());
     }

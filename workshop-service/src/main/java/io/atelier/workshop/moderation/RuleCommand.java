@@ -20,6 +20,11 @@ abstract class RuleCommand<A> extends CommandHandler<A> {
     this.log = log;
   }
 
+  @Override
+  public boolean allowedWhenFull() {
+    return true;
+  }
+
   /** Returns the log's detail, if there is one. */
   abstract @Nullable String change(Workshop workshop, A arguments);
 

@@ -18,6 +18,11 @@ abstract class SeatCommand extends CommandHandler<SeatCommand.Arguments> {
     this.log = log;
   }
 
+  @Override
+  public boolean allowedWhenFull() {
+    return true;
+  }
+
   record Arguments(@NotNull String userId) {}
 
   /** Says whether that changed anything. */

@@ -20,6 +20,11 @@ final class SetRole extends CommandHandler<SetRole.Arguments> {
     this.log = log;
   }
 
+  @Override
+  public boolean allowedWhenFull() {
+    return true;
+  }
+
   record Arguments(@NotNull String userId, @NotNull Role role) {}
 
   @Override

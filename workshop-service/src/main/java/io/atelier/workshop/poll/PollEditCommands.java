@@ -101,6 +101,11 @@ final class PollEditCommands {
     }
 
     @Override
+    public boolean allowedWhenFull() {
+      return true;
+    }
+
+    @Override
     protected Done handle(Commit commit, Participant sender, Polls.Named named) {
       Poll poll = polls.seenBy(sender, named.pollId());
       // Votes of this commit that were stored after the poll had gone would fail it.

@@ -41,6 +41,11 @@ final class PollRunCommands {
     Close(Polls polls, PollLifecycle lifecycle) {
       super("poll_close", polls, lifecycle::close);
     }
+
+    @Override
+    public boolean allowedWhenFull() {
+      return true;
+    }
   }
 
   @Singleton

@@ -31,6 +31,11 @@ final class RemoveAnswerCommand extends CommandHandler<RemoveAnswerCommand.Argum
     this.sql = sql;
   }
 
+  @Override
+  public boolean allowedWhenFull() {
+    return true;
+  }
+
   record Arguments(@NotNull String pollId, @NotNull String answerId) {}
 
   @Override

@@ -47,10 +47,16 @@ final class AnswerCommand extends CommandHandler<AnswerCommand.Arguments> {
   }
 
   @Override
+  protected boolean isAnonymous(Commit commit, Participant sender, Arguments arguments) {
+    Question question = questions.inRoom(sender, arguments.questionId());
+    return question.anonymous && question.isBy(sender);
+  }
+
+  @Override
   protected Created handle(Commit commit, Participant sender, Arguments arguments) {
     Question question = questions.inRoom(sender, arguments.questionId());
     // Nothing about a reply of the anonymous author's may differ with their role.
-    boolean anonymous = question.anonymous && question.isBy(sender);
+    boolean anonymous = isAnonymous(commit, sender, arguments);
     boolean asStaff = sender.role.isStaff() && !anonymous;
     if (!asStaff && questions.board(commit).approval) {
       throw new Refusal(new QuestionReasons.OnlyStaffAnswer());

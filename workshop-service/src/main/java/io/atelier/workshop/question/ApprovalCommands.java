@@ -6,6 +6,7 @@ import io.atelier.protocol.Audience;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.command.CommandHandler;
 import io.atelier.workshop.core.commit.Commit;
+import io.atelier.workshop.core.commit.Cost;
 import io.atelier.workshop.core.room.Participant;
 import jakarta.inject.Singleton;
 import jakarta.validation.constraints.NotNull;
@@ -25,6 +26,11 @@ final class ApprovalCommands {
     SetApproval(Questions questions) {
       super("question_approval_set", Setting.class, Role.STAFF);
       this.questions = questions;
+    }
+
+    @Override
+    public boolean allowedWhenFull() {
+      return true;
     }
 
     record Setting(@NotNull Boolean approval) {}
@@ -50,6 +56,11 @@ final class ApprovalCommands {
     }
 
     @Override
+    protected int readers(Commit commit, Participant sender, Questions.Named named) {
+      return Cost.wholeRoom(commit);
+    }
+
+    @Override
     protected Done handle(Commit commit, Participant sender, Questions.Named named) {
       Question question = questions.pending(sender, named.questionId());
       Participant author = commit.participant(question.authorId).orElseThrow();
@@ -67,6 +78,11 @@ final class ApprovalCommands {
     Dismiss(Questions questions) {
       super("question_dismiss", Questions.Named.class, Role.ANYONE);
       this.questions = questions;
+    }
+
+    @Override
+    public boolean allowedWhenFull() {
+      return true;
     }
 
     @Override

@@ -6,6 +6,7 @@ import io.atelier.protocol.Role;
 import io.atelier.workshop.agenda.Agendas;
 import io.atelier.workshop.core.command.CommandHandler;
 import io.atelier.workshop.core.commit.Commit;
+import io.atelier.workshop.core.commit.Cost;
 import io.atelier.workshop.core.input.Text;
 import io.atelier.workshop.core.room.Participant;
 import io.atelier.workshop.message.Draft;
@@ -41,10 +42,19 @@ final class AskCommand extends CommandHandler<AskCommand.Arguments> {
   }
 
   @Override
+  protected boolean isAnonymous(Commit commit, Participant sender, Arguments arguments) {
+    return arguments.anonymous();
+  }
+
+  @Override
+  protected int readers(Commit commit, Participant sender, Arguments arguments) {
+    return waits(commit, sender, arguments) ? 0 : Cost.wholeRoom(commit);
+  }
+
+  @Override
   protected Created handle(Commit commit, Participant sender, Arguments arguments) {
     QuestionBoard board = questions.board(commit);
-    // An anonymous question that skipped the queue would be known to come from staff.
-    boolean waits = board.approval && (arguments.anonymous() || !sender.role.isStaff());
+    boolean waits = waits(commit, sender, arguments);
     requireQuota(board, sender, waits);
 
     board.asked++;
@@ -65,6 +75,11 @@ final class AskCommand extends CommandHandler<AskCommand.Arguments> {
     }
     session.persist(question);
     return new Created(question.id);
+  }
+
+  private boolean waits(Commit commit, Participant sender, Arguments arguments) {
+    // An anonymous question that skipped the queue would be known to come from staff.
+    return questions.needApproval(commit) && (arguments.anonymous() || !sender.role.isStaff());
   }
 
   private void requireQuota(QuestionBoard board, Participant sender, boolean waits) {

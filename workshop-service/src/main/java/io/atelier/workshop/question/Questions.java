@@ -42,6 +42,12 @@ final class Questions {
     return board;
   }
 
+  /** Unlike {@link #board}, it changes nothing. */
+  boolean needApproval(Commit commit) {
+    QuestionBoard board = session.find(QuestionBoard.class, commit.workshop().id);
+    return board != null && board.approval;
+  }
+
   Optional<Question> find(UUID workshopId, UUID id) {
     return Optional.ofNullable(session.find(Question.class, id))
         .filter(question -> question.workshopId.equals(workshopId));

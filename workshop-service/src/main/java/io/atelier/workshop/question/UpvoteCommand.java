@@ -7,17 +7,20 @@ import io.atelier.protocol.Role;
 import io.atelier.workshop.core.alarm.AlarmHandler;
 import io.atelier.workshop.core.alarm.Alarms;
 import io.atelier.workshop.core.command.CommandHandler;
+import io.atelier.workshop.core.command.Submission;
 import io.atelier.workshop.core.commit.Commit;
+import io.atelier.workshop.core.commit.EntityBatches;
 import io.atelier.workshop.core.room.Participant;
 import jakarta.inject.Singleton;
 import jakarta.validation.constraints.NotNull;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
-/** An upvote costs one lookup. Its writes go with the batch's, and its event is the alarm's. */
+/** An upvote's lookups and writes go with the batch's, and its event is the alarm's. */
 @Singleton
 final class UpvoteCommand extends CommandHandler<UpvoteCommand.Arguments> implements AlarmHandler {
   private static final int MAX_AN_EVENT = 500;
@@ -25,22 +28,35 @@ final class UpvoteCommand extends CommandHandler<UpvoteCommand.Arguments> implem
   private final Questions questions;
   private final Session session;
   private final Alarms alarms;
+  private final EntityBatches batches;
 
-  UpvoteCommand(Questions questions, Session session, Alarms alarms) {
+  UpvoteCommand(Questions questions, Session session, Alarms alarms, EntityBatches batches) {
     super("question_upvote", Arguments.class, Role.ANYONE);
     this.questions = questions;
     this.session = session;
     this.alarms = alarms;
+    this.batches = batches;
   }
 
   record Arguments(@NotNull String questionId, @Nullable Boolean up) {}
+
+  @Override
+  protected void prefetch(Commit commit, List<Submission> batch) {
+    List<Upvote.Key> keys =
+        batch.stream()
+            .flatMap(
+                one -> one.idIn("question_id").map(id -> new Upvote.Key(one.userId(), id)).stream())
+            .toList();
+    batches.load(commit, Question.class, keys.stream().map(Upvote.Key::questionId));
+    batches.load(commit, Upvote.class, keys.stream());
+  }
 
   @Override
   protected Done handle(Commit commit, Participant sender, Arguments arguments) {
     Question question = questions.inRoom(sender, arguments.questionId());
     boolean up = requireNonNullElse(arguments.up(), true);
     Upvote.Key key = new Upvote.Key(sender.userId, question.id);
-    Upvote upvote = session.find(Upvote.class, key);
+    Upvote upvote = batches.find(commit, Upvote.class, key);
     if (up == (upvote != null && upvote.up)) {
       return DONE;
     }

@@ -42,12 +42,22 @@ abstract class ResourceReleaseCommand extends CommandHandler<Resources.Named> {
     Withdraw(Resources resources) {
       super("resource_withdraw", resources, resources::withdraw);
     }
+
+    @Override
+    public boolean allowedWhenFull() {
+      return true;
+    }
   }
 
   @Singleton
   static final class Delete extends ResourceReleaseCommand {
     Delete(Resources resources) {
       super("resource_delete", resources, resources::delete);
+    }
+
+    @Override
+    public boolean allowedWhenFull() {
+      return true;
     }
   }
 }

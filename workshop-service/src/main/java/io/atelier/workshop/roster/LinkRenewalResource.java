@@ -46,7 +46,7 @@ public final class LinkRenewalResource {
       @jakarta.ws.rs.core.Context HttpServerRequest request) {
     UUID signInId = caller.signInId();
     Site site = Site.of(request);
-    return writes.asCaller(
+    return writes.evenIfFull(
         id,
         Role.INSTRUCTORS,
         (commit, actor) -> {

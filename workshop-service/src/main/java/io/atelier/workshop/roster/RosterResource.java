@@ -185,7 +185,7 @@ public final class RosterResource {
       summary =
           "Take someone off the roster, which voids their link but not their seat (instructors)")
   public CompletionStage<Void> remove(@RestPath String id, @RestPath("entry_id") String entryId) {
-    return writes.asCallerDo(
+    return writes.remove(
         id,
         Role.INSTRUCTORS,
         (commit, actor) -> {

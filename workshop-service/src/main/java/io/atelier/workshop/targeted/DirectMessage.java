@@ -43,6 +43,12 @@ final class DirectMessage extends CommandHandler<DirectMessage.Arguments> {
     return messages.awaitsReplyFrom(sender, CHANNEL_PREFIX + sender.userId);
   }
 
+  /** A busy chat must not keep anyone from the staff, who are few. */
+  @Override
+  protected int readers(Commit commit, Participant sender, Arguments arguments) {
+    return 0;
+  }
+
   @Override
   protected Created handle(Commit commit, Participant sender, Arguments arguments) {
     String userId = requireNonNullElse(arguments.userId(), sender.userId.toString());

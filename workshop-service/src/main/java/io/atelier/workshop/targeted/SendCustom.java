@@ -11,16 +11,19 @@ import io.atelier.protocol.Role;
 import io.atelier.workshop.core.Ids;
 import io.atelier.workshop.core.command.CommandHandler;
 import io.atelier.workshop.core.commit.Commit;
+import io.atelier.workshop.core.commit.Cost;
 import io.atelier.workshop.core.input.Input;
 import io.atelier.workshop.core.input.Text;
 import io.atelier.workshop.core.room.Participant;
 import io.atelier.workshop.core.room.Tags;
+import io.atelier.workshop.team.Teams;
 import jakarta.inject.Singleton;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +34,11 @@ import org.jspecify.annotations.Nullable;
 final class SendCustom extends CommandHandler<SendCustom.Arguments> {
   private static final int MAX_PAYLOAD_BYTES = 16 * 1024;
 
-  SendCustom() {
+  private final Teams teams;
+
+  SendCustom(Teams teams) {
     super("custom", Arguments.class, Role.STAFF);
+    this.teams = teams;
   }
 
   record Arguments(
@@ -48,6 +54,23 @@ final class SendCustom extends CommandHandler<SendCustom.Arguments> {
       @Nullable @Size(min = 1, max = 100) List<@NotNull String> userIds,
       @Nullable String connectionId,
       boolean exceptMe) {}
+
+  /** A tag counts as the whole room, since nobody keeps a count of its holders. */
+  @Override
+  protected int readers(Commit commit, Participant sender, Arguments arguments) {
+    Recipients to = arguments.audience();
+    if (to == null) {
+      return Cost.wholeRoom(commit);
+    }
+    Audience audience = audienceOf(commit, sender, to);
+    if (audience.roles().contains(Role.ATTENDEE) || audience.tag() != null) {
+      return Cost.wholeRoom(commit);
+    }
+    String teamId = audience.teamId();
+    return 1
+        + audience.userIds().size()
+        + (teamId == null ? 0 : teams.sizeOf(sender.workshopId, UUID.fromString(teamId)));
+  }
 
   @Override
   protected Done handle(Commit commit, Participant sender, Arguments arguments) {

@@ -4,6 +4,7 @@ import io.atelier.protocol.Audience;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.command.CommandHandler;
 import io.atelier.workshop.core.commit.Commit;
+import io.atelier.workshop.core.commit.Cost;
 import io.atelier.workshop.core.input.Text;
 import io.atelier.workshop.core.room.Participant;
 import io.atelier.workshop.lifecycle.WorkshopEnding;
@@ -83,6 +84,11 @@ final class Breakout {
     }
 
     @Override
+    public boolean allowedWhenFull() {
+      return true;
+    }
+
+    @Override
     protected Done handle(Commit commit, Participant sender, NoArguments none) {
       breakout.recall(commit);
       return DONE;
@@ -102,6 +108,11 @@ final class Breakout {
     }
 
     record Arguments(@NotNull @Text(max = 2_000) String content) {}
+
+    @Override
+    protected int readers(Commit commit, Participant sender, Arguments arguments) {
+      return Cost.wholeRoom(commit);
+    }
 
     @Override
     protected Created handle(Commit commit, Participant sender, Arguments arguments) {

@@ -72,11 +72,11 @@ final class Membership implements AlarmHandler {
    */
   Team forLatecomer(Commit commit) {
     TeamSetup setup = teams.setup(commit);
-    Team smallest = teams.smallest(commit.workshop().id);
+    Team smallest = teams.smallest(commit);
     if (setup.size == null || smallest.memberCount <= setup.size || setup.teamCount >= Teams.MAX) {
       return smallest;
     }
-    Team opened = teams.add(setup, 1, setup.callUrlPattern).get(0);
+    Team opened = teams.add(commit, 1, 0, setup.callUrlPattern).get(0);
     commit.emit(Audience.STAFF, new TeamEvents.Added(List.of(opened.view())));
     return opened;
   }

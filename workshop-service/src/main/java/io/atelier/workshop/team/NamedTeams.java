@@ -36,7 +36,7 @@ public final class NamedTeams {
     if (setup.teamCount == 0) {
       setup.placement = Placement.MANUAL;
     }
-    Team team = teams.add(setup, 1, setup.callUrlPattern).get(0);
+    Team team = teams.add(commit, 1, 0, setup.callUrlPattern).get(0);
     team.rename(name);
     teams.emitRulesIfChanged(commit, before);
     commit.emit(Audience.STAFF, new TeamEvents.Added(List.of(team.view())));

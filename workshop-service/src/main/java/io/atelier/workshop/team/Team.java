@@ -7,12 +7,16 @@ import io.atelier.workshop.core.room.Participant;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import java.util.Comparator;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 @Entity
 @Table(name = "teams")
 public class Team {
+  static final Comparator<Team> SMALLEST_FIRST =
+      Comparator.<Team>comparingInt(team -> team.memberCount).thenComparingInt(team -> team.number);
+
   @Id UUID id;
   UUID workshopId;
   int number;

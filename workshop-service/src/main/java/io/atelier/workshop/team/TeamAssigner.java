@@ -9,17 +9,17 @@ import io.atelier.workshop.presence.OnlinePeople;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Changes all the teams at once. However many people move, that makes one event. */
@@ -52,8 +52,12 @@ final class TeamAssigner {
 
   /** Replaces the teams with random ones, and returns how many there are. */
   int shuffle(Commit commit, int size, boolean onlineOnly, @Nullable String callUrlPattern) {
-    List<Participant> people =
-        inRandomOrder(commit, participants.seatedAttendees(commit.workshop().id), onlineOnly);
+    List<UUID> people =
+        inRandomOrder(
+            commit,
+            participants.seatedAttendeeIds(commit.workshop().id),
+            userId -> userId,
+            onlineOnly);
     int count = teamsFor(people.size(), size);
     if (count > Teams.MAX) {
       throw new Refusal(new TeamReasons.TeamSizeTooSmall(divideUp(people.size(), Teams.MAX)));
@@ -63,24 +67,30 @@ final class TeamAssigner {
   }
 
   /** Replaces the teams with new ones, and deals these people into them. */
-  void replace(Commit commit, Plan plan, List<Participant> people) {
+  void replace(Commit commit, Plan plan, List<UUID> people) {
     TeamSetup.Rules before = teams.setup(commit).rules();
     TeamSetup setup = teams.stored(commit);
-    Set<Participant> moved = new HashSet<>(deleteTeams(commit, setup, null));
+    deleteTeams(commit, teams.ids(commit.workshop().id));
     setup.size = plan.size();
     setup.placement = plan.placement();
     setup.callUrlPattern = plan.callUrlPattern();
-    List<Team> made = teams.add(setup, plan.count(), plan.callUrlPattern());
-    distribute(people, made);
-    moved.addAll(people);
+    List<Team> made = teams.add(commit, plan.count(), people.size(), plan.callUrlPattern());
+    Map<UUID, UUID> teamByUser = new HashMap<>();
+    for (int i = 0; i < people.size(); i++) {
+      teamByUser.put(people.get(i), made.get(i % made.size()).id);
+    }
     teams.emitRulesIfChanged(commit, before);
-    replaced(commit, made, moved);
+    replaced(commit, made, teamByUser);
   }
 
   /** Places those who have no team, and returns how many they were. */
   int fill(Commit commit) {
     List<Participant> people =
-        inRandomOrder(commit, participants.seatedAttendeesWithoutTeam(commit.workshop().id), false);
+        inRandomOrder(
+            commit,
+            participants.seatedAttendeesWithoutTeam(commit.workshop().id),
+            person -> person.userId,
+            false);
     if (!people.isEmpty()) {
       distribute(people, teams.all(commit.workshop().id));
       commit.emitViewChange(Audience.STAFF, new TeamEvents.Filled(people.size()), people);
@@ -93,11 +103,13 @@ final class TeamAssigner {
   void delete(Commit commit, @Nullable Team team) {
     TeamSetup.Rules before = teams.setup(commit).rules();
     TeamSetup setup = teams.stored(commit);
-    List<Participant> members = deleteTeams(commit, setup, team);
+    deleteTeams(commit, team == null ? teams.ids(commit.workshop().id) : Set.of(team.id));
     teams.emitRulesIfChanged(commit, before);
     if (team == null) {
-      replaced(commit, List.of(), members);
+      replaced(commit, List.of(), Map.of());
     } else {
+      List<Participant> members = participants.inTeam(team.id);
+      members.forEach(member -> member.teamId = null);
       commit.emitViewChange(Audience.STAFF, new TeamEvents.Deleted(team.id), members);
       observers.fire(new TeamsChanged(commit));
     }
@@ -116,10 +128,7 @@ final class TeamAssigner {
   }
 
   private void distribute(List<Participant> people, List<Team> among) {
-    Queue<Team> smallestFirst =
-        new PriorityQueue<>(
-            Comparator.<Team>comparingInt(team -> team.memberCount)
-                .thenComparingInt(team -> team.number));
+    Queue<Team> smallestFirst = new PriorityQueue<>(Team.SMALLEST_FIRST);
     smallestFirst.addAll(among);
     for (Participant person : people) {
       Team team = smallestFirst.remove();
@@ -129,37 +138,29 @@ final class TeamAssigner {
   }
 
   /** Those who are online come first, so that each team gets its share of them. */
-  private List<Participant> inRandomOrder(
-      Commit commit, List<Participant> people, boolean onlineOnly) {
+  private <T> List<T> inRandomOrder(
+      Commit commit, List<T> people, Function<T, UUID> userId, boolean onlineOnly) {
     Set<UUID> online =
-        onlinePeople.among(
-            commit.workshop().id, people.stream().map(person -> person.userId).toList());
-    List<Participant> shuffled = new ArrayList<>(people);
+        onlinePeople.among(commit.workshop().id, people.stream().map(userId).toList());
+    List<T> shuffled = new ArrayList<>(people);
     Collections.shuffle(shuffled, ThreadLocalRandom.current());
     return shuffled.stream()
-        .filter(person -> !onlineOnly || online.contains(person.userId))
-        .sorted(Comparator.comparing(person -> !online.contains(person.userId)))
+        .filter(person -> !onlineOnly || online.contains(userId.apply(person)))
+        .sorted(Comparator.comparing(person -> !online.contains(userId.apply(person))))
         .toList();
   }
 
-  /** Deletes one team or all, and returns their members, those who have left too. */
-  private List<Participant> deleteTeams(Commit commit, TeamSetup setup, @Nullable Team only) {
-    UUID workshopId = commit.workshop().id;
-    List<Team> gone = only == null ? teams.all(workshopId) : List.of(only);
-    List<Participant> members =
-        only == null ? participants.inAnyTeam(workshopId) : participants.inTeam(only.id);
-    Set<UUID> ids = gone.stream().map(Team::id).collect(Collectors.toSet());
+  /** The caller must take their members out of them, those who have left too. */
+  private void deleteTeams(Commit commit, Set<UUID> ids) {
     observers.fire(new TeamsDeleting(commit, ids));
-    teams.remove(setup, gone);
-    members.forEach(member -> member.teamId = null);
-    return members;
+    teams.remove(commit, ids);
   }
 
-  private void replaced(Commit commit, List<Team> made, Collection<Participant> moved) {
-    commit.emitViewChange(
+  private void replaced(Commit commit, List<Team> made, Map<UUID, UUID> teamByUser) {
+    commit.emitNewTeams(
         Audience.STAFF,
-        new TeamEvents.Replaced(made.stream().map(Team::publishCount).toList()),
-        moved);
+        new TeamEvents.Replaced(made.stream().map(Team::view).toList()),
+        teamByUser);
     observers.fire(new TeamsChanged(commit));
   }
 }

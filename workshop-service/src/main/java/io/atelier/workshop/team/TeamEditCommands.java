@@ -104,7 +104,7 @@ final class TeamEditCommands {
         throw new Refusal(new TeamReasons.TooManyTeams(Teams.MAX));
       }
       TeamSetup.Rules before = teams.setup(commit).rules();
-      List<Team> added = teams.add(teams.stored(commit), count, link);
+      List<Team> added = teams.add(commit, count, 0, link);
       teams.emitRulesIfChanged(commit, before);
       if (name != null) {
         added.get(0).rename(name);
@@ -185,6 +185,11 @@ final class TeamEditCommands {
       this.assigner = assigner;
     }
 
+    @Override
+    public boolean allowedWhenFull() {
+      return true;
+    }
+
     record OnTeam(@NotNull String teamId) {}
 
     @Override
@@ -203,6 +208,11 @@ final class TeamEditCommands {
       super("teams_clear", NoArguments.class, Role.STAFF);
       this.teams = teams;
       this.assigner = assigner;
+    }
+
+    @Override
+    public boolean allowedWhenFull() {
+      return true;
     }
 
     @Override

@@ -3,6 +3,7 @@ package io.atelier.workshop.team;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.command.CommandHandler;
+import io.atelier.workshop.core.command.Submission;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.input.Text;
 import io.atelier.workshop.core.room.Participant;
@@ -11,6 +12,7 @@ import io.atelier.workshop.message.Draft;
 import io.atelier.workshop.message.Messages;
 import jakarta.inject.Singleton;
 import jakarta.validation.constraints.NotNull;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
@@ -34,14 +36,27 @@ final class TeamMessage extends CommandHandler<TeamMessage.Arguments> {
   }
 
   @Override
+  protected int readers(Commit commit, Participant sender, Arguments arguments) {
+    return teamOf(sender, arguments).memberCount;
+  }
+
+  @Override
+  protected void prefetch(Commit commit, List<Submission> batch) {
+    teams.prefetch(commit, batch);
+  }
+
+  @Override
   protected Created handle(Commit commit, Participant sender, Arguments arguments) {
-    if (arguments.teamId() == null && sender.role.isStaff()) {
-      throw Refusal.invalid("team_id", new TeamReasons.TeamRequired());
-    }
-    Team team =
-        arguments.teamId() == null ? teams.of(sender) : teams.seenBy(sender, arguments.teamId());
+    Team team = teamOf(sender, arguments);
     Channel channel = new Channel("team:" + team.id, team.audience());
     return new Created(
         messages.post(commit, Draft.named(type(), channel, sender, arguments.content())).id());
+  }
+
+  private Team teamOf(Participant sender, Arguments arguments) {
+    if (arguments.teamId() == null && sender.role.isStaff()) {
+      throw Refusal.invalid("team_id", new TeamReasons.TeamRequired());
+    }
+    return arguments.teamId() == null ? teams.of(sender) : teams.seenBy(sender, arguments.teamId());
   }
 }

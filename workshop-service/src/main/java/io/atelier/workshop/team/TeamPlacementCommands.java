@@ -4,6 +4,7 @@ import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.Ids;
 import io.atelier.workshop.core.command.CommandHandler;
+import io.atelier.workshop.core.command.Submission;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.room.Participant;
 import jakarta.inject.Singleton;
@@ -87,6 +88,11 @@ final class TeamPlacementCommands {
     record Arguments(@Nullable String teamId) {}
 
     @Override
+    protected void prefetch(Commit commit, List<Submission> batch) {
+      teams.prefetch(commit, batch);
+    }
+
+    @Override
     protected Created handle(Commit commit, Participant sender, Arguments arguments) {
       teams.setup(commit).requireTeams();
       Team team =
@@ -115,7 +121,7 @@ final class TeamPlacementCommands {
         return membership.forLatecomer(commit);
       }
       setup.requireChoice();
-      return teams.smallest(commit.workshop().id);
+      return teams.smallest(commit);
     }
   }
 

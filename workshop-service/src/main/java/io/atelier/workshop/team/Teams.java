@@ -3,15 +3,21 @@ package io.atelier.workshop.team;
 import io.atelier.protocol.Audience;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.Ids;
+import io.atelier.workshop.core.command.Submission;
 import io.atelier.workshop.core.commit.Commit;
+import io.atelier.workshop.core.commit.EntityBatches;
+import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.database.SqlView;
 import io.atelier.workshop.core.room.Participant;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.hibernate.Session;
 import org.hibernate.query.SelectionQuery;
 import org.jspecify.annotations.Nullable;
@@ -23,10 +29,38 @@ public final class Teams {
 
   static final int MAX = 1_000;
 
-  private final Session session;
+  /** So many queries for the smallest team cost about as much as loading all the teams. */
+  private static final int SEARCHES_BY_QUERY = 8;
 
-  Teams(Session session) {
+  private final Session session;
+  private final Sql sql;
+  private final EntityBatches batches;
+
+  Teams(Session session, Sql sql, EntityBatches batches) {
     this.session = session;
+    this.sql = sql;
+    this.batches = batches;
+  }
+
+  /** One commit's searches for the smallest team. */
+  private static final class Searches {
+    int count;
+
+    /** Every team, once it has been loaded. */
+    @Nullable List<Team> all;
+  }
+
+  /** Loads the teams that these commands name, and those of their senders. */
+  public void prefetch(Commit commit, List<Submission> batch) {
+    batches.load(
+        commit,
+        Team.class,
+        batch.stream()
+            .flatMap(
+                one ->
+                    Stream.concat(
+                        one.idIn("team_id").stream(),
+                        commit.participant(one.userId()).map(sender -> sender.teamId).stream())));
   }
 
   /** The team that this participant is in, or else a refusal. */
@@ -35,6 +69,12 @@ public final class Teams {
       throw new Refusal(new TeamReasons.NotInATeam());
     }
     return session.find(Team.class, member.teamId);
+  }
+
+  /** Its seated members, and 0 for a team that the workshop does not have. */
+  public int sizeOf(UUID workshopId, UUID teamId) {
+    Team team = session.find(Team.class, teamId);
+    return team == null || !team.workshopId.equals(workshopId) ? 0 : team.memberCount;
   }
 
   Team named(UUID workshopId, String id) {
@@ -69,8 +109,21 @@ public final class Teams {
   }
 
   /** The workshop must have a team. */
-  Team smallest(UUID workshopId) {
-    return query(workshopId, "order by memberCount, number").setMaxResults(1).getSingleResult();
+  Team smallest(Commit commit) {
+    UUID workshopId = commit.workshop().id;
+    Searches searches = searches(commit);
+    if (++searches.count <= SEARCHES_BY_QUERY) {
+      return query(workshopId, "order by memberCount, number").setMaxResults(1).getSingleResult();
+    }
+    if (searches.all == null) {
+      searches.all = new ArrayList<>(all(workshopId));
+    }
+    // Through the session, so that the change tracker watches it.
+    return session.find(Team.class, Collections.min(searches.all, Team.SMALLEST_FIRST).id);
+  }
+
+  private static Searches searches(Commit commit) {
+    return commit.memo(Searches.class, Searches.class, Searches::new);
   }
 
   List<Team> untold(UUID workshopId, int count) {
@@ -105,8 +158,13 @@ public final class Teams {
     return setup;
   }
 
-  /** Adds empty teams, with their numbers for {@code {n}} in the link. It emits nothing. */
-  List<Team> add(TeamSetup setup, int count, @Nullable String callUrlPattern) {
+  /**
+   * Adds teams, with their numbers for {@code {n}} in the link. It emits nothing.
+   *
+   * @param members how many people the caller deals into them, one to each team in turn
+   */
+  List<Team> add(Commit commit, int count, int members, @Nullable String callUrlPattern) {
+    TeamSetup setup = stored(commit);
     List<Team> added = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       Team team = new Team();
@@ -114,6 +172,8 @@ public final class Teams {
       team.workshopId = setup.workshopId;
       team.number = ++setup.lastNumber;
       team.rename("Team " + team.number);
+      team.memberCount = members / count + (i < members % count ? 1 : 0);
+      team.toldCount = team.memberCount;
       if (callUrlPattern != null) {
         team.callUrl = callUrlPattern.replace("{n}", Integer.toString(team.number));
       }
@@ -121,13 +181,28 @@ public final class Teams {
       added.add(team);
     }
     setup.teamCount += count;
+    List<Team> loaded = searches(commit).all;
+    if (loaded != null) {
+      loaded.addAll(added);
+    }
     return added;
   }
 
+  Set<UUID> ids(UUID workshopId) {
+    return Set.copyOf(
+        sql.list(
+            "select id from teams where workshop_id = ?", row -> Sql.uuid(row, "id"), workshopId));
+  }
+
   /** Deletes them at once, so that their numbers are free. It emits nothing. */
-  void remove(TeamSetup setup, List<Team> gone) {
-    gone.forEach(session::remove);
-    session.flush();
+  void remove(Commit commit, Set<UUID> gone) {
+    TeamSetup setup = stored(commit);
+    sql.update("delete from teams where id = any(?)", (Object) gone.toArray(UUID[]::new));
+    session.getManagedEntities(Team.class).stream()
+        .filter(team -> gone.contains(team.id))
+        .toList()
+        .forEach(session::detach);
+    commit.forget(Searches.class);
     setup.teamCount -= gone.size();
     if (setup.teamCount == 0) {
       setup.lastNumber = 0;

@@ -26,6 +26,11 @@ abstract class FeedCommand extends CommandHandler<CommandHandler.NoArguments> {
     Pause(Feeds feeds) {
       super("terminal_pause", commit -> feeds.setPaused(commit, true));
     }
+
+    @Override
+    public boolean allowedWhenFull() {
+      return true;
+    }
   }
 
   @Singleton
@@ -39,6 +44,11 @@ abstract class FeedCommand extends CommandHandler<CommandHandler.NoArguments> {
   static final class Revoke extends FeedCommand {
     Revoke(Feeds feeds) {
       super("terminal_revoke", feeds::revokeAll);
+    }
+
+    @Override
+    public boolean allowedWhenFull() {
+      return true;
     }
   }
 }

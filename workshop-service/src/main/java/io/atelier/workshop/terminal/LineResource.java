@@ -1,8 +1,12 @@
 package io.atelier.workshop.terminal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.atelier.workshop.core.commit.Commit;
+import io.atelier.workshop.core.commit.Cost;
 import io.atelier.workshop.core.commit.GroupCommit;
+import io.atelier.workshop.core.commit.Quotas;
 import io.atelier.workshop.core.database.Transactions;
 import io.atelier.workshop.core.input.Input;
 import io.atelier.workshop.core.room.Participant;
@@ -36,18 +40,21 @@ public final class LineResource {
   private final GroupCommit groupCommit;
   private final Feeds feeds;
   private final LineOrder order;
+  private final Quotas quotas;
 
   LineResource(
       Input input,
       Transactions transactions,
       GroupCommit groupCommit,
       Feeds feeds,
-      LineOrder order) {
+      LineOrder order,
+      Quotas quotas) {
     this.input = input;
     this.transactions = transactions;
     this.groupCommit = groupCommit;
     this.feeds = feeds;
     this.order = order;
+    this.quotas = quotas;
   }
 
   /**
@@ -123,7 +130,25 @@ public final class LineResource {
                     && order.isOvertaken(sender.workshopId, line));
       }
     }
-    order.take(commit, sender, line, !paused);
-    return new LineTaken(paused, null);
+    return store(commit, sender, line, paused);
+  }
+
+  private LineTaken store(Commit commit, Participant sender, Line line, boolean paused) {
+    Cost cost =
+        paused
+            ? new Cost(Cost.ROW_BYTES, 0, false, false)
+            : new Cost(
+                Cost.ROW_BYTES + line.command().getBytes(UTF_8).length,
+                Cost.wholeRoom(commit),
+                false,
+                false);
+    return quotas.charge(
+        commit,
+        sender,
+        cost,
+        () -> {
+          order.take(commit, sender, line, !paused);
+          return new LineTaken(paused, null);
+        });
   }
 }

@@ -1,9 +1,15 @@
 package io.atelier.workshop.core.command;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.atelier.protocol.Json;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.commit.Commit;
+import io.atelier.workshop.core.commit.Cost;
 import io.atelier.workshop.core.room.Participant;
 import jakarta.validation.groups.Default;
+import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 
@@ -60,6 +66,14 @@ public abstract class CommandHandler<A> {
     return false;
   }
 
+  /**
+   * Whether the storage quotas never refuse it. That is for what moderates, deletes or ends
+   * something. An attendee must not be able to repeat such a command without end.
+   */
+  public boolean allowedWhenFull() {
+    return false;
+  }
+
   /** Whether other people read what the sender wrote, so that mutes and slow mode apply. */
   public boolean speaks() {
     return false;
@@ -90,6 +104,30 @@ public abstract class CommandHandler<A> {
   public boolean reseats() {
     return false;
   }
+
+  /** About what it stores besides its events and its receipt: by default, all that was sent. */
+  protected long storedBytes(JsonNode command) {
+    return Json.write(command).getBytes(UTF_8).length;
+  }
+
+  /**
+   * How many people its events go to, for the fan-out quota, or 0 to stay outside that quota. It
+   * may refuse, and changes nothing.
+   */
+  protected int readers(Commit commit, Participant sender, A arguments) {
+    return speaks() ? Cost.wholeRoom(commit) : 0;
+  }
+
+  /** Whether it hides who sent it. It may refuse, and changes nothing. */
+  protected boolean isAnonymous(Commit commit, Participant sender, A arguments) {
+    return false;
+  }
+
+  /**
+   * Loads at once what several commands of this type in one batch would each look up. They have not
+   * been checked, and their senders may have no seat. It must neither refuse nor change anything.
+   */
+  protected void prefetch(Commit commit, List<Submission> batch) {}
 
   /**
    * Does the command, by the rules of a {@link Change}: every refusal comes before any change.

@@ -123,6 +123,7 @@ public final class Commands {
     Map<Receipts.Key, String> fresh = new HashMap<>();
     Map<UUID, List<Outcome>> outcomes = new HashMap<>();
     for (Commit commit : commits) {
+      dispatcher.prefetch(commit, requireNonNull(bySeat.get(commit)));
       List<Outcome> theirs = new ArrayList<>();
       for (Submission submission : requireNonNull(bySeat.get(commit))) {
         theirs.add(applyOnce(commit, submission, stored, fresh));

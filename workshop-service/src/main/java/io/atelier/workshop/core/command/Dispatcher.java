@@ -7,6 +7,8 @@ import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Reply;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.core.commit.Commit;
+import io.atelier.workshop.core.commit.Cost;
+import io.atelier.workshop.core.commit.Quotas;
 import io.atelier.workshop.core.input.Input;
 import io.atelier.workshop.core.room.Participant;
 import io.quarkus.arc.All;
@@ -22,12 +24,18 @@ public final class Dispatcher {
   private final Map<String, CommandHandler<?>> handlers;
   private final List<CommandStep> steps;
   private final Input input;
+  private final Quotas quotas;
 
-  Dispatcher(@All List<CommandHandler<?>> handlers, @All List<CommandStep> steps, Input input) {
+  Dispatcher(
+      @All List<CommandHandler<?>> handlers,
+      @All List<CommandStep> steps,
+      Input input,
+      Quotas quotas) {
     this.handlers =
         handlers.stream().collect(Collectors.toUnmodifiableMap(CommandHandler::type, h -> h));
     this.steps = steps;
     this.input = input;
+    this.quotas = quotas;
   }
 
   public Collection<CommandHandler<?>> handlers() {
@@ -43,9 +51,21 @@ public final class Dispatcher {
       throw Refusal.unknownCommand();
     }
     steps.forEach(step -> step.before(commit, sender, handler));
-    JsonNode result = Json.MAPPER.valueToTree(handle(handler, commit, sender, envelope.body()));
+    JsonNode result = Json.MAPPER.valueToTree(handle(handler, commit, sender, submission));
     steps.forEach(step -> step.done(commit, sender, handler));
     return Json.write(Reply.Ack.of(envelope.id(), commit.workshop().headSeq, result));
+  }
+
+  void prefetch(Commit commit, List<Submission> submissions) {
+    submissions.stream()
+        .collect(Collectors.groupingBy(one -> one.envelope().body().path("type").asText()))
+        .forEach(
+            (type, batch) -> {
+              CommandHandler<?> handler = handlers.get(type);
+              if (handler != null && batch.size() > 1) {
+                handler.prefetch(commit, batch);
+              }
+            });
   }
 
   boolean needsReceipt(Submission submission) {
@@ -68,8 +88,16 @@ public final class Dispatcher {
   }
 
   private <A> Object handle(
-      CommandHandler<A> handler, Commit commit, Participant sender, JsonNode body) {
-    return handler.handle(
-        commit, sender, input.read(body, handler.arguments(), handler.constraintGroup()));
+      CommandHandler<A> handler, Commit commit, Participant sender, Submission submission) {
+    JsonNode body = submission.envelope().body();
+    A arguments = input.read(body, handler.arguments(), handler.constraintGroup());
+    boolean stores = needsReceipt(submission);
+    Cost cost =
+        new Cost(
+            stores ? Cost.ROW_BYTES + handler.storedBytes(body) : 0,
+            handler.readers(commit, sender, arguments),
+            handler.isAnonymous(commit, sender, arguments),
+            !stores || handler.allowedWhenFull());
+    return quotas.charge(commit, sender, cost, () -> handler.handle(commit, sender, arguments));
   }
 }

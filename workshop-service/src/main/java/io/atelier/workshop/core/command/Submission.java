@@ -2,8 +2,10 @@ package io.atelier.workshop.core.command;
 
 import io.atelier.protocol.CommandEnvelope;
 import io.atelier.protocol.internal.CommandBatch;
+import io.atelier.workshop.core.Ids;
 import io.atelier.workshop.core.room.Participants;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -34,5 +36,10 @@ public record Submission(UUID userId, CommandEnvelope envelope, @Nullable String
   Submission fromSeatIn(UUID workshopId, Map<Participants.Key, UUID> seatUsers) {
     UUID seatUser = seatUsers.getOrDefault(new Participants.Key(workshopId, userId), userId);
     return new Submission(seatUser, envelope, receiptKey);
+  }
+
+  /** A member of the command that has not been checked yet, if it is an id. */
+  public Optional<UUID> idIn(String member) {
+    return Ids.parse(envelope.body().path(member).asText());
   }
 }

@@ -27,6 +27,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -51,6 +52,13 @@ public final class Commit {
   private final Map<Signal.Kind, Signal> signals = new LinkedHashMap<>();
   private final Map<Object, Object> memos = new HashMap<>();
   private final Set<Runnable> lastSteps = new LinkedHashSet<>();
+  private final Counters.OfWorkshop workshopAsStored;
+  private final IdentityHashMap<Participant, Counters.OfParticipant> participantsAsStored =
+      new IdentityHashMap<>();
+
+  /** How many of the events the quotas have counted. */
+  private int countedEvents;
+
   private boolean deleted;
 
   Commit(Workshop workshop, Instant now, Participants participants, ChangeTracker tracker) {
@@ -58,6 +66,7 @@ public final class Commit {
     this.now = now;
     this.participants = participants;
     this.tracker = tracker;
+    workshopAsStored = Counters.OfWorkshop.of(workshop);
   }
 
   public Workshop workshop() {
@@ -112,7 +121,7 @@ public final class Commit {
 
   private void remember(List<UUID> sought, List<Participant> found) {
     sought.forEach(id -> known.putIfAbsent(id, Optional.empty()));
-    found.forEach(row -> known.put(row.userId, Optional.of(row)));
+    found.forEach(this::rememberRow);
   }
 
   /** Spares the query for a user who was made in this commit. */
@@ -171,7 +180,12 @@ public final class Commit {
 
   void add(Participant participant) {
     participants.persist(participant);
-    known.put(participant.userId, Optional.of(participant));
+    rememberRow(participant);
+  }
+
+  private void rememberRow(Participant row) {
+    known.put(row.userId, Optional.of(row));
+    participantsAsStored.computeIfAbsent(row, Counters.OfParticipant::of);
   }
 
   /** The {@code seq} that the next event will get. */
@@ -194,18 +208,20 @@ public final class Commit {
     if (Redaction.isDeletable(event.getClass())) {
       throw new IllegalArgumentException(event.getClass() + " has deletable text: use emitAbout");
     }
-    append(audience, event, affected);
+    affected.forEach(participant -> participant.viewSince = nextSeq());
+    append(audience, event, affected.stream().map(participant -> participant.userId).toList());
   }
 
-  private void append(Audience audience, RoomEvent event, Collection<Participant> affected) {
+  /** As {@link #emitViewChange}, and puts these users in these teams and everyone else in none. */
+  public void emitNewTeams(Audience audience, RoomEvent event, Map<UUID, UUID> teamByUser) {
+    append(audience, event, participants.replaceTeams(workshop.id, teamByUser, nextSeq()));
+  }
+
+  private void append(Audience audience, RoomEvent event, Collection<UUID> affected) {
     long seq = nextSeq();
     String type = WireNames.of(event.getClass());
     String frame = Json.write(Frame.event(type, workshop.id.toString(), seq, now, event));
-    Set<String> affectedIds = new HashSet<>();
-    for (Participant participant : affected) {
-      participant.viewSince = seq;
-      affectedIds.add(participant.userId.toString());
-    }
+    Set<String> affectedIds = affected.stream().map(UUID::toString).collect(Collectors.toSet());
     events.add(new LoggedEvent(seq, audience, frame, affectedIds, now.toEpochMilli()));
     workshop.headSeq = seq;
   }
@@ -265,6 +281,33 @@ public final class Commit {
 
   void end() {
     lastSteps.forEach(Runnable::run);
+    StorageQuota.addUnsent(workshop, takeUncountedEvents(nextSeq()));
+  }
+
+  /** The events before this {@code seq} that no earlier call has returned. */
+  List<LoggedEvent> takeUncountedEvents(long beforeSeq) {
+    int from = countedEvents;
+    while (countedEvents < events.size() && events.get(countedEvents).seq() < beforeSeq) {
+      countedEvents++;
+    }
+    return List.copyOf(events.subList(from, countedEvents));
+  }
+
+  Optional<Counters.OfWorkshop> changedWorkshopCounters() {
+    return Optional.of(Counters.OfWorkshop.of(workshop))
+        .filter(counters -> !counters.equals(workshopAsStored));
+  }
+
+  List<Counters.OfParticipant> changedParticipantCounters() {
+    List<Counters.OfParticipant> changed = new ArrayList<>();
+    participantsAsStored.forEach(
+        (row, stored) -> {
+          Counters.OfParticipant counters = Counters.OfParticipant.of(row);
+          if (!counters.equals(stored)) {
+            changed.add(counters);
+          }
+        });
+    return changed;
   }
 
   /** Deletes the workshop and all that belongs to it. Later changes find no workshop. */

@@ -31,4 +31,25 @@ final class CommitReasons {
       code = ErrorCode.WORKSHOP_FULL,
       text = "This workshop is full.")
   record WorkshopFull() implements Reason {}
+
+  @Refuses(
+      reason = "person_storage_full",
+      code = ErrorCode.LIMIT_REACHED,
+      text = "You have stored as much in this workshop as one person may.")
+  record PersonStorageFull(long maxBytes) implements Reason {}
+
+  @Refuses(
+      reason = "workshop_storage_full",
+      code = ErrorCode.LIMIT_REACHED,
+      text = "This workshop has no storage left for you.")
+  record WorkshopStorageFull() implements Reason {}
+
+  /**
+   * With slow mode's code, which a client does not wait out ahead of its votes and calls for help.
+   */
+  @Refuses(
+      reason = "chat_busy",
+      code = ErrorCode.SLOW_MODE,
+      text = "Too much is being sent to this room. Try again in {seconds} s.")
+  record ChatBusy(long seconds) implements Reason {}
 }

@@ -31,6 +31,7 @@ final class Committer {
   private final Workshops workshops;
   private final Participants participants;
   private final EventLog log;
+  private final Counters counters;
   private final EventPublisher publisher;
   private final Event<ViewsChanged> viewsChanged;
   private final ChangeTracker tracker;
@@ -42,6 +43,7 @@ final class Committer {
       Workshops workshops,
       Participants participants,
       EventLog log,
+      Counters counters,
       EventPublisher publisher,
       Event<ViewsChanged> viewsChanged,
       ChangeTracker tracker,
@@ -51,6 +53,7 @@ final class Committer {
     this.workshops = workshops;
     this.participants = participants;
     this.log = log;
+    this.counters = counters;
     this.publisher = publisher;
     this.viewsChanged = viewsChanged;
     this.tracker = tracker;
@@ -138,6 +141,7 @@ final class Committer {
   private void store(List<Commit> commits) {
     commits.forEach(Commit::end);
     log.append(commits.stream().filter(Commit::hasNews).map(Commit::addition).toList());
+    counters.store(commits);
     for (Commit commit : commits) {
       if (commit.deleted()) {
         workshops.erase(commit.workshop());

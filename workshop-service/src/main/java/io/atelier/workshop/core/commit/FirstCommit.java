@@ -13,11 +13,13 @@ import java.util.function.Consumer;
 public final class FirstCommit {
   private final Participants participants;
   private final EventLog log;
+  private final Counters counters;
   private final ChangeTracker tracker;
 
-  FirstCommit(Participants participants, EventLog log, ChangeTracker tracker) {
+  FirstCommit(Participants participants, EventLog log, Counters counters, ChangeTracker tracker) {
     this.participants = participants;
     this.log = log;
+    this.counters = counters;
     this.tracker = tracker;
   }
 
@@ -25,7 +27,9 @@ public final class FirstCommit {
   public void apply(Workshop workshop, Consumer<Commit> change) {
     Commit commit = new Commit(workshop, workshop.createdAt, participants, tracker);
     change.accept(commit);
+    workshop.staffBytes += StorageQuota.bytesOf(commit.takeUncountedEvents(commit.nextSeq()));
     commit.end();
     log.append(List.of(commit.addition()));
+    counters.store(List.of(commit));
   }
 }

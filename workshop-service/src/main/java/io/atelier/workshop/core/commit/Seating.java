@@ -23,10 +23,12 @@ import java.util.concurrent.atomic.AtomicReference;
 public final class Seating {
   private final Participants participants;
 
+  private final StorageQuota storage;
   private final Event<Object> observers;
 
-  Seating(Participants participants, Event<Object> observers) {
+  Seating(Participants participants, StorageQuota storage, Event<Object> observers) {
     this.participants = participants;
+    this.storage = storage;
     this.observers = observers;
   }
 
@@ -62,6 +64,7 @@ public final class Seating {
     }
     Role role = earlier.map(former -> roleOnReturn(former, offered)).orElse(offered);
     requireMayJoin(commit, user.id, role);
+    earlier.ifPresent(storage::requireMayReturn);
     return take(commit, user, role, earlier);
   }
 
@@ -136,6 +139,10 @@ public final class Seating {
       requireFreeSeat(commit.workshop());
     }
     vacate(commit, participant);
+    if (participant.role.isStaff() && !role.isStaff()) {
+      // What they stored as staff may be more than an attendee's whole quota.
+      participant.storedBytes = 0;
+    }
     participant.role = role;
     if (role == Role.ATTENDEE) {
       commit.workshop().attendeeCount++;

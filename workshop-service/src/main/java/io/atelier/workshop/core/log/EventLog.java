@@ -20,7 +20,6 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The events table. Each method needs a running transaction. */
@@ -44,7 +43,7 @@ public final class EventLog {
 
   private record Row(UUID workshopId, LoggedEvent event, @Nullable UUID subjectId) {}
 
-  /** Adds one transaction's events, which share a timestamp, and moves their workshops' heads. */
+  /** Adds one transaction's events, which share a timestamp. */
   public void append(List<Addition> additions) {
     List<Row> rows = new ArrayList<>();
     for (Addition addition : additions) {
@@ -55,28 +54,22 @@ public final class EventLog {
     if (rows.isEmpty()) {
       return;
     }
-    UUID[] workshopIds = rows.stream().map(Row::workshopId).toArray(UUID[]::new);
+
     sql.update(
         """
-        with e (workshop_id, seq, audience, frame, reseats, subject_id) as (
-            select * from unnest(?, ?, ?, ?, ?, ?)),
-          moved as (
-            update workshops w set head_seq = (select max(seq) from e where workshop_id = w.id)
-            where id = any(?))
         insert into events (workshop_id, seq, audience, frame, reseats, subject_id, created_at)
         select workshop_id, seq, audience, frame, string_to_array(nullif(reseats, ''), ','), subject_id, ?
-        from e
+        from unnest(?, ?, ?, ?, ?, ?) as e (workshop_id, seq, audience, frame, reseats, subject_id)
         """,
-        workshopIds,
+        Instant.ofEpochMilli(rows.get(0).event().timestampMs()),
+        rows.stream().map(Row::workshopId).toArray(UUID[]::new),
         rows.stream().mapToLong(row -> row.event().seq()).toArray(),
         rows.stream().map(row -> Json.write(row.event().audience())).toArray(String[]::new),
         rows.stream().map(row -> row.event().frame()).toArray(String[]::new),
         rows.stream()
             .map(row -> String.join(",", row.event().viewChanges()))
             .toArray(String[]::new),
-        rows.stream().map(Row::subjectId).toArray(UUID[]::new),
-        Stream.of(workshopIds).distinct().toArray(UUID[]::new),
-        Instant.ofEpochMilli(rows.get(0).event().timestampMs()));
+        rows.stream().map(Row::subjectId).toArray(UUID[]::new));
   }
 
   public void deleteText(UUID workshopId, List<Deletion> deletions) {

@@ -6,6 +6,7 @@ import io.atelier.protocol.Role;
 import io.atelier.protocol.Viewer;
 import io.atelier.workshop.core.database.KeptOnRefusal;
 import io.atelier.workshop.core.input.Search;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -55,8 +56,20 @@ public class Participant {
    */
   public long viewSince;
 
+  // Every command changes some of the next three, so Counters stores them and Hibernate does not.
+
   /** The rate limit's state: when this participant's allowance of commands is full again. */
-  @KeptOnRefusal public Instant commandsPaidUntil;
+  @KeptOnRefusal
+  @Column(updatable = false)
+  public Instant commandsPaidUntil;
+
+  /** What counts against their storage quota. Shown to nobody: it rises with anonymous text too. */
+  @Column(updatable = false)
+  public long storedBytes;
+
+  /** When what they have said will have gone out, at their share of the fan-out quota. */
+  @Column(updatable = false)
+  public Instant fanOutPaidUntil = Instant.EPOCH;
 
   /** Never shown to staff, who may have muted this person as an anonymous author. */
   public boolean muted;

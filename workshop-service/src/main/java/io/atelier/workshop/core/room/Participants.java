@@ -3,6 +3,7 @@ package io.atelier.workshop.core.room;
 import static java.util.Objects.requireNonNullElse;
 
 import io.atelier.protocol.Role;
+import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.database.SqlView;
 import io.atelier.workshop.core.input.SearchKeys;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,6 +33,12 @@ public class Participants implements PanacheRepositoryBase<Participant, UUID> {
           """);
 
   private static final String SEATED_AS = "workshopId = ?1 and role = ?2 and leftAt is null";
+
+  private final Sql sql;
+
+  Participants(Sql sql) {
+    this.sql = sql;
+  }
 
   public record Key(UUID workshopId, UUID userId) {}
 
@@ -111,8 +119,11 @@ public class Participants implements PanacheRepositoryBase<Participant, UUID> {
     return participant;
   }
 
-  public List<Participant> seatedAttendees(UUID workshopId) {
-    return list(SEATED_AS, workshopId, Role.ATTENDEE);
+  public List<UUID> seatedAttendeeIds(UUID workshopId) {
+    return sql.list(
+        "select user_id from participants where workshop_id = ? and role = 'ATTENDEE' and left_at is null",
+        row -> Sql.uuid(row, "user_id"),
+        workshopId);
   }
 
   public List<Participant> seatedAttendeesWithoutTeam(UUID workshopId) {
@@ -124,9 +135,39 @@ public class Participants implements PanacheRepositoryBase<Participant, UUID> {
     return list("teamId", teamId);
   }
 
-  /** Those who have left too. */
-  public List<Participant> inAnyTeam(UUID workshopId) {
-    return list("workshopId = ?1 and teamId is not null", workshopId);
+  /**
+   * Puts these users in these teams and everyone else in none, without loading them. Returns whose
+   * view that changed.
+   */
+  public Set<UUID> replaceTeams(UUID workshopId, Map<UUID, UUID> teamByUser, long viewSince) {
+    UUID[] userIds = teamByUser.keySet().toArray(UUID[]::new);
+    Set<UUID> moved = new HashSet<>(teamByUser.keySet());
+    moved.addAll(
+        sql.list(
+            """
+            with placed as (
+              update participants p set team_id = n.team_id, view_since = ?
+              from unnest(?, ?) as n (user_id, team_id) where p.workshop_id = ? and p.user_id = n.user_id)
+            update participants set team_id = null, view_since = ?
+            where workshop_id = ? and team_id is not null and user_id not in (select unnest(?))
+            returning user_id
+            """,
+            row -> Sql.uuid(row, "user_id"),
+            viewSince,
+            userIds,
+            teamByUser.values().toArray(UUID[]::new),
+            workshopId,
+            viewSince,
+            workshopId,
+            userIds));
+    // Later changes in this transaction go on with the rows that it has loaded.
+    for (Participant loaded : getSession().getManagedEntities(Participant.class)) {
+      if (loaded.workshopId.equals(workshopId) && moved.contains(loaded.userId)) {
+        loaded.teamId = teamByUser.get(loaded.userId);
+        loaded.viewSince = viewSince;
+      }
+    }
+    return moved;
   }
 
   public boolean anySeatedBesides(UUID workshopId, UUID userId) {

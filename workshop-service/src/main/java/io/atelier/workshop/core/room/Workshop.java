@@ -54,9 +54,25 @@ public class Workshop {
   /** When it was completed. */
   public @Nullable Instant endedAt;
 
-  /** The {@code seq} of the newest event. The statement that adds the events stores it. */
+  // Nearly every commit changes the next five, so Counters stores them and Hibernate does not.
+
+  /** The {@code seq} of the newest event. */
   @Column(updatable = false)
   public long headSeq;
+
+  /** What counts against the attendees' storage quota. It never falls. */
+  @Column(updatable = false)
+  public long attendeeBytes;
+
+  @Column(updatable = false)
+  public long staffBytes;
+
+  /** When what attendees have said will have gone out, at the fan-out quota's rate. */
+  @Column(updatable = false)
+  public Instant attendeeFanOutPaidUntil = Instant.EPOCH;
+
+  @Column(updatable = false)
+  public Instant staffFanOutPaidUntil = Instant.EPOCH;
 
   /** The event that told of the latest deletion. Copies of earlier ones may hold deleted text. */
   public long blankedAt;
