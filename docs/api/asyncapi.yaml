@@ -2478,6 +2478,23 @@ channels:
                   $ref: "#/components/schemas/Terminal"
                 workshop:
                   $ref: "#/components/schemas/Workshop"
+      partial_snapshot:
+        externalDocs:
+          url: socket.md#lean-snapshots
+        payload:
+          type: object
+          required:
+          - type
+          - seq
+          - payload
+          properties:
+            type:
+              const: partial_snapshot
+            seq:
+              type: integer
+            payload:
+              type: object
+              description: Some of the members of a `snapshot`
       ack:
         payload:
           properties:

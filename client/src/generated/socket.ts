@@ -1214,6 +1214,16 @@ export interface ControlFramesByType {
       workshop: Workshop;
     };
   };
+  partial_snapshot: {
+    type: "partial_snapshot";
+    seq: number;
+    /**
+     * Some of the members of a `snapshot`
+     */
+    payload: {
+      [k: string]: unknown;
+    };
+  };
   ack: {
     /**
      * The command's `x-result`

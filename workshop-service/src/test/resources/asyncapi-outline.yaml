@@ -41,6 +41,15 @@ channels:
             seq: { type: integer }
             payload:
               type: object
+      partial_snapshot:
+        externalDocs: { url: "socket.md#lean-snapshots" }
+        payload:
+          type: object
+          required: [type, seq, payload]
+          properties:
+            type: { const: partial_snapshot }
+            seq: { type: integer }
+            payload: { type: object, description: "Some of the members of a `snapshot`" }
       ack:
         payload:
           properties:

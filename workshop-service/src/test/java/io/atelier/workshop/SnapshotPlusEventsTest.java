@@ -14,6 +14,7 @@ import io.atelier.workshop.support.Answer;
 import io.atelier.workshop.support.Client;
 import io.atelier.workshop.support.ClientReducers;
 import io.atelier.workshop.support.Feature;
+import io.atelier.workshop.support.FreshSnapshot;
 import io.atelier.workshop.support.Room;
 import io.atelier.workshop.support.SideBySide;
 import io.quarkus.arc.All;
@@ -180,12 +181,20 @@ class SnapshotPlusEventsTest {
 
   /** Returns the fresh snapshot, unless the viewer has lost their seat. */
   private static Optional<JsonNode> compare(Room room, Client viewer, JsonNode... oldSnapshots) {
-    Answer answer = viewer.get(room.path("/snapshot"));
-    if (answer.status() == 404) {
+    JsonNode fresh = FreshSnapshot.of(room, viewer).orElse(null);
+    if (fresh == null) {
+      viewer.get(room.path("/snapshot")).refused(ErrorCode.NOT_FOUND);
       viewer.get(room.path("/events")).refused(ErrorCode.NOT_FOUND);
       return Optional.empty();
     }
-    JsonNode fresh = answer.ok();
+
+    JsonNode served = room.snapshot(viewer);
+    if (!served.path("seq").equals(fresh.path("seq"))) {
+      // An alarm has rung between the two.
+      return compare(room, viewer, oldSnapshots);
+    }
+    assertThat((Object) served).as("from parts that were kept").isEqualTo(fresh);
+
     for (JsonNode old : Stream.of(oldSnapshots).distinct().toList()) {
       JsonNode start = old;
       List<JsonNode> events = new ArrayList<>();

@@ -36,12 +36,14 @@ final class Admission implements HandshakeStep {
 
   @Override
   public Future<Void> apply(Handshake handshake) {
-    Applicant applicant = new Applicant(handshake.identity(), after(handshake), true);
+    // Any other value gets the whole snapshot, as it does from a node of an earlier release.
+    boolean lean = "lean".equals(handshake.request().getParam("snapshot"));
+    Applicant applicant = new Applicant(handshake.identity(), after(handshake), true, lean, null);
     if (!WORKSHOP_ID.matcher(handshake.workshopId()).matches()) {
       throw new Refusal(new Reasons.NotFound("workshop"));
     }
     return control
-        .call(() -> hubs.of(handshake.workshopId()).admit(applicant))
+        .call(() -> hubs.of(handshake.workshopId()).admit(applicant, handshake.compressor()))
         .map(
             ticket -> {
               // In a seat that the caller holds, the socket acts as that seat's user.

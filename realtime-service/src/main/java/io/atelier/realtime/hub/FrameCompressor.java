@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  * Each thread has one compressor, and no socket has any. Thread-safe.
  */
 public final class FrameCompressor {
-  private static final int COMPRESSED = 0x40;
 
   /** Each message ends with these, and so leaves them out. */
   private static final byte[] TAIL = {0, 0, -1, -1};
@@ -36,11 +35,11 @@ public final class FrameCompressor {
     for (int at = 0; at < frames.length; ) {
       int from = at + Frames.headLength(frames, at);
       int to = from + Frames.payloadLength(frames, at);
-      if (to - from > thresholdBytes && (frames[at] & COMPRESSED) == 0) {
-        byte[] smaller = deflate(frames, from, to);
-        if (smaller != null) {
+      if (to - from > thresholdBytes && !Frames.isCompressed(frames, at)) {
+        byte[] blocks = deflate(frames, from, to);
+        if (blocks != null) {
           parts.add(Arrays.copyOfRange(frames, copiedTo, at));
-          parts.add(smaller);
+          parts.add(Frames.of(blocks, blocks.length - TAIL.length, true));
           copiedTo = to;
         }
       }
@@ -51,6 +50,14 @@ public final class FrameCompressor {
     }
     parts.add(Arrays.copyOfRange(frames, copiedTo, frames.length));
     return Frames.join(parts);
+  }
+
+  /**
+   * Deflate blocks that refer to nothing before them and end on a byte, so that they can stand
+   * anywhere in a message. Null for bytes that are few, or that would not become fewer.
+   */
+  byte @Nullable [] blocksOf(byte[] bytes) {
+    return bytes.length > thresholdBytes ? deflate(bytes, 0, bytes.length) : null;
   }
 
   /** A client's message. It stops soon after the limit, so the caller must check the length. */
@@ -69,18 +76,13 @@ public final class FrameCompressor {
     return message.toByteArray();
   }
 
-  /** The finished frame, or null where it would save nothing. */
+  /** Null where it would save nothing. */
   private byte @Nullable [] deflate(byte[] frames, int from, int to) {
     Deflater deflater = deflaters.get();
     deflater.reset();
     deflater.setInput(frames, from, to - from);
     byte[] payload = new byte[to - from];
     int length = deflater.deflate(payload, 0, payload.length, Deflater.SYNC_FLUSH);
-    if (length == payload.length) {
-      return null;
-    }
-    byte[] frame = Frames.text(payload, length - TAIL.length);
-    frame[0] |= COMPRESSED;
-    return frame;
+    return length == payload.length ? null : Arrays.copyOf(payload, length);
   }
 }

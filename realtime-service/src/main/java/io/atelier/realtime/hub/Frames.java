@@ -8,6 +8,7 @@ import java.util.List;
 /** Encodes a server's WebSocket text frames (RFC 6455, section 5.2), which are never masked. */
 public final class Frames {
   private static final byte FINAL_TEXT = (byte) 0x81;
+  private static final byte COMPRESSED = 0x40;
   private static final byte LENGTH_IN_16_BITS = 126;
   private static final byte LENGTH_IN_64_BITS = 127;
 
@@ -15,21 +16,27 @@ public final class Frames {
 
   public static byte[] text(String text) {
     byte[] payload = text.getBytes(UTF_8);
-    return text(payload, payload.length);
+    return of(payload, payload.length, false);
   }
 
-  static byte[] text(byte[] payload, int length) {
-    ByteBuffer frame;
+  static byte[] of(byte[] payload, int length, boolean compressed) {
+    byte[] head = head(length, compressed);
+    return ByteBuffer.allocate(head.length + length).put(head).put(payload, 0, length).array();
+  }
+
+  /** What comes before a payload of this length. */
+  static byte[] head(int length, boolean compressed) {
+    byte first = compressed ? FINAL_TEXT | COMPRESSED : FINAL_TEXT;
     if (length < LENGTH_IN_16_BITS) {
-      frame = ByteBuffer.allocate(2 + length).put(FINAL_TEXT).put((byte) length);
-    } else if (length <= 0xffff) {
-      frame = ByteBuffer.allocate(4 + length).put(FINAL_TEXT).put(LENGTH_IN_16_BITS);
-      frame.putShort((short) length);
-    } else {
-      frame = ByteBuffer.allocate(10 + length).put(FINAL_TEXT).put(LENGTH_IN_64_BITS);
-      frame.putLong(length);
+      return new byte[] {first, (byte) length};
     }
-    return frame.put(payload, 0, length).array();
+    return length <= 0xffff
+        ? ByteBuffer.allocate(4).put(first).put(LENGTH_IN_16_BITS).putShort((short) length).array()
+        : ByteBuffer.allocate(10).put(first).put(LENGTH_IN_64_BITS).putLong(length).array();
+  }
+
+  static boolean isCompressed(byte[] frames, int at) {
+    return (frames[at] & COMPRESSED) != 0;
   }
 
   /** Of the frame that begins at this index. */

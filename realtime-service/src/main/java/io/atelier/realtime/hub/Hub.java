@@ -53,9 +53,9 @@ public final class Hub {
   }
 
   /** Fails with a {@link Refusal} if the applicant may not come in, or cannot be judged now. */
-  public Future<Ticket> admit(Applicant applicant) {
+  public Future<Ticket> admit(Applicant applicant, @Nullable FrameCompressor compressor) {
     usedAtMs = context.control().nowMs();
-    return admissions.admit(applicant);
+    return admissions.admit(applicant, compressor);
   }
 
   /**
@@ -118,6 +118,7 @@ public final class Hub {
     if (isInUse()) {
       usedAtMs = context.control().nowMs();
     }
+    admissions.tick();
     commands.expire();
     replayCache.releaseMemory();
   }

@@ -15,6 +15,7 @@ public final class HubMeters {
   final Counter resets;
   final Counter resumes;
   final Counter snapshots;
+  final Counter admissionsRefused;
   final Counter signalsDropped;
   final Counter deliveries;
   final Counter backlogRefusals;
@@ -27,6 +28,7 @@ public final class HubMeters {
     resets = registry.counter("atelier.hub.resets");
     resumes = registry.counter("atelier.admissions", "start", "resume");
     snapshots = registry.counter("atelier.admissions", "start", "snapshot");
+    admissionsRefused = registry.counter("atelier.admissions.refused");
     signalsDropped = registry.counter("atelier.signals.dropped");
     deliveries = registry.counter("atelier.deliveries");
     backlogRefusals = registry.counter("atelier.socket.limit.refusals", "limit", "command_backlog");

@@ -17,8 +17,11 @@ public interface SocketOutput {
   /** Null unless the client has asked for compression. */
   @Nullable FrameCompressor compressor();
 
-  /** Writes a frame that does not count against the reader, however large it is. */
-  void writeSnapshot(byte[] frame);
+  /**
+   * Writes a frame that does not count against the reader, however large it is. The task runs once
+   * the socket has taken it all, or never will.
+   */
+  void writeSnapshot(FirstFrame frame, Runnable onDone);
 
   /** Whether what can wait should wait, until {@link Subscriber#drained} is called. */
   boolean isCongested();

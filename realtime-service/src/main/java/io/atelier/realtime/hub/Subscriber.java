@@ -5,6 +5,7 @@ import io.atelier.protocol.CloseCode;
 import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Viewer;
 import io.atelier.protocol.internal.Admissions.Applicant;
+import io.atelier.protocol.internal.Admissions.Held;
 import io.atelier.protocol.internal.Identity;
 import io.vertx.core.Future;
 import java.util.ArrayList;
@@ -33,6 +34,7 @@ public final class Subscriber {
   private final String connectionId;
   private final LoopExecutor loop;
   private final SocketOutput output;
+  private final boolean lean;
   private Viewer viewer;
   private State state = State.CATCHING_UP;
 
@@ -50,6 +52,9 @@ public final class Subscriber {
 
   private boolean needsWholePresence = true;
 
+  /** While it awaits readmission: what its client has, if a partial snapshot may build on that. */
+  private @Nullable Held held;
+
   /** Writes the ticket's first frame at once, so that nothing can come before it. */
   public Subscriber(
       Identity identity,
@@ -61,9 +66,10 @@ public final class Subscriber {
     this.connectionId = connectionId;
     this.loop = loop;
     this.output = output;
+    lean = ticket.lean();
     viewer = ticket.viewer();
     cursor = ticket.cursor();
-    output.writeSnapshot(Frames.text(ticket.firstFrame().get()));
+    writeFirstFrame(ticket);
   }
 
   /** Call it when the output stops being congested, and never from within a write. */
@@ -140,7 +146,13 @@ public final class Subscriber {
     return true;
   }
 
+  /** For when the client's state is of no further use: it gets a whole snapshot. */
   void requireReadmission() {
+    awaitReadmission(null);
+  }
+
+  private void awaitReadmission(@Nullable Held stillHeld) {
+    held = stillHeld;
     state = State.AWAITING_READMISSION;
     pendingToken = null;
     advance();
@@ -163,7 +175,7 @@ public final class Subscriber {
       output.writeAsIs(Frames.join(frames));
     }
     if (viewChanged) {
-      requireReadmission();
+      awaitReadmission(lean ? new Held(viewer, cursor) : null);
     }
     return frames.size();
   }
@@ -182,13 +194,16 @@ public final class Subscriber {
       return;
     }
     if (state == State.AWAITING_READMISSION) {
+      Applicant applicant = new Applicant(identity, null, false, lean, held);
+      FrameCompressor compressor = output.compressor();
       callHub(
           current,
-          hub -> hub.admit(new Applicant(identity, null)),
-          ticket -> readmitted(current, ticket));
+          hub -> hub.admit(applicant, compressor),
+          ticket -> readmitted(current, ticket),
+          unwanted -> unwanted.lease().release());
     } else if (cursor < current.seq()) {
       long after = cursor;
-      callHub(current, hub -> hub.read(after), this::deliver);
+      callHub(current, hub -> hub.read(after), this::deliver, unwanted -> {});
     } else {
       state = State.LIVE;
     }
@@ -199,19 +214,26 @@ public final class Subscriber {
     cursor = ticket.cursor();
     state = State.CATCHING_UP;
     needsWholePresence = true;
-    output.writeSnapshot(Frames.text(ticket.firstFrame().get()));
+    writeFirstFrame(ticket);
   }
 
-  private <T> void callHub(SocketShard current, Function<Hub, Future<T>> call, Consumer<T> then) {
+  private void writeFirstFrame(Ticket ticket) {
+    ticket.lease().onRevoked(() -> loop.execute(() -> close(CloseCode.SLOW_READER)));
+    output.writeSnapshot(ticket.firstFrame(), ticket.lease()::release);
+  }
+
+  private <T> void callHub(
+      SocketShard current, Function<Hub, Future<T>> call, Consumer<T> then, Consumer<T> ifStale) {
     Object token = new Object();
     pendingToken = token;
     current.callHub(
         call,
         answer -> {
           if (pendingToken != token) {
-            return;
-          }
-          if (answer.succeeded()) {
+            if (answer.succeeded()) {
+              ifStale.accept(answer.result());
+            }
+          } else if (answer.succeeded()) {
             pendingToken = null;
             then.accept(answer.result());
             advance();

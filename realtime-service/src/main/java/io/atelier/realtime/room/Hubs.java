@@ -1,9 +1,11 @@
 package io.atelier.realtime.room;
 
+import io.atelier.realtime.hub.Background;
 import io.atelier.realtime.hub.Hub;
 import io.atelier.realtime.hub.HubContext;
 import io.atelier.realtime.hub.HubMeters;
 import io.atelier.realtime.hub.JointCommitQueue;
+import io.atelier.realtime.hub.SnapshotBudget;
 import io.atelier.realtime.runtime.ControlLoop;
 import io.atelier.realtime.runtime.Settings;
 import io.atelier.realtime.upstream.WorkshopClient;
@@ -33,21 +35,31 @@ public final class Hubs {
   private final ControlLoop control;
   private final HubContext context;
 
-  Hubs(ControlLoop control, WorkshopClient workshops, Settings settings, MeterRegistry registry) {
+  Hubs(
+      ControlLoop control,
+      WorkshopClient workshops,
+      Background background,
+      Settings settings,
+      MeterRegistry registry) {
     this.control = control;
     long hubBytes = settings.limits().hubBuffer().asLongValue();
     long nodeBytes = settings.limits().nodeBuffer().asLongValue();
     // A replay writes only to a socket with little waiting, and so stays well under its limit.
     long writeBytes = Math.min(MAX_WRITE_BYTES, settings.limits().socketQueue().asLongValue() / 4);
+    SnapshotBudget snapshots =
+        new SnapshotBudget(control, settings.limits().snapshotMemory().asLongValue());
     context =
         new HubContext(
             control,
             workshops,
             new JointCommitQueue(control, workshops),
             new HubMeters(registry),
+            background,
+            snapshots,
             () -> Math.min(hubBytes, nodeBytes / Math.max(1, hubs.size())),
             (int) writeBytes,
             SHARD_SIZE);
+    Gauge.builder("atelier.snapshots.queued.bytes", snapshots::usedBytes).register(registry);
     Gauge.builder("atelier.hubs", hubs::size).register(registry);
   }
 

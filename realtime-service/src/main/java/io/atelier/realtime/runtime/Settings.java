@@ -82,6 +82,10 @@ public interface Settings {
     @WithDefault("1M")
     MemorySize socketQueue();
 
+    /** The snapshots that this node has not finished writing. One room may have an eighth. */
+    @WithDefault("64M")
+    MemorySize snapshotMemory();
+
     /** The newest events that one hub keeps, to serve resumes without asking. */
     @WithDefault("4M")
     MemorySize hubBuffer();

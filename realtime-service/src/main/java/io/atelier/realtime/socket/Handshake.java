@@ -3,6 +3,7 @@ package io.atelier.realtime.socket;
 import static java.util.Objects.requireNonNull;
 
 import io.atelier.protocol.internal.Identity;
+import io.atelier.realtime.hub.FrameCompressor;
 import io.atelier.realtime.hub.Ticket;
 import io.vertx.core.http.HttpServerRequest;
 import java.util.ArrayList;
@@ -13,11 +14,13 @@ import org.jspecify.annotations.Nullable;
 public final class Handshake {
   private final HttpServerRequest request;
   private final String workshopId;
+  private final @Nullable FrameCompressor compressor;
   private final List<Runnable> releases = new ArrayList<>();
   private @Nullable Identity identity;
   private @Nullable Ticket ticket;
 
-  Handshake(HttpServerRequest request, String workshopId) {
+  Handshake(HttpServerRequest request, String workshopId, @Nullable FrameCompressor compressor) {
+    this.compressor = compressor;
     this.request = request;
     this.workshopId = workshopId;
   }
@@ -29,6 +32,11 @@ public final class Handshake {
   /** As the client wrote it: only admission shows that there is such a workshop. */
   public String workshopId() {
     return workshopId;
+  }
+
+  /** Null unless the socket will use compression. */
+  public @Nullable FrameCompressor compressor() {
+    return compressor;
   }
 
   public Identity identity() {
@@ -45,6 +53,7 @@ public final class Handshake {
 
   public void admitted(Ticket given) {
     ticket = given;
+    onRelease(given.lease()::release);
   }
 
   /**

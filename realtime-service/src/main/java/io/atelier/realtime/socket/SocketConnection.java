@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.atelier.protocol.CloseCode;
+import io.atelier.realtime.hub.FirstFrame;
 import io.atelier.realtime.hub.FrameCompressor;
 import io.atelier.realtime.hub.LoopExecutor;
 import io.atelier.realtime.hub.SocketOutput;
 import io.netty.buffer.ByteBuf;
+import io.netty.buffer.PooledByteBufAllocator;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFutureListener;
 import io.netty.channel.ChannelHandlerContext;
@@ -144,17 +146,24 @@ final class SocketConnection extends ChannelInboundHandlerAdapter implements Soc
   }
 
   @Override
-  public void writeSnapshot(byte[] frame) {
-    if (checkQueueLimit()) {
-      ByteBuf snapshot = SharedBuffer.of(frame, compressor).retainedDuplicate();
-      int bytes = snapshot.readableBytes();
-      exemptBytes += bytes;
-      context()
-          .writeAndFlush(snapshot)
-          .addListener(written -> exemptBytes -= bytes)
-          .addListener(ChannelFutureListener.FIRE_EXCEPTION_ON_FAILURE);
-      stalled |= !channel.isWritable();
+  public void writeSnapshot(FirstFrame frame, Runnable onDone) {
+    if (!checkQueueLimit()) {
+      onDone.run();
+      return;
     }
+    int bytes = frame.bytes();
+    ByteBuf snapshot = PooledByteBufAllocator.DEFAULT.directBuffer(bytes);
+    frame.pieces().forEach(snapshot::writeBytes);
+    exemptBytes += bytes;
+    context()
+        .writeAndFlush(snapshot)
+        .addListener(
+            written -> {
+              exemptBytes -= bytes;
+              onDone.run();
+            })
+        .addListener(ChannelFutureListener.FIRE_EXCEPTION_ON_FAILURE);
+    stalled |= !channel.isWritable();
   }
 
   void pong(ByteBuf payload) {

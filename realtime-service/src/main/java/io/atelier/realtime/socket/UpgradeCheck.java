@@ -72,7 +72,11 @@ final class UpgradeCheck implements HttpUpgradeCheck {
         tracer.serve(
             ProblemResponses.requestId(request),
             request.getHeader(RequestTracer.TRACE_PARENT_HEADER));
-    Handshake handshake = new Handshake(request, upgrade.pathParam("id"));
+    Handshake handshake =
+        new Handshake(
+            request,
+            upgrade.pathParam("id"),
+            offerIn(request).isPresent() ? options.compressor() : null);
     Context context = Vertx.currentContext();
     Future<Void> passed = Future.succeededFuture();
     for (HandshakeStep step : steps) {
@@ -114,10 +118,13 @@ final class UpgradeCheck implements HttpUpgradeCheck {
     return outcome.cause() instanceof Refusal refusal ? Problem.of(refusal).status() : 500;
   }
 
+  private Optional<DeflateOffer> offerIn(HttpServerRequest request) {
+    return DeflateOffer.in(request.headers().getAll(DeflateOffer.HEADER), options.maxMessageBytes())
+        .filter(acceptable -> options.compressor() != null);
+  }
+
   private SocketConnection installHandlers(RawChannel raw, HttpServerRequest request) {
-    Optional<DeflateOffer> offer =
-        DeflateOffer.in(request.headers().getAll(DeflateOffer.HEADER), options.maxMessageBytes())
-            .filter(acceptable -> options.compressor() != null);
+    Optional<DeflateOffer> offer = offerIn(request);
     offer.ifPresent(raw::insert);
     // The framework keeps two copies of the headers for as long as the socket lives.
     request.headers().names().stream()

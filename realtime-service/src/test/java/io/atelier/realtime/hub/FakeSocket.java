@@ -3,6 +3,7 @@ package io.atelier.realtime.hub;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.atelier.protocol.CloseCode;
 import io.atelier.protocol.Json;
+import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.Identity;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -14,6 +15,10 @@ final class FakeSocket implements SocketOutput {
   final String userId;
   final List<byte[]> writes = new ArrayList<>();
   @Nullable CloseCode closedWith;
+  @Nullable Refusal refusal;
+
+  /** False for a reader that leaves its snapshot in the queue. */
+  boolean takesSnapshots = true;
 
   private final LoopExecutor loop;
   private @Nullable Subscriber subscriber;
@@ -91,8 +96,11 @@ final class FakeSocket implements SocketOutput {
   }
 
   @Override
-  public void writeSnapshot(byte[] frame) {
-    write(frame);
+  public void writeSnapshot(FirstFrame frame, Runnable onDone) {
+    write(Frames.join(frame.pieces()));
+    if (takesSnapshots) {
+      onDone.run();
+    }
   }
 
   @Override

@@ -39,6 +39,8 @@ import org.jspecify.annotations.Nullable;
  * seed decides which loop runs next and how long each call takes.
  */
 final class Simulation implements WorkshopApi {
+  static final int SNAPSHOT_MEMORY = 8 << 20;
+
   private record Timed(long dueMs, long number, Runnable task) {}
 
   final FakeRoom room = new FakeRoom();
@@ -48,6 +50,7 @@ final class Simulation implements WorkshopApi {
   /** The routes that were called, in order. */
   final List<String> calls = new ArrayList<>();
 
+  final List<Admissions.Request> admissionRequests = new ArrayList<>();
   final List<CommandBatch> batches = new ArrayList<>();
   final List<JointBatch> jointBatches = new ArrayList<>();
 
@@ -63,6 +66,7 @@ final class Simulation implements WorkshopApi {
   private final Random random;
   private final List<FakeLoop> loops = List.of(new FakeLoop(), new FakeLoop(), new FakeLoop());
   private final LoopExecutor control = loops.get(0);
+  final SnapshotBudget snapshots = new SnapshotBudget(control, SNAPSHOT_MEMORY);
   private final Queue<Timed> timers =
       new PriorityQueue<>(Comparator.comparingLong(Timed::dueMs).thenComparingLong(Timed::number));
   private long timersSet;
@@ -80,7 +84,15 @@ final class Simulation implements WorkshopApi {
         new Hub(
             room.id(),
             new HubContext(
-                control, this, commands, meters, () -> bufferBytes, writeBytes, shardSize));
+                control,
+                this,
+                commands,
+                meters,
+                new Background(loops.get(1), control),
+                snapshots,
+                () -> bufferBytes,
+                writeBytes,
+                shardSize));
   }
 
   Simulation() {
@@ -89,10 +101,15 @@ final class Simulation implements WorkshopApi {
 
   /** Starts a handshake. The client has no frames until it is admitted, if it is. */
   FakeSocket connect(String userId, @Nullable Long after) {
+    return connect(userId, after, false);
+  }
+
+  FakeSocket connect(String userId, @Nullable Long after, boolean lean) {
     LoopExecutor loop = loops.get(random.nextInt(loops.size()));
     FakeSocket client = new FakeSocket(userId, loop);
     Identity identity = new Identity(userId, "sign-in");
-    hub.admit(new Applicant(identity, after))
+    hub.admit(new Applicant(identity, after, true, lean, null), null)
+        .onFailure(cause -> client.refusal = (Refusal) cause)
         .onSuccess(
             ticket ->
                 loop.after(
@@ -152,6 +169,7 @@ final class Simulation implements WorkshopApi {
 
   @Override
   public Future<Admissions> admit(String workshopId, Admissions.Request request) {
+    admissionRequests.add(request);
     return call("admissions", () -> room.admit(request));
   }
 

@@ -3,16 +3,18 @@ package io.atelier.workshop.agenda;
 import static java.util.Objects.requireNonNullElseGet;
 
 import io.atelier.protocol.Viewer;
+import io.atelier.workshop.core.event.EventGroup;
 import io.atelier.workshop.core.room.Workshop;
-import io.atelier.workshop.core.snapshot.SnapshotSection;
+import io.atelier.workshop.core.snapshot.SharedSection;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
-final class AgendaSection implements SnapshotSection<AgendaSection.State> {
+final class AgendaSection implements SharedSection<AgendaSection.State> {
   private final Session session;
   private final Agendas agendas;
 
@@ -26,6 +28,11 @@ final class AgendaSection implements SnapshotSection<AgendaSection.State> {
   @Override
   public String name() {
     return "agenda";
+  }
+
+  @Override
+  public Set<Class<? extends EventGroup>> changedBy() {
+    return Set.of(AgendaEvents.class);
   }
 
   @Override

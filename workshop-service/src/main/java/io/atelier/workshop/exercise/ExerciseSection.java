@@ -2,17 +2,19 @@ package io.atelier.workshop.exercise;
 
 import io.atelier.protocol.Role;
 import io.atelier.protocol.Viewer;
+import io.atelier.workshop.core.event.EventGroup;
 import io.atelier.workshop.core.room.Workshop;
-import io.atelier.workshop.core.snapshot.SnapshotSection;
+import io.atelier.workshop.core.snapshot.SharedSection;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What is the same for a whole role. Only the staged exercise comes with its text. */
 @Singleton
-final class ExerciseSection implements SnapshotSection<ExerciseSection.State> {
+final class ExerciseSection implements SharedSection<ExerciseSection.State> {
   private final Exercises exercises;
 
   ExerciseSection(Exercises exercises) {
@@ -28,6 +30,11 @@ final class ExerciseSection implements SnapshotSection<ExerciseSection.State> {
   @Override
   public String name() {
     return "exercises";
+  }
+
+  @Override
+  public Set<Class<? extends EventGroup>> changedBy() {
+    return Set.of(ExerciseEvents.class);
   }
 
   @Override

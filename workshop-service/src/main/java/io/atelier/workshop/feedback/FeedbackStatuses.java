@@ -2,16 +2,18 @@ package io.atelier.workshop.feedback;
 
 import io.atelier.protocol.Viewer;
 import io.atelier.workshop.core.database.Sql;
+import io.atelier.workshop.core.event.EventGroup;
 import io.atelier.workshop.core.room.Workshop;
-import io.atelier.workshop.core.snapshot.SnapshotSection;
+import io.atelier.workshop.core.snapshot.SharedSection;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 
 /** Whether a room is being asked for feedback, and how many cards it has given. */
 @Singleton
-final class FeedbackStatuses implements SnapshotSection<FeedbackStatuses.FeedbackStatus> {
+final class FeedbackStatuses implements SharedSection<FeedbackStatuses.FeedbackStatus> {
   private final Sql sql;
 
   FeedbackStatuses(Sql sql) {
@@ -24,6 +26,11 @@ final class FeedbackStatuses implements SnapshotSection<FeedbackStatuses.Feedbac
   @Override
   public String name() {
     return "feedback";
+  }
+
+  @Override
+  public Set<Class<? extends EventGroup>> changedBy() {
+    return Set.of(FeedbackEvents.class);
   }
 
   @Override

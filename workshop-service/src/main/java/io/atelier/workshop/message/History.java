@@ -1,5 +1,6 @@
 package io.atelier.workshop.message;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.atelier.protocol.Audience;
@@ -16,9 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 public final class History {
+  /** A page ends with the message that brings its content to this size. */
+  private static final int MAX_PAGE_BYTES = 1 << 20;
+
   private final Session session;
   private final Sql sql;
 
@@ -47,26 +49,16 @@ public final class History {
   }
 
   /** Newest first; of every channel unless one is named. */
-  List<MessageView> before(
-      UUID workshopId, Viewer viewer, @Nullable String channel, long seq, int count) {
+  Page<MessageView> before(
+      UUID workshopId, Viewer viewer, @Nullable String channel, long seq, int limit) {
     List<String> channels = channel == null ? List.of() : List.of(channel);
-    return readable(workshopId, viewer, channels, "seq < :seq order by seq desc", seq, count);
+    return readable(workshopId, viewer, channels, "seq < :seq", "seq desc", seq, limit);
   }
 
   /** Oldest first, and without the deleted ones; of every channel unless some are named. */
   public Page<MessageView> after(
       UUID workshopId, Viewer viewer, List<String> channels, long seq, int limit) {
-    return Page.of(
-        readable(
-            workshopId,
-            viewer,
-            channels,
-            "not deleted and seq > :seq order by seq",
-            seq,
-            limit + 1),
-        limit,
-        MessageView::seq,
-        message -> message);
+    return readable(workshopId, viewer, channels, "not deleted and seq > :seq", "seq", seq, limit);
   }
 
   /** A channel's latest that are for everyone, oldest first. */
@@ -118,40 +110,6 @@ public final class History {
         .toList();
   }
 
-  /** For each viewer, at least so many of the latest that name them, in no order. */
-  Function<Viewer, Stream<MessageView>> latestNaming(
-      UUID workshopId, List<Viewer> viewers, boolean inRoom, int count) {
-    Map<String, List<UUID>> idsByKey =
-        sql
-            .list(
-                """
-                select k.key, m.id from unnest(?) as k (key), lateral (
-                  select workshop_id, seq from message_readers
-                  where workshop_id = ? and in_room = ? and key = k.key order by seq desc limit ?
-                ) r join messages m using (workshop_id, seq)
-                """,
-                row -> Map.entry(row.getString("key"), Sql.uuid(row, "id")),
-                viewers.stream()
-                    .flatMap(viewer -> keysOf(viewer).stream())
-                    .distinct()
-                    .toArray(String[]::new),
-                workshopId,
-                inRoom,
-                count)
-            .stream()
-            .collect(
-                Collectors.groupingBy(
-                    Map.Entry::getKey,
-                    Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
-    Set<UUID> ids = idsByKey.values().stream().flatMap(List::stream).collect(Collectors.toSet());
-    Map<UUID, MessageView> messages = ids.isEmpty() ? Map.of() : byId(ids);
-    return viewer ->
-        keysOf(viewer).stream()
-            .flatMap(key -> idsByKey.getOrDefault(key, List.of()).stream())
-            .distinct()
-            .map(id -> requireNonNull(messages.get(id)));
-  }
-
   static Set<String> keysOf(Audience audience) {
     Set<String> keys = new HashSet<>(audience.keys());
     audience.roles().forEach(role -> keys.add(keyOf(role)));
@@ -159,37 +117,54 @@ public final class History {
   }
 
   /** What the messages that this viewer may read are filed under. */
-  private static Set<String> keysOf(Viewer viewer) {
+  static Set<String> keysOf(Viewer viewer) {
     Set<String> keys = new HashSet<>(viewer.keys(null));
     keys.add(keyOf(viewer.role()));
     return keys;
   }
 
-  private List<MessageView> readable(
-      UUID workshopId, Viewer viewer, List<String> channels, String range, long seq, int count) {
-    return session
-        .createNativeQuery(
+  private Page<MessageView> readable(
+      UUID workshopId,
+      Viewer viewer,
+      List<String> channels,
+      String range,
+      String order,
+      long seq,
+      int limit) {
+    // One row more than the page says that there is a next one.
+    List<Message> rows =
+        session
+            .createNativeQuery(
+                """
+            select * from (
+              select *, sum(octet_length(content)) over (
+                order by %3$s rows between unbounded preceding and 2 preceding) as bytes_before_previous
+              from messages m
+              where workshop_id = :workshop and %1$s and %2$s
+                and (audience is null or exists (
+                  select from message_readers r
+                  where r.workshop_id = m.workshop_id and r.in_room = (m.channel = 'room')
+                    and r.key in (:keys) and r.seq = m.seq))
+              order by %3$s limit :count
+            ) page where coalesce(bytes_before_previous, 0) < :bytes order by %3$s
             """
-            select * from messages m
-            where workshop_id = :workshop and %s
-              and (audience is null or exists (
-                select from message_readers r
-                where r.workshop_id = m.workshop_id and r.in_room = (m.channel = 'room')
-                  and r.key in (:keys) and r.seq = m.seq))
-              and %s limit :count
-            """
-                .formatted(
-                    channels.isEmpty() ? "'' in (:channels)" : "channel in (:channels)", range),
-            Message.class)
-        .setParameter("workshop", workshopId)
-        .setParameter("seq", seq)
-        .setParameterList("channels", channels.isEmpty() ? List.of("") : channels)
-        .setParameterList("keys", keysOf(viewer))
-        .setParameter("count", count)
-        .list()
-        .stream()
-        .map(Message::view)
-        .toList();
+                    .formatted(
+                        channels.isEmpty() ? "'' in (:channels)" : "channel in (:channels)",
+                        range,
+                        order),
+                Message.class)
+            .setParameter("workshop", workshopId)
+            .setParameter("seq", seq)
+            .setParameterList("channels", channels.isEmpty() ? List.of("") : channels)
+            .setParameterList("keys", keysOf(viewer))
+            .setParameter("count", limit + 1)
+            .setParameter("bytes", MAX_PAGE_BYTES)
+            .list();
+    int fitting = 0;
+    for (long bytes = 0; fitting < rows.size() && bytes < MAX_PAGE_BYTES; fitting++) {
+      bytes += rows.get(fitting).content.getBytes(UTF_8).length;
+    }
+    return Page.of(rows, Math.min(limit, fitting), message -> message.seq, Message::view);
   }
 
   private static String keyOf(Role role) {

@@ -9,7 +9,7 @@ import java.util.UUID;
 
 /** The events of messages, in every channel. */
 @Singleton
-final class MessageEvents implements EventGroup {
+public final class MessageEvents implements EventGroup {
   @WireName("message")
   record Posted(@JsonValue MessageView message) implements RoomEvent {}
 

@@ -7,7 +7,6 @@ import io.atelier.workshop.core.room.Reads;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
@@ -38,12 +37,8 @@ public final class MessageResource {
     long seq = paging.cursor().orElse(Paging.number("before", before).orElse(Long.MAX_VALUE));
     int limit = paging.limit();
     String only = channel == null || channel.isEmpty() ? null : Input.storable("channel", channel);
-    List<MessageView> rows =
-        reads.asCaller(
-            id,
-            seat ->
-                history.before(
-                    seat.workshop().id, seat.participant().viewer(), only, seq, limit + 1));
-    return Page.of(rows, limit, MessageView::seq, message -> message);
+    return reads.asCaller(
+        id,
+        seat -> history.before(seat.workshop().id, seat.participant().viewer(), only, seq, limit));
   }
 }

@@ -7,8 +7,9 @@ import io.atelier.protocol.Refusal;
 import io.atelier.protocol.Viewer;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.database.Sql;
+import io.atelier.workshop.core.event.EventGroup;
 import io.atelier.workshop.core.room.Workshop;
-import io.atelier.workshop.core.snapshot.SnapshotSection;
+import io.atelier.workshop.core.snapshot.SharedSection;
 import io.atelier.workshop.message.History;
 import io.atelier.workshop.message.MessageDeleted;
 import io.atelier.workshop.message.MessageView;
@@ -16,12 +17,13 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 
 /** The messages that stay in view above the chat, in the order of their pinning. */
 @Singleton
-final class Pins implements SnapshotSection<List<MessageView>> {
+final class Pins implements SharedSection<List<MessageView>> {
   static final int MAX = 5;
 
   private final Sql sql;
@@ -35,6 +37,11 @@ final class Pins implements SnapshotSection<List<MessageView>> {
   @Override
   public String name() {
     return "pins";
+  }
+
+  @Override
+  public Set<Class<? extends EventGroup>> changedBy() {
+    return Set.of(ModerationEvents.class);
   }
 
   @Override

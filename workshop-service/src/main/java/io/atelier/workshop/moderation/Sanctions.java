@@ -6,16 +6,18 @@ import io.atelier.protocol.Viewer;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.commit.Erasing;
 import io.atelier.workshop.core.database.Sql;
+import io.atelier.workshop.core.event.EventGroup;
 import io.atelier.workshop.core.identity.User;
 import io.atelier.workshop.core.room.Participant;
 import io.atelier.workshop.core.room.Workshop;
-import io.atelier.workshop.core.snapshot.SnapshotSection;
+import io.atelier.workshop.core.snapshot.SharedSection;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * could tell that two anonymous messages, or one and a name, have the same author.
  */
 @Singleton
-final class Sanctions implements SnapshotSection<List<Sanction>> {
+final class Sanctions implements SharedSection<List<Sanction>> {
   private static final int MAX = 1_000;
   private static final String SAME =
       "workshop_id = ? and user_id = ? and kind = ? and message_id is not distinct from ?::uuid";
@@ -39,6 +41,11 @@ final class Sanctions implements SnapshotSection<List<Sanction>> {
   @Override
   public String name() {
     return "sanctions";
+  }
+
+  @Override
+  public Set<Class<? extends EventGroup>> changedBy() {
+    return Set.of(ModerationEvents.class);
   }
 
   @Override

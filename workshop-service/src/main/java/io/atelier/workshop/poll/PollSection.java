@@ -1,15 +1,17 @@
 package io.atelier.workshop.poll;
 
 import io.atelier.protocol.Viewer;
+import io.atelier.workshop.core.event.EventGroup;
 import io.atelier.workshop.core.room.Workshop;
-import io.atelier.workshop.core.snapshot.SnapshotSection;
+import io.atelier.workshop.core.snapshot.SharedSection;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 
 /** The polls that are on the stage. The others are paged over HTTP. */
 @Singleton
-final class PollSection implements SnapshotSection<List<PollView>> {
+final class PollSection implements SharedSection<List<PollView>> {
   private final Polls polls;
 
   PollSection(Polls polls) {
@@ -19,6 +21,16 @@ final class PollSection implements SnapshotSection<List<PollView>> {
   @Override
   public String name() {
     return "polls";
+  }
+
+  @Override
+  public Set<Class<? extends EventGroup>> changedBy() {
+    return Set.of(PollEvents.class);
+  }
+
+  @Override
+  public boolean isPaged() {
+    return true;
   }
 
   @Override

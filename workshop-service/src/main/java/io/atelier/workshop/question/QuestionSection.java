@@ -1,10 +1,13 @@
 package io.atelier.workshop.question;
 
 import io.atelier.protocol.Viewer;
+import io.atelier.workshop.core.event.EventGroup;
 import io.atelier.workshop.core.room.Workshop;
-import io.atelier.workshop.core.snapshot.SnapshotSection;
+import io.atelier.workshop.core.snapshot.SharedSection;
+import io.atelier.workshop.message.MessageEvents;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import org.hibernate.Session;
@@ -12,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The part that is the same for everyone. Earlier questions are paged over HTTP. */
 @Singleton
-final class QuestionSection implements SnapshotSection<QuestionSection.State> {
+final class QuestionSection implements SharedSection<QuestionSection.State> {
   private static final int COUNT = 50;
 
   private final Session session;
@@ -28,6 +31,16 @@ final class QuestionSection implements SnapshotSection<QuestionSection.State> {
   @Override
   public String name() {
     return "questions";
+  }
+
+  @Override
+  public Set<Class<? extends EventGroup>> changedBy() {
+    return Set.of(QuestionEvents.class, MessageEvents.class);
+  }
+
+  @Override
+  public boolean isPaged() {
+    return true;
   }
 
   @Override

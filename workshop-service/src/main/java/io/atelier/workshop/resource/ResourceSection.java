@@ -2,16 +2,18 @@ package io.atelier.workshop.resource;
 
 import io.atelier.protocol.Role;
 import io.atelier.protocol.Viewer;
+import io.atelier.workshop.core.event.EventGroup;
 import io.atelier.workshop.core.room.Workshop;
-import io.atelier.workshop.core.snapshot.SnapshotSection;
+import io.atelier.workshop.core.snapshot.SharedSection;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 
 @Singleton
-final class ResourceSection implements SnapshotSection<List<ResourceView>> {
+final class ResourceSection implements SharedSection<List<ResourceView>> {
   private final Resources resources;
 
   ResourceSection(Resources resources) {
@@ -21,6 +23,11 @@ final class ResourceSection implements SnapshotSection<List<ResourceView>> {
   @Override
   public String name() {
     return "resources";
+  }
+
+  @Override
+  public Set<Class<? extends EventGroup>> changedBy() {
+    return Set.of(ResourceEvents.class);
   }
 
   @Override

@@ -4,21 +4,23 @@ import io.atelier.protocol.Audience;
 import io.atelier.protocol.Viewer;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.database.Sql;
+import io.atelier.workshop.core.event.EventGroup;
 import io.atelier.workshop.core.room.Workshop;
-import io.atelier.workshop.core.snapshot.SnapshotSection;
+import io.atelier.workshop.core.snapshot.SharedSection;
 import io.atelier.workshop.lifecycle.WorkshopEnding;
 import io.atelier.workshop.resource.ResourceChanging;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A workshop's current slide. It is always a page that exists, of a deck that is released. */
 @Singleton
-final class Slides implements SnapshotSection<Slides.State> {
+final class Slides implements SharedSection<Slides.State> {
   private final Sql sql;
 
   Slides(Sql sql) {
@@ -32,6 +34,11 @@ final class Slides implements SnapshotSection<Slides.State> {
   @Override
   public String name() {
     return "slides";
+  }
+
+  @Override
+  public Set<Class<? extends EventGroup>> changedBy() {
+    return Set.of(SlideEvents.class);
   }
 
   @Override

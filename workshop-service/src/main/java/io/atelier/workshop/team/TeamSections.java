@@ -2,7 +2,9 @@ package io.atelier.workshop.team;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.atelier.protocol.Viewer;
+import io.atelier.workshop.core.event.EventGroup;
 import io.atelier.workshop.core.room.Workshop;
+import io.atelier.workshop.core.snapshot.SharedSection;
 import io.atelier.workshop.core.snapshot.SnapshotSection;
 import io.atelier.workshop.message.History;
 import io.atelier.workshop.message.MessageView;
@@ -21,7 +23,7 @@ final class TeamSections {
   private TeamSections() {}
 
   @Singleton
-  static final class Setup implements SnapshotSection<Setup.View> {
+  static final class Setup implements SharedSection<Setup.View> {
     private final Teams teams;
     private final History history;
 
@@ -41,6 +43,11 @@ final class TeamSections {
     @Override
     public String name() {
       return "team_setup";
+    }
+
+    @Override
+    public Set<Class<? extends EventGroup>> changedBy() {
+      return Set.of(TeamEvents.class);
     }
 
     @Override

@@ -1,16 +1,19 @@
 package io.atelier.workshop.terminal;
 
 import io.atelier.protocol.Viewer;
+import io.atelier.workshop.core.event.EventGroup;
 import io.atelier.workshop.core.room.Workshop;
-import io.atelier.workshop.core.snapshot.SnapshotSection;
+import io.atelier.workshop.core.snapshot.SharedSection;
 import io.atelier.workshop.message.History;
+import io.atelier.workshop.message.MessageEvents;
 import io.atelier.workshop.message.MessageView;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 
 @Singleton
-final class TerminalSection implements SnapshotSection<TerminalSection.Terminal> {
+final class TerminalSection implements SharedSection<TerminalSection.Terminal> {
   private static final int COUNT = 50;
 
   private final Feeds feeds;
@@ -27,6 +30,11 @@ final class TerminalSection implements SnapshotSection<TerminalSection.Terminal>
   @Override
   public String name() {
     return "terminal";
+  }
+
+  @Override
+  public Set<Class<? extends EventGroup>> changedBy() {
+    return Set.of(TerminalEvents.class, MessageEvents.class);
   }
 
   @Override

@@ -89,7 +89,8 @@ final class AsyncApi {
         .flatMap(type -> Stream.of(type.getGenericInterfaces()))
         .filter(
             type ->
-                type instanceof ParameterizedType it && it.getRawType() == SnapshotSection.class)
+                type instanceof ParameterizedType it
+                    && SnapshotSection.class.isAssignableFrom((Class<?>) it.getRawType()))
         .map(type -> ((ParameterizedType) type).getActualTypeArguments()[0])
         .filter(type -> type != Object.class)
         .findFirst()

@@ -30,6 +30,11 @@ public final class EventTypes {
     return byName.values();
   }
 
+  /** The group that declares this type of event. Empty as in {@link #of}. */
+  public Optional<Class<?>> groupOf(String type) {
+    return Optional.ofNullable(byName.get(type)).map(Class::getDeclaringClass);
+  }
+
   /** Empty for an event of a later version, or of a handler that has since been removed. */
   Optional<Class<?>> of(ObjectNode frame) {
     return Optional.ofNullable(byName.get(frame.path("type").asText()));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.atelier.protocol.Audience;
 import io.atelier.protocol.Json;
+import io.atelier.protocol.Role;
 import io.atelier.protocol.internal.LoggedEvent;
 import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.event.Redaction;
@@ -157,6 +158,47 @@ public final class EventLog {
         seq,
         Math.min(limit, MAX_PAGE_EVENTS),
         MAX_PAGE_BYTES);
+  }
+
+  /**
+   * What a stretch of the log holds, without its frames.
+   *
+   * @param firstAt the time of the event at the stretch's start, or null if there is none
+   * @param lastAt the same for its end
+   */
+  public record Summary(@Nullable Instant firstAt, @Nullable Instant lastAt, List<Latest> latest) {
+    /** The newest event of one type that went to everyone with these roles. */
+    public record Latest(String type, Set<Role> roles, long seq) {}
+  }
+
+  /** Of the events from one {@code seq} to another, both included. */
+  public Summary summary(UUID workshopId, long from, long to) {
+    record Group(Summary.Latest latest, @Nullable Instant firstAt, @Nullable Instant lastAt) {}
+    List<Group> groups =
+        sql.list(
+            """
+            select split_part(left(frame, 100), '"', 4) as type,
+              split_part(split_part(audience, '"roles":[', 2), ']', 1) as roles, max(seq) as seq,
+              max(created_at) filter (where seq = ?) as first_at, max(created_at) filter (where seq = ?) as last_at
+            from events where workshop_id = ? and seq between ? and ? group by 1, 2
+            """,
+            row ->
+                new Group(
+                    new Summary.Latest(
+                        row.getString("type"),
+                        Set.of(Json.read("[" + row.getString("roles") + "]", Role[].class)),
+                        row.getLong("seq")),
+                    Sql.instantOrNull(row, "first_at"),
+                    Sql.instantOrNull(row, "last_at")),
+            from,
+            to,
+            workshopId,
+            from,
+            to);
+    return new Summary(
+        groups.stream().flatMap(it -> Stream.ofNullable(it.firstAt())).findAny().orElse(null),
+        groups.stream().flatMap(it -> Stream.ofNullable(it.lastAt())).findAny().orElse(null),
+        groups.stream().map(Group::latest).toList());
   }
 
   private static LoggedEvent read(ResultSet row) throws SQLException {

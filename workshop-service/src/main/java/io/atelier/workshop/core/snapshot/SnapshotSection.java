@@ -16,8 +16,16 @@ public interface SnapshotSection<T> {
 
   /**
    * Reads what all these viewers need, in as few queries as for one, and returns how to find each
-   * one's value. Equal values are encoded and sent to a node once, so state that is the same for a
-   * whole role is best kept in a section apart from state that is personal.
+   * one's value. Equal values are encoded once for the batch. State that is the same for a whole
+   * role belongs in a {@link SharedSection}.
+   *
+   * <p>The function is called for the viewers in their order, and only until the batch is full. A
+   * section whose values can be large must therefore read them as they are asked for.
    */
   Function<Viewer, T> load(Workshop workshop, List<Viewer> viewers);
+
+  /** The section that stands in for this one in a lean snapshot. It is always the same object. */
+  default SnapshotSection<T> lean() {
+    return this;
+  }
 }
