@@ -245,3 +245,21 @@ test("a signal that fails is reported, and costs no snapshot", () => {
   expect(errors).toHaveLength(1);
   expect(seen).toEqual([11]);
 });
+
+test("a listener of partial snapshots asks for lean ones, and resumes after the last", () => {
+  expect(FakeSocket.latest.url).not.toContain("snapshot=");
+  connection.close();
+  const onPartialSnapshot = vi.fn();
+  const ignored = { onSnapshot() {}, onFrame() {}, onStatus() {}, onError() {} };
+  connection = new Connection(api, "W", new WebSocketTransport(), outbox, {
+    ...ignored,
+    onPartialSnapshot,
+  });
+  connection.open();
+  admit();
+  FakeSocket.latest.deliver({ type: "partial_snapshot", seq: 14, payload: { muted: true } });
+  connection.open();
+
+  expect(onPartialSnapshot.mock.calls).toEqual([[{ muted: true }]]);
+  expect(FakeSocket.latest.url).toContain("?after=14&snapshot=lean");
+});

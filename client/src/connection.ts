@@ -3,7 +3,7 @@ import { Backoff } from "./backoff.js";
 import { type DisconnectReason, probeReason, reasonOfClose } from "./disconnect.js";
 import { Heartbeat } from "./heartbeat.js";
 import type { Outbox } from "./outbox.js";
-import type { Command, Frame, ServerFrame, Snapshot } from "./protocol.js";
+import type { Command, Frame, PartialSnapshot, ServerFrame, Snapshot } from "./protocol.js";
 import { Refusal } from "./refusal.js";
 import { ServerClock } from "./serverClock.js";
 import { Timer } from "./timer.js";
@@ -17,6 +17,8 @@ export type ConnectionStatus =
 
 export interface ConnectionListener {
   onSnapshot(snapshot: Snapshot): void;
+  /** A listener that has this gets lean snapshots, and partial ones when its view changes. */
+  onPartialSnapshot?(changed: PartialSnapshot): void;
   /** Each event comes once and in order, across reconnects. */
   onFrame(frame: Frame): void;
   onStatus(status: ConnectionStatus): void;
@@ -96,8 +98,9 @@ export class Connection {
   }
 
   private dial(): void {
+    const lean = this.listener.onPartialSnapshot !== undefined;
     this.stream = this.transport.open(
-      { api: this.api, workshopId: this.workshopId, after: this.lastSeq },
+      { api: this.api, workshopId: this.workshopId, after: this.lastSeq, lean },
       { onText: (text) => this.receive(text), onClose: (code) => this.closed(code) },
     );
     // The heartbeat also bounds a handshake that hangs.
@@ -130,6 +133,10 @@ export class Connection {
     switch (frame.type) {
       case "snapshot":
         this.listener.onSnapshot(frame.payload);
+        this.lastSeq = frame.seq;
+        return;
+      case "partial_snapshot":
+        this.listener.onPartialSnapshot?.(frame.payload);
         this.lastSeq = frame.seq;
         return;
       case "resumed":

@@ -46,7 +46,7 @@ export {
   withLoadedQuestions,
 } from "./state/questions.js";
 export type { Resource } from "./state/resources.js";
-export { applyFrame, applySnapshot, type RoomState } from "./state/room.js";
+export { applyFrame, applyPartialSnapshot, applySnapshot, type RoomState } from "./state/room.js";
 export type { Slide } from "./state/slides.js";
 export type { Team, TeamPlacement, TeamSetup } from "./state/teams.js";
 export { isClosed, type Workshop, type WorkshopStatus } from "./state/workshop.js";

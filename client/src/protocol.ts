@@ -24,6 +24,9 @@ export type ErrorFrame = ControlFramesByType["error"];
 export type SnapshotFrame = ControlFramesByType["snapshot"];
 export type Snapshot = SnapshotFrame["payload"];
 
+/** The members that a client may not have, after a change of its team, role, tags or name. */
+export type PartialSnapshot = Partial<Snapshot>;
+
 /** The payload of each event and signal, by type. */
 export type Payloads = EventsByType & SignalsByType;
 

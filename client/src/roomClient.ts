@@ -3,13 +3,15 @@ import { Connection, type ConnectionStatus } from "./connection.js";
 import { Outbox } from "./outbox.js";
 import type { Ack, Command, CommandType, Frame, Payloads } from "./protocol.js";
 import { Refusal } from "./refusal.js";
-import { applyFrame, applySnapshot, type RoomState } from "./state/room.js";
+import { applyFrame, applyPartialSnapshot, applySnapshot, type RoomState } from "./state/room.js";
 import type { Transport } from "./transport/transport.js";
 import { WebSocketTransport } from "./transport/webSocket.js";
 
 export interface RoomClientOptions {
   /** By default, a WebSocket. */
   transport?: Transport;
+  /** Starts with less chat history, and gets only what has changed with a new team or role. */
+  lean?: boolean;
   /** Called after each snapshot, and each frame that changes the state. */
   onState?(state: RoomState): void;
   onStatus?(status: ConnectionStatus): void;
@@ -40,6 +42,9 @@ export class RoomClient {
     const transport = options.transport ?? new WebSocketTransport();
     this.connection = new Connection(api, workshopId, transport, this.outbox, {
       onSnapshot: (snapshot) => this.setState(applySnapshot(snapshot, this.latest)),
+      onPartialSnapshot: options.lean
+        ? (changed) => this.latest && this.setState(applyPartialSnapshot(changed, this.latest))
+        : undefined,
       onFrame: (frame) => this.receive(frame),
       onStatus: (status) => this.setStatus(status),
       onError: (error) => this.report(error),

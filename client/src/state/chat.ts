@@ -23,6 +23,7 @@ export const TERMINAL_CHANNEL = "terminal";
 export const MAX_KEPT = 20_000;
 const KEPT_AFTER_TRIM = 15_000;
 const IN_SNAPSHOT = 50;
+const LEAN_SNAPSHOT_BYTES = 16_384;
 /** Q&A keeps its own messages. */
 const OF_QUESTIONS = /^(questions$|answers:)/;
 
@@ -32,7 +33,7 @@ export function chatFrom({ messages, private_messages, terminal }: Snapshot): Ch
       [ROOM_CHANNEL]: threadFrom(messages),
       [TERMINAL_CHANNEL]: threadFrom(terminal.lines),
     },
-    other: { messages: [], hasEarlier: private_messages.length >= IN_SNAPSHOT },
+    other: { messages: [], hasEarlier: mayBeCutShort(private_messages) },
   });
 }
 
@@ -65,7 +66,14 @@ export function blanked<M extends Message>(message: M): M {
 }
 
 function threadFrom(latest: Message[]): Thread {
-  return { messages: latest, hasEarlier: latest.length >= IN_SNAPSHOT };
+  return { messages: latest, hasEarlier: mayBeCutShort(latest) };
+}
+
+function mayBeCutShort(latest: Message[]): boolean {
+  const contents = latest.map(({ content }) => content).join("");
+  return (
+    latest.length >= IN_SNAPSHOT || new TextEncoder().encode(contents).length >= LEAN_SNAPSHOT_BYTES
+  );
 }
 
 function withLatest(chat: Chat, message: Message): Chat {
@@ -94,6 +102,6 @@ function withBlank(chat: Chat, id: string): Chat {
   return chat;
 }
 
-function withThread(chat: Chat, channel: string, thread: Thread): Chat {
+export function withThread(chat: Chat, channel: string, thread: Thread): Chat {
   return { ...chat, threads: { ...chat.threads, [channel]: thread } };
 }

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { after, snapshotWith, stateWith } from "../../test/states.js";
 import type { Frame } from "../protocol.js";
-import { applySnapshot } from "./room.js";
+import { type Message, threadOf } from "./chat.js";
+import { applyPartialSnapshot, applySnapshot } from "./room.js";
 
 test("an event that replaces a member needs no reducer", () => {
   const rules = { slow_mode_seconds: 5, locked: true };
@@ -17,4 +18,49 @@ test("a member that this version does not know is kept as it came", () => {
   const newer = { ...snapshotWith(), whiteboard: { strokes: 3 } };
   const state = after(applySnapshot(newer), ["mute_changed", { muted: true }]);
   expect(state).toMatchObject({ whiteboard: { strokes: 3 }, muted: true });
+});
+
+const said = (seq: number, channel: string, content = "Hi") =>
+  ({ id: `m${seq}`, seq, channel, content }) as Message;
+
+test("a partial snapshot keeps what it leaves out, and drops the former team's chat", () => {
+  const state = stateWith({
+    messages: [said(1, "room")],
+    private_messages: [said(2, "team:old")],
+    terminal: { connected: true, paused: false, lines: [said(3, "terminal")] },
+  });
+  const me = { ...state.me, team_id: "new" };
+  const next = applyPartialSnapshot(
+    { me, private_messages: [said(4, "team:new")], pending_questions: 2 },
+    state,
+  );
+
+  expect(next.me).toBe(me);
+  expect(Object.keys(next.chat.threads)).toEqual(["room", "terminal", "team:new"]);
+  expect(next.chat.threads.room).toBe(state.chat.threads.room);
+  expect(next.chat.threads.terminal).toBe(state.chat.threads.terminal);
+  expect(next.terminal).toEqual(state.terminal);
+  expect(next.agenda).toBe(state.agenda);
+  expect(next.polls).toBe(state.polls);
+  expect(next.questions).toEqual({ ...state.questions, pendingCount: 2 });
+});
+
+test("a partial snapshot that has every member is a snapshot", () => {
+  const state = stateWith({ messages: [said(1, "room")] });
+  const snapshot = snapshotWith({ messages: [said(2, "room")], muted: true });
+  expect(applyPartialSnapshot(snapshot, state)).toEqual(applySnapshot(snapshot, state));
+});
+
+test.each([
+  [8_191, false],
+  [8_192, true],
+])("a lean list with %i letters of two bytes has earlier messages: %s", (letters, expected) => {
+  const long = "é".repeat(letters);
+  const { chat } = stateWith({
+    messages: [said(1, "room", long)],
+    private_messages: [said(2, "team:a", long)],
+  });
+  expect(["room", "team:a", "staff"].map((name) => threadOf(chat, name).hasEarlier)).toEqual(
+    Array(3).fill(expected),
+  );
 });

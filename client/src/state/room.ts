@@ -1,7 +1,15 @@
 import { REPLACED_MEMBERS } from "../generated/marks.js";
-import type { Frame, Payloads, Snapshot } from "../protocol.js";
+import type { Frame, PartialSnapshot, Payloads, Snapshot } from "../protocol.js";
 import { reduceAgenda } from "./agenda.js";
-import { type Chat, chatFrom, reduceChat } from "./chat.js";
+import {
+  type Chat,
+  chatFrom,
+  ROOM_CHANNEL,
+  reduceChat,
+  TERMINAL_CHANNEL,
+  threadOf,
+  withThread,
+} from "./chat.js";
 import { erasePerson, personMarksOf } from "./erasure.js";
 import { reduceExercises, reduceExerciseWork } from "./exercises.js";
 import { reduceFeedback } from "./feedback.js";
@@ -87,6 +95,33 @@ export function applySnapshot(snapshot: Snapshot, previous?: RoomState): RoomSta
     questions: questionsFrom(snapshot, previous?.questions),
     terminal,
     presence: previous?.presence ?? { count: 0, users: [] },
+  };
+}
+
+/** As `applySnapshot`, but what the snapshot leaves out stays as it is, with its loaded pages. */
+export function applyPartialSnapshot(changed: PartialSnapshot, state: RoomState): RoomState {
+  const leftOut = {
+    messages: [],
+    polls: [],
+    questions: { approval: false, highlighted: null, latest: [] },
+    terminal: { ...state.terminal, lines: [] },
+  };
+  // The personal members, which the state holds in another form, are never left out.
+  const next = applySnapshot({ ...state, ...leftOut, ...changed } as Snapshot, state);
+  const keptChannels = [
+    ...(changed.messages ? [] : [ROOM_CHANNEL]),
+    ...(changed.terminal ? [] : [TERMINAL_CHANNEL]),
+  ];
+  return {
+    ...next,
+    chat: keptChannels.reduce(
+      (chat, channel) => withThread(chat, channel, threadOf(state.chat, channel)),
+      next.chat,
+    ),
+    polls: changed.polls ? next.polls : state.polls,
+    questions: changed.questions
+      ? next.questions
+      : { ...state.questions, pendingCount: next.questions.pendingCount },
   };
 }
 

@@ -14,6 +14,8 @@ export interface StreamTarget {
   workshopId: string;
   /** The last `seq` that was applied. Without it, the first frame is a snapshot. */
   after?: number;
+  /** Whether to ask for lean snapshots. */
+  lean?: boolean;
 }
 
 export interface StreamListener {

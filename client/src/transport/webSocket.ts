@@ -15,8 +15,9 @@ export class WebSocketTransport implements Transport {
   /** A browser's WebSocket takes no headers, and sends the cookie. */
   constructor(private readonly dial: Dial = (url) => new WebSocket(url)) {}
 
-  open({ api, workshopId, after }: StreamTarget, listener: StreamListener): Stream {
+  open({ api, workshopId, after, lean }: StreamTarget, listener: StreamListener): Stream {
     const url = api.url("workshops/{id}/ws", { id: workshopId, after });
+    if (lean) url.searchParams.set("snapshot", "lean");
     const socket = this.dial(url.href.replace(/^http/, "ws"), api.headers);
     let wanted = true;
     socket.addEventListener("message", ({ data }) => wanted && listener.onText(String(data)));

@@ -1,4 +1,4 @@
-import type { Command, Frame, Person, RoomState as ServerState, Snapshot } from "@atelier/client";
+import type { Command, Frame, Person, RoomState as ServerState } from "@atelier/client";
 import type { LucideIcon } from "lucide-react";
 import type { ComponentType, ReactElement } from "react";
 import type { RoomStore } from "./store";
@@ -27,7 +27,8 @@ export interface Slots {
 
 /** Keeps one member of the page's state. The server's state has its reducers in the client package. */
 export interface Slice<State> {
-  fromSnapshot(snapshot: Snapshot, previous?: RoomState): State;
+  /** Called with the state that each snapshot has given, whole or partial. */
+  fromSnapshot(room: ServerState, previous?: RoomState): State;
   /** Pure. Returns `state` itself for a frame that does not concern it. */
   reduce?(state: State, frame: Frame, me: Person): State;
 }

@@ -51,6 +51,7 @@ export class Room {
     });
     this.connection = new Connection(api, workshopId, new WebSocketTransport(), this.outbox, {
       onSnapshot: (snapshot) => this.store.applySnapshot(snapshot),
+      onPartialSnapshot: (changed) => this.store.applyPartialSnapshot(changed),
       onFrame: (frame) => this.store.applyFrame(frame),
       onError: (error) => reportError(error),
       onStatus: (status) => {

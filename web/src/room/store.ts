@@ -1,4 +1,13 @@
-import { applyFrame, applySnapshot, type Frame, type Snapshot, Timer } from "@atelier/client";
+import {
+  applyFrame,
+  applyPartialSnapshot,
+  applySnapshot,
+  type Frame,
+  type PartialSnapshot,
+  type RoomState as ServerState,
+  type Snapshot,
+  Timer,
+} from "@atelier/client";
 import { Observable } from "../ui/observable";
 import type { Feature, PageState, RoomState, Slice } from "./contract";
 
@@ -39,12 +48,11 @@ export class RoomStore {
   }
 
   applySnapshot(snapshot: Snapshot): void {
-    const slices = this.slices.map(([key, slice]) => [
-      key,
-      slice.fromSnapshot(snapshot, this.latest),
-    ]);
-    this.latest = { ...applySnapshot(snapshot, this.latest), ...Object.fromEntries(slices) };
-    this.publish();
+    this.startFrom(applySnapshot(snapshot, this.latest));
+  }
+
+  applyPartialSnapshot(changed: PartialSnapshot): void {
+    if (this.latest) this.startFrom(applyPartialSnapshot(changed, this.latest));
   }
 
   applyFrame(frame: Frame): void {
@@ -82,6 +90,12 @@ export class RoomStore {
   onFrame(listener: (frame: Frame, room: RoomState) => void): () => void {
     this.frameListeners.add(listener);
     return () => this.frameListeners.delete(listener);
+  }
+
+  private startFrom(room: ServerState): void {
+    const slices = this.slices.map(([key, slice]) => [key, slice.fromSnapshot(room, this.latest)]);
+    this.latest = { ...room, ...Object.fromEntries(slices) };
+    this.publish();
   }
 
   /** A quiet room shows a frame at once; what follows within the batch waits for its end. */

@@ -1,9 +1,8 @@
-import type { Snapshot } from "@atelier/client";
 import { expect, test } from "vitest";
 import type { RoomState } from "../../room/contract";
 import { namesOf, recalledSlice } from "./teams";
 
-const withBreakout = (breakout: boolean) => ({ team_setup: { breakout } }) as Snapshot & RoomState;
+const withBreakout = (breakout: boolean) => ({ team_setup: { breakout } }) as RoomState;
 
 test("the members who are not named are counted", () => {
   expect(namesOf(["Ada"], 4)).toBe("\u2068Ada\u2069 and 3 more");
