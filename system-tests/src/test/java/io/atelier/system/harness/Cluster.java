@@ -27,7 +27,8 @@ public final class Cluster implements AutoCloseable {
 
   private Cluster(String name, int gateways, int workshops, Map<String, String> settings) {
     Map<String, String> environment = new HashMap<>(settings);
-    environment.put("ATELIER_JAVA_OPTIONS", Checkout.JAVA_OPTIONS);
+    environment.merge(
+        "ATELIER_JAVA_OPTIONS", Checkout.JAVA_OPTIONS, (own, usual) -> usual + " " + own);
     Options options =
         new Options(
             firstOfTwoFreePorts(),
