@@ -73,7 +73,7 @@ groups:
       - alert: AtelierAtCapacity
         expr: |
           rate(atelier_gateway_limit_refusals_total{limit=~"sockets|requests|body_bytes"}[5m]) > 0
-            or rate(atelier_socket_limit_refusals_total{limit=~"sockets_per_node|command_memory|command_backlog"}[5m]) > 0
+            or rate(atelier_socket_limit_refusals_total{limit=~"sockets_per_node|command_memory|command_backlog|admission_backlog"}[5m]) > 0
             or rate(atelier_limit_refusals_total{limit=~"commands_waiting|requests_waiting|request_bodies"}[5m]) > 0
         labels: {severity: warning}
         annotations:

@@ -21,7 +21,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -103,7 +102,9 @@ final class AdmissionQueue {
     if (waiting.size() > BATCHES_AHEAD * batchSize) {
       // An open socket has no way to be told to come back later, so it keeps its place.
       refuseOverdue(
-          BATCHES_AHEAD * batchSize, one -> one.asked().applicant().opening(), this::overloaded);
+          BATCHES_AHEAD * batchSize,
+          one -> one.asked().applicant().opening(),
+          context.meters().admissionBacklog::refuse);
     }
   }
 
@@ -240,13 +241,6 @@ final class AdmissionQueue {
         overdue.stream().map(Waiting::promise).collect(Collectors.toSet());
     waiting.removeIf(one -> refused.contains(one.promise()));
     overdue.forEach(one -> one.promise().fail(cause.get()));
-  }
-
-  private Refusal overloaded() {
-    context.meters().admissionsRefused.increment();
-    return new Refusal(
-        new Reasons.NodeBusy(),
-        Duration.ofMillis(ThreadLocalRandom.current().nextLong(1_000, 5_000)));
   }
 
   private static Refusal refusal(Admission admission) {

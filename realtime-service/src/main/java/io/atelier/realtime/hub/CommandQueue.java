@@ -67,9 +67,7 @@ final class CommandQueue {
 
   Future<Answer> submit(Forwarded command, @Nullable String id, int bytes) {
     if (isBacklogged()) {
-      context.meters().backlogRefusals.increment();
-      context.meters().backlogLog.refusedAt("command_backlog");
-      return Future.succeededFuture(Answer.refusing(id, new Refusal(new Reasons.NodeBusy())));
+      return Future.succeededFuture(Answer.refusing(id, context.meters().commandBacklog.refuse()));
     }
     Promise<Answer> promise = Promise.promise();
     waiting.add(

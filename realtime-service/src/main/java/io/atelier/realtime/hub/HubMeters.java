@@ -1,5 +1,7 @@
 package io.atelier.realtime.hub;
 
+import io.atelier.protocol.Reasons;
+import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.CommandBatch;
 import io.atelier.protocol.share.SummaryLog;
 import io.micrometer.core.instrument.Counter;
@@ -15,11 +17,11 @@ public final class HubMeters {
   final Counter resets;
   final Counter resumes;
   final Counter snapshots;
-  final Counter admissionsRefused;
+
   final Counter signalsDropped;
   final Counter deliveries;
-  final Counter backlogRefusals;
-  final SummaryLog backlogLog = new SummaryLog();
+  final Backlog commandBacklog;
+  final Backlog admissionBacklog;
   final Timer commitToSocket;
   final DistributionSummary batchSize;
 
@@ -28,15 +30,35 @@ public final class HubMeters {
     resets = registry.counter("atelier.hub.resets");
     resumes = registry.counter("atelier.admissions", "start", "resume");
     snapshots = registry.counter("atelier.admissions", "start", "snapshot");
-    admissionsRefused = registry.counter("atelier.admissions.refused");
+
     signalsDropped = registry.counter("atelier.signals.dropped");
     deliveries = registry.counter("atelier.deliveries");
-    backlogRefusals = registry.counter("atelier.socket.limit.refusals", "limit", "command_backlog");
+    commandBacklog = new Backlog("command_backlog", registry);
+    admissionBacklog = new Backlog("admission_backlog", registry);
     commitToSocket = latency("atelier.commit.to.socket", registry);
     batchSize =
         DistributionSummary.builder("atelier.forwarded.batch.size")
             .serviceLevelObjectives(1, 4, 16, 64, CommandBatch.MAX_COMMANDS)
             .register(registry);
+  }
+
+  /** A queue of one room's that refuses work once it is too far behind. */
+  static final class Backlog {
+    private final String limit;
+    private final Counter refusals;
+    private final SummaryLog log = new SummaryLog();
+
+    Backlog(String limit, MeterRegistry registry) {
+      this.limit = limit;
+      refusals = registry.counter("atelier.socket.limit.refusals", "limit", limit);
+    }
+
+    /** Counts the refusal that it makes. */
+    Refusal refuse() {
+      refusals.increment();
+      log.refusedAt(limit);
+      return new Refusal(new Reasons.NodeBusy());
+    }
   }
 
   /** A timer with the few buckets that suit what a person waits for. */

@@ -17,6 +17,7 @@ import io.atelier.protocol.internal.ServiceToken;
 import io.atelier.protocol.internal.SignIns;
 import io.atelier.protocol.telemetry.RequestTrace;
 import io.atelier.protocol.telemetry.RequestTracer;
+import io.atelier.realtime.hub.Background;
 import io.atelier.realtime.hub.WorkshopApi;
 import io.atelier.realtime.runtime.ControlLoop;
 import io.atelier.realtime.runtime.OutageLog;
@@ -59,7 +60,11 @@ public final class WorkshopClient implements WorkshopApi {
    */
   private static final int CONNECTIONS = 128;
 
+  /** Parsing a larger answer is no work for the control loop. */
+  private static final int INLINE_BYTES = 64 << 10;
+
   private final ControlLoop control;
+  private final Background background;
   private final Replicas replicas;
   private final HttpPool commands;
   private final HttpPool reads;
@@ -71,11 +76,13 @@ public final class WorkshopClient implements WorkshopApi {
   WorkshopClient(
       Vertx vertx,
       ControlLoop control,
+      Background background,
       Replicas replicas,
       Settings settings,
       MeterRegistry registry,
       OpenTelemetry telemetry) {
     this.control = control;
+    this.background = background;
     this.replicas = replicas;
     ServiceToken token = new ServiceToken(settings.serviceToken());
     commands = new HttpPool(vertx, token, CONNECTIONS, WORK_TIMEOUT);
@@ -163,7 +170,7 @@ public final class WorkshopClient implements WorkshopApi {
             control
                 .onLoop(pool.send(replica, path, body, trace))
                 .onFailure(failure -> replicas.markUnready(replica))
-                .map(response -> read(path, response, type));
+                .compose(response -> read(path, response, type));
     return tryEach(
         order.stream().limit(MAX_TRIES).iterator(), attempt, control.nowMs() + RETRY_WITHIN_MS);
   }
@@ -202,13 +209,9 @@ public final class WorkshopClient implements WorkshopApi {
     return Future.failedFuture(new Refusal(new Reasons.WorkshopServiceAway()));
   }
 
-  private <T> T read(String path, HttpPool.Response response, Class<T> type) {
+  private <T> Future<T> read(String path, HttpPool.Response response, Class<T> type) {
     return switch (response.status()) {
-      case 200 -> {
-        T answer = Json.read(response.body().getBytes(), type);
-        outage.succeeded();
-        yield answer;
-      }
+      case 200 -> parse(response.body(), type).onSuccess(answer -> outage.succeeded());
       case 404 -> throw notFound(path, response.body());
       case 410 -> throw new Refusal(new Reasons.EventsGone());
       case 503 ->
@@ -217,6 +220,12 @@ public final class WorkshopClient implements WorkshopApi {
       case 401 -> throw new IllegalStateException("it does not accept ATELIER_SERVICE_TOKEN");
       default -> throw new IllegalStateException("it answered " + response.status());
     };
+  }
+
+  private <T> Future<T> parse(Buffer body, Class<T> type) {
+    return body.length() <= INLINE_BYTES
+        ? Future.succeededFuture(Json.read(body.getBytes(), type))
+        : background.call(() -> Json.read(body.getBytes(), type));
   }
 
   /**
