@@ -1,5 +1,5 @@
 import { expect, type Locator, type Page } from "@playwright/test";
-import { command, PHONE, post, test, type Workshop } from "./support/fixtures";
+import { command, newEmail, PASSWORD, PHONE, post, test, type Workshop } from "./support/fixtures";
 import { button, chooseFromMenu, confirm, expectAccessible, messageBox, tab } from "./support/room";
 import { SocketProxy } from "./support/socketProxy";
 
@@ -277,6 +277,40 @@ test("text outlasts a form that the staff take away", async ({
   await button(dialog, "Discard").tap();
   await post(instructor, `workshops/${workshop.id}/cancel`);
   await expect(texts(dialog)).toHaveText(["Half a thought"]);
+});
+
+test("a submission that was opened and left as it was is not called unsent", async ({
+  host,
+  workshop,
+  guest,
+}) => {
+  const exercise_id = await create(host, workshop, { type: "exercise_create", title: "Count" });
+  await command(host, workshop, { type: "exercise_start", exercise_id });
+  await command(guest, workshop, { type: "exercise_submit", exercise_id, content: "wc -l" });
+  await button(guest, "Change your submission").click();
+  await expect(guest.getByLabel("Your answer")).toHaveValue("wc -l");
+
+  await command(host, workshop, { type: "exercise_end", exercise_id });
+  await expect(guest.getByLabel("Your answer")).toBeHidden();
+  await expect(guest.getByText("ended before this was submitted")).toBeHidden();
+  await command(host, workshop, { type: "exercise_unstage", exercise_id });
+  await expect(guest.getByText("You submitted at")).toBeHidden();
+  await expect(button(guest, "Show unsent text")).toBeHidden();
+});
+
+test("a half-written card outlasts a reload in a seat that followed a guest", async ({
+  host,
+  workshop,
+  guest,
+}) => {
+  const account = { name: "Ada", email: newEmail(), password: PASSWORD };
+  await post(guest, "auth/register", account);
+  await command(host, workshop, { type: "feedback_ask" });
+  await guest.reload();
+  await guest.getByLabel("One thing that worked").fill("Pipes");
+  await command(host, workshop, { type: "feedback_ask", asking: false });
+  await guest.reload();
+  await expect(guest.getByLabel("One thing that worked")).toHaveValue("Pipes");
 });
 
 test("a double click acts once, even if the answer comes between its halves", async ({

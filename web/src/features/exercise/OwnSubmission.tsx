@@ -47,6 +47,13 @@ export function OwnSubmission({
   );
 }
 
+export interface Answer {
+  content: string;
+  code: boolean;
+  /** It is the submission as it was opened, so nothing is lost if it is never sent. */
+  unchanged?: boolean;
+}
+
 /** What is typed is kept in the browser until the server has it, past the deadline too. */
 export function SubmitForm({
   exercise,
@@ -60,7 +67,7 @@ export function SubmitForm({
   const myId = useRoomState(({ me }) => me.user_id);
   const submitted = useRoomState(({ exercise_work }) => Boolean(exercise_work[id]?.revision));
   const draftKey = `${room.storageKey}:submission:${id}`;
-  const [draft, setDraft] = useDraft<{ content: string; code: boolean }>(draftKey);
+  const [draft, setDraft] = useDraft<Answer>(draftKey);
   const opener = useRef<HTMLButtonElement>(null);
   const box = useRef<HTMLTextAreaElement>(null);
 
@@ -69,7 +76,7 @@ export function SubmitForm({
       ? await workSource(id, myId).load(room.workshopId)
       : { submission: null };
     const code = submission?.code ?? Boolean(text.language || text.starter_code);
-    setDraft({ content: submission?.content ?? "", code });
+    setDraft({ content: submission?.content ?? "", code, unchanged: true });
     requestAnimationFrame(() => {
       box.current?.form?.scrollIntoView({ block: "nearest" });
       box.current?.focus();
@@ -84,7 +91,7 @@ export function SubmitForm({
   const submit = useAction(async () => {
     if (!draft) return;
     await room.deliver(
-      { type: "exercise_submit", exercise_id: id, ...draft },
+      { type: "exercise_submit", exercise_id: id, content: draft.content, code: draft.code },
       "Your submission",
       draftKey,
     );
@@ -93,7 +100,7 @@ export function SubmitForm({
   });
 
   if (exercise.status !== "running") {
-    if (!draft?.content.trim()) return null;
+    if (!draft?.content.trim() || draft.unchanged) return null;
     return (
       <div className={css.part}>
         <Notice tone="warn">The exercise ended before this was submitted.</Notice>
@@ -129,7 +136,7 @@ export function SubmitForm({
             spellCheck={!draft.code}
             autoCapitalize={draft.code ? "none" : undefined}
             value={draft.content}
-            onChange={(event) => setDraft({ ...draft, content: event.target.value })}
+            onChange={(event) => setDraft({ content: event.target.value, code: draft.code })}
           />
         )}
       </Field>

@@ -5,6 +5,7 @@ import { cannotLead } from "../../room/abilities";
 import type { Feature } from "../../room/contract";
 import type { ExerciseForm } from "./Editor";
 import { boardChangesSlice, stuckCount } from "./exercises";
+import type { Answer } from "./OwnSubmission";
 
 export const feature: Feature = {
   slices: { boardChanges: boardChangesSlice },
@@ -13,6 +14,7 @@ export const feature: Feature = {
       name: "submission",
       label: "Your answer to an exercise",
       stranded: ({ me, exercises }, id) => isStaff(me.role) || exercises.staged?.exercise_id !== id,
+      texts: ({ content, unchanged }: Answer) => (unchanged ? [] : [content]),
     },
     {
       name: "comment",

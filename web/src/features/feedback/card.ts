@@ -1,4 +1,5 @@
 import type { RoomState, Slice } from "../../room/contract";
+import { currentUser } from "../../ui/server";
 import { readDraft } from "../../ui/useDraft";
 
 export interface Card {
@@ -14,8 +15,10 @@ declare module "../../room/contract" {
 }
 
 export const cardBegunSlice: Slice<boolean> = {
-  fromSnapshot: ({ me, workshop }, previous) =>
-    previous?.cardBegun ?? readDraft(`${me.user_id}:${workshop.id}:feedback`) !== undefined,
+  // Drafts are kept under the sign-in's id. A seat that followed a guest has another.
+  fromSnapshot: ({ workshop }, previous) =>
+    previous?.cardBegun ??
+    readDraft(`${currentUser.get()?.id}:${workshop.id}:feedback`) !== undefined,
 };
 
 export function isAsked({ feedback, workshop }: RoomState): boolean {
