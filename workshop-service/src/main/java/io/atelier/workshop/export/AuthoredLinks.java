@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
  * gets out.
  */
 final class AuthoredLinks {
-  private static final String SCHEME = "(?i:https?://|mailto:)";
-  private static final String LABEL = "(?:[^\\[\\]]++|\\[[^\\[\\]]*+\\])*+";
+  static final String SCHEME = "(?i:https?://|mailto:)";
+  static final String LABEL = "(?:[^\\[\\]]++|\\[[^\\[\\]]*+\\])*+";
   private static final String IN_ANGLES = "<" + SCHEME + "[^\\s<>\\\\]++>";
   private static final String BALANCED = SCHEME + "(?:[^\\s()<>\\\\]++|\\([^\\s()<>\\\\]*+\\))++";
   private static final String TITLE = " ++\"[^\"<>\\\\`{}]*+\"";

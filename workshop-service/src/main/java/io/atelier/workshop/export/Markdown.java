@@ -3,6 +3,7 @@ package io.atelier.workshop.export;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -40,22 +41,36 @@ public final class Markdown {
     if (FENCE.matcher(parts[0]).matches()) {
       return "### " + line(otherwise) + "\n\n" + authored(text);
     }
-    String heading = AuthoredLinks.keep(parts[0].strip()).replaceFirst("(^|\\s)(#++)$", "$1\\\\$2");
-    return ("### " + heading + "\n\n" + (parts.length > 1 ? authored(parts[1]) : "")).strip();
+    LinkReferences references = new LinkReferences();
+    String rest = parts.length > 1 ? authored(parts[1], references) : "";
+    String heading =
+        AuthoredLinks.keep(references.resolve(parts[0].strip()))
+            .replaceFirst("(^|\\s)(#++)$", "$1\\\\$2");
+    return ("### " + heading + "\n\n" + rest).strip();
   }
 
   /** Markdown that only staff can write. Its emphasis, lists, code and links are kept. */
   public static String authored(String text) {
-    List<String> blocks = new ArrayList<>();
+    return authored(text, new LinkReferences());
+  }
+
+  private static String authored(String text, LinkReferences references) {
+    // Prose is written last, since a reference may be defined after its use.
+    List<Supplier<String>> blocks = new ArrayList<>();
+    boolean inParagraph = false;
     for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
       String line = lines.next();
       Matcher fence = FENCE.matcher(line);
-      blocks.add(
-          fence.matches()
-              ? "\n" + code(fence.group(2), upTo(fence.group(1), lines)) + "\n"
-              : proseLine(line));
+      if (fence.matches()) {
+        String code = code(fence.group(2), upTo(fence.group(1), lines));
+        blocks.add(() -> "\n" + code + "\n");
+        inParagraph = false;
+      } else if (inParagraph || !references.define(line)) {
+        blocks.add(() -> proseLine(references.resolve(line)));
+        inParagraph = !line.isBlank();
+      }
     }
-    return String.join("\n", blocks).strip();
+    return blocks.stream().map(Supplier::get).collect(Collectors.joining("\n")).strip();
   }
 
   /** In a fence that nothing within can close. */

@@ -37,6 +37,24 @@ class MarkdownTest {
   }
 
   @Test
+  void referenceLinksBecomeInlineLinks() {
+    assertThat(
+            Markdown.authored(
+                "[a][Set  up], [set up][], ![set up] `[set up]` [b][js] [c]\n\n[set up]: https://e.org/{x} 'Title'\n[js]: javascript:z\n```\n[c]: https://e.org\n```"))
+        .isEqualTo(
+            "[a](<https://e.org/%7Bx%7D>), [set up](<https://e.org/%7Bx%7D>), [set up](<https://e.org/%7Bx%7D>) `[set up]` \\[b\\]\\[js\\] \\[c\\]\n\n\\[js\\]: javascript:z\n\n```\n[c]: https://e.org\n```");
+    assertThat(Markdown.authoredWithHeading("Read [this][1]\n\n[1]: <https://e.org>", "Poll"))
+        .isEqualTo("### Read [this](<https://e.org>)");
+  }
+
+  @Test
+  void aLongAddressThatIsUsedOftenDoesNotMultiplyTheText() {
+    String text = "[1] ".repeat(1_000) + "\n\n[1]: https://e.org/" + "x".repeat(5_000);
+
+    assertThat(Markdown.authored(text)).startsWith("[1](<https://e.org/x").hasSizeLessThan(60_000);
+  }
+
+  @Test
   void authoredTextHasNoImageHtmlOrOtherKindOfLink() {
     assertThat(Markdown.authored("!![<b>](https://e.org/{{x}}) [y](javascript:z) https://e.org<i>"))
         .isEqualTo(
