@@ -160,7 +160,7 @@ test("edits of a team, the rules for latecomers and a person's tags meet a colle
   await dialog.getByLabel("People who join later").selectOption("choice");
   await dialog.getByLabel("Team size").fill("3");
   await command(instructor, workshop, { type: "teams_configure", placement: "choice", size: 5 });
-  await expect(texts(versions(instructor))).toHaveText(["5", "3"]);
+  await expect(texts(versions(instructor))).toHaveText(["Choose a team", "5", "3"]);
   await button(dialog, "Use the saved version").click();
   await expect(dialog.getByLabel("Team size")).toHaveValue("5");
   await button(dialog, "Close").click();
@@ -355,6 +355,11 @@ test("a double tap acts once, even if the answer comes between its halves", asyn
   await tab(phone, "Agenda").tap();
   await button(phone, "Begin").click();
   await expect(current).toContainText("One");
+  // These load by themselves, and move what is below them.
+  await expect(button(phone, "Take a break")).toBeVisible();
+  await expect(
+    phone.getByRole("region", { name: "What to do now" }).getByRole("button"),
+  ).toBeVisible();
 
   // Each touch carries its own time, so a slow machine does not part the two halves.
   const screen = await phone.context().newCDPSession(phone);

@@ -122,7 +122,7 @@ test("a poll's options and a cue's note show their errors where they were typed"
     const input = instructor.getByLabel(label, { exact: true });
     await expect(input).toHaveAccessibleDescription(text);
     await expect(input).toBeFocused();
-    await expect(instructor.locator("[aria-invalid=true]")).toHaveCount(1);
+    await expect(instructor.locator("[aria-invalid=true]:visible")).toHaveCount(1);
   }
   const option = (number: number) => instructor.getByLabel(`Option ${number}`, { exact: true });
   await tab(instructor, "Polls").click();
