@@ -2399,6 +2399,8 @@ channels:
               - me
               - messages
               - muted
+              - own_ballots
+              - own_questions
               - pending_questions
               - pins
               - polls
@@ -2409,6 +2411,7 @@ channels:
               - sanctions
               - slides
               - team_setup
+              - teammates
               - teams
               - terminal
               - workshop
@@ -2440,6 +2443,12 @@ channels:
                     $ref: "#/components/schemas/Message"
                 muted:
                   type: boolean
+                own_ballots:
+                  type: array
+                  items:
+                    $ref: "#/components/schemas/OwnBallot"
+                own_questions:
+                  $ref: "#/components/schemas/OwnQuestionsMarks"
                 pending_questions:
                   type: integer
                 pins:
@@ -2470,6 +2479,10 @@ channels:
                   $ref: "#/components/schemas/SlidesState"
                 team_setup:
                   $ref: "#/components/schemas/TeamSetup"
+                teammates:
+                  type: array
+                  items:
+                    $ref: "#/components/schemas/Teammate"
                 teams:
                   type: array
                   items:
@@ -3324,6 +3337,17 @@ channels:
                   type: string
                 approved:
                   type: boolean
+      question_rose:
+        externalDocs:
+          url: questions.md
+        payload:
+          allOf:
+          - $ref: "#/components/schemas/Event"
+          properties:
+            type:
+              const: question_rose
+            payload:
+              $ref: "#/components/schemas/Question"
       question_unhighlighted:
         externalDocs:
           url: questions.md
@@ -6300,6 +6324,18 @@ components:
                 type: string
               status:
                 $ref: "#/components/schemas/WorkshopStatus"
+      - description: This is still being put together. Try again shortly.
+        x-code: overloaded
+        type: object
+        required:
+        - reason
+        - params
+        properties:
+          reason:
+            const: still_being_built
+          params:
+            type: object
+            properties: {}
       - description: "This workshop has room for {free_bytes} more bytes. Delete a\
           \ file first."
         x-code: limit_reached
@@ -7810,6 +7846,43 @@ components:
           type:
           - string
           - "null"
+    OwnBallot:
+      type: object
+      required:
+      - poll_id
+      - options
+      - text
+      - removed
+      properties:
+        poll_id:
+          type: string
+        options:
+          type: array
+          items:
+            type: integer
+        text:
+          type:
+          - string
+          - "null"
+        removed:
+          type: boolean
+    OwnQuestionsMarks:
+      type: object
+      required:
+      - asked
+      - upvoted
+      - complete
+      properties:
+        asked:
+          type: array
+          items:
+            type: string
+        upvoted:
+          type: array
+          items:
+            type: string
+        complete:
+          type: boolean
     PaceChange:
       type: string
       enum:
@@ -8315,6 +8388,19 @@ components:
           - "null"
         edit_version:
           type: string
+    Teammate:
+      type: object
+      required:
+      - user_id
+      - name
+      properties:
+        user_id:
+          type: string
+        name:
+          type: string
+          x-names-person:
+            by: user_id
+            erased: Anonymous
     Terminal:
       type: object
       required:

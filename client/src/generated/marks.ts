@@ -8,7 +8,7 @@ export const REPLACED_MEMBERS = {
 
 /** Where a frame's payload names a person. */
 export const PERSON_MARKS = {
-  snapshot: [{"path":["help_requests","*"],"by":"user_id","erased":{"name":"Anonymous"}},{"path":["help_requests","*"],"by":"helper_id","erased":{"helper_name":"Anonymous"}},{"path":["me"],"by":"user_id","erased":{"name":"Anonymous"}},{"path":["messages","*"],"by":"sender_id","erased":{"sender_id":null,"sender_name":"Anonymous","sender_role":null}},{"path":["pins","*"],"by":"sender_id","erased":{"sender_id":null,"sender_name":"Anonymous","sender_role":null}},{"path":["private_messages","*"],"by":"sender_id","erased":{"sender_id":null,"sender_name":"Anonymous","sender_role":null}},{"path":["questions","highlighted"],"by":"sender_id","erased":{"sender_id":null,"sender_name":"Anonymous","sender_role":null}},{"path":["questions","latest","*"],"by":"sender_id","erased":{"sender_id":null,"sender_name":"Anonymous","sender_role":null}},{"path":["sanctions","*"],"by":"user_id","erased":{"name":"Anonymous"}},{"path":["team_setup","notice"],"by":"sender_id","erased":{"sender_id":null,"sender_name":"Anonymous","sender_role":null}},{"path":["terminal","lines","*"],"by":"sender_id","erased":{"sender_id":null,"sender_name":"Anonymous","sender_role":null}}],
+  snapshot: [{"path":["help_requests","*"],"by":"user_id","erased":{"name":"Anonymous"}},{"path":["help_requests","*"],"by":"helper_id","erased":{"helper_name":"Anonymous"}},{"path":["me"],"by":"user_id","erased":{"name":"Anonymous"}},{"path":["messages","*"],"by":"sender_id","erased":{"sender_id":null,"sender_name":"Anonymous","sender_role":null}},{"path":["pins","*"],"by":"sender_id","erased":{"sender_id":null,"sender_name":"Anonymous","sender_role":null}},{"path":["private_messages","*"],"by":"sender_id","erased":{"sender_id":null,"sender_name":"Anonymous","sender_role":null}},{"path":["questions","highlighted"],"by":"sender_id","erased":{"sender_id":null,"sender_name":"Anonymous","sender_role":null}},{"path":["questions","latest","*"],"by":"sender_id","erased":{"sender_id":null,"sender_name":"Anonymous","sender_role":null}},{"path":["sanctions","*"],"by":"user_id","erased":{"name":"Anonymous"}},{"path":["team_setup","notice"],"by":"sender_id","erased":{"sender_id":null,"sender_name":"Anonymous","sender_role":null}},{"path":["teammates","*"],"by":"user_id","erased":{"name":"Anonymous"}},{"path":["terminal","lines","*"],"by":"sender_id","erased":{"sender_id":null,"sender_name":"Anonymous","sender_role":null}}],
   help_claimed: [{"path":[],"by":"helper_id","erased":{"helper_name":"Anonymous"}}],
   help_requested: [{"path":[],"by":"user_id","erased":{"name":"Anonymous"}},{"path":[],"by":"helper_id","erased":{"helper_name":"Anonymous"}}],
   message: [{"path":[],"by":"sender_id","erased":{"sender_id":null,"sender_name":"Anonymous","sender_role":null}}],
@@ -16,6 +16,7 @@ export const PERSON_MARKS = {
   participant_renamed: [{"path":[],"by":"user_id","erased":{"name":"Anonymous"}}],
   question_highlighted: [{"path":[],"by":"sender_id","erased":{"sender_id":null,"sender_name":"Anonymous","sender_role":null}}],
   question_pending: [{"path":[],"by":"sender_id","erased":{"sender_id":null,"sender_name":"Anonymous","sender_role":null}}],
+  question_rose: [{"path":[],"by":"sender_id","erased":{"sender_id":null,"sender_name":"Anonymous","sender_role":null}}],
   sanction_imposed: [{"path":[],"by":"user_id","erased":{"name":"Anonymous"}}],
   sanction_lifted: [{"path":[],"by":"user_id","erased":{"name":"Anonymous"}}],
   submission_commented: [{"path":["comment"],"by":"sender_id","erased":{"sender_name":"Anonymous"}}],
@@ -42,6 +43,7 @@ export const DELETABLE_MEMBERS = {
   poll_updated: ["question","edit_version"],
   question_highlighted: ["content"],
   question_pending: ["content"],
+  question_rose: ["content"],
   submission_shown: ["content"],
   teams_notice: ["content"],
 } as const;

@@ -868,6 +868,7 @@ export interface EventsByType {
     question_id: string;
     approved: boolean;
   };
+  question_rose: Question;
   question_unhighlighted: {
     question_id: string;
   };
@@ -1199,6 +1200,8 @@ export interface ControlFramesByType {
       me: Me;
       messages: Message[];
       muted: boolean;
+      own_ballots: OwnBallot[];
+      own_questions: OwnQuestionsMarks;
       pending_questions: number;
       pins: Message[];
       polls: Poll[];
@@ -1209,6 +1212,7 @@ export interface ControlFramesByType {
       sanctions: Sanction[];
       slides: SlidesState;
       team_setup: TeamSetup;
+      teammates: Teammate[];
       teams: Team[];
       terminal: Terminal;
       workshop: Workshop;
@@ -1291,6 +1295,17 @@ export interface Me {
   team_id: string | null;
   tags: string[];
 }
+export interface OwnBallot {
+  poll_id: string;
+  options: number[];
+  text: string | null;
+  removed: boolean;
+}
+export interface OwnQuestionsMarks {
+  asked: string[];
+  upvoted: string[];
+  complete: boolean;
+}
 export interface QuestionState {
   approval: boolean;
   highlighted: Question | null;
@@ -1306,6 +1321,10 @@ export interface TeamSetup {
   breakout: boolean;
   notice: Message | null;
   edit_version?: string;
+}
+export interface Teammate {
+  user_id: string;
+  name: string;
 }
 export interface Terminal {
   connected: boolean;
@@ -1807,6 +1826,10 @@ export interface ParamsByReason {
     step: string;
     status: WorkshopStatus;
   };
+  /**
+   * This is still being put together. Try again shortly.
+   */
+  still_being_built: {};
   /**
    * This workshop has room for {free_bytes} more bytes. Delete a file first.
    */

@@ -7,6 +7,7 @@ import static io.atelier.workshop.support.Room.OTHER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.atelier.protocol.ErrorCode;
 import io.atelier.protocol.Role;
 import io.atelier.workshop.support.Action;
@@ -40,6 +41,13 @@ import org.junit.jupiter.api.TestFactory;
  */
 @QuarkusTest
 class SnapshotPlusEventsTest {
+  /**
+   * Members that the API documents as a person's own facts at one moment, which no event follows.
+   * OwnFactsTest checks them.
+   */
+  private static final List<String> NOT_FOLLOWED =
+      List.of("own_ballots", "own_questions", "teammates");
+
   private static ClientReducers reducers;
 
   @Inject @All List<Feature> features;
@@ -172,10 +180,8 @@ class SnapshotPlusEventsTest {
             .anyMatch(
                 viewer ->
                     !after.containsKey(viewer)
-                        || !after
-                            .get(viewer)
-                            .path("payload")
-                            .equals(before.get(viewer).path("payload")));
+                        || !followed(after.get(viewer).path("payload"))
+                            .equals(followed(before.get(viewer).path("payload"))));
     assertThat(changed).as("somebody's snapshot changed").isEqualTo(action.changesSnapshot());
   }
 
@@ -211,10 +217,14 @@ class SnapshotPlusEventsTest {
           events.add(frame);
         }
       }
-      assertThat((Object) reducers.replay(start.path("payload"), events))
-          .isEqualTo(fresh.path("payload"));
+      assertThat((Object) followed(reducers.replay(start.path("payload"), events)))
+          .isEqualTo(followed(fresh.path("payload")));
     }
     return Optional.of(fresh);
+  }
+
+  private static JsonNode followed(JsonNode payload) {
+    return payload.<ObjectNode>deepCopy().remove(NOT_FOLLOWED);
   }
 
   /** Of each of the room's four people who still has a seat. */

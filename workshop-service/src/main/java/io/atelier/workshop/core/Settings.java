@@ -231,6 +231,10 @@ public interface Settings {
     @Max(32)
     int exports();
 
+    /** Answers that many people read, on one replica. One answer may take an eighth. */
+    @WithDefault("32M")
+    MemorySize sharedReads();
+
     @WithDefault("" + Json.DEFAULT_MAX_DEPTH)
     @Min(8)
     int jsonDepth();

@@ -20,6 +20,7 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -43,6 +44,11 @@ public final class Attachments {
   @FunctionalInterface
   public interface Body {
     void writeTo(Writer out) throws IOException;
+  }
+
+  /** Writes the whole file into memory. Empty if it would take more than so many bytes there. */
+  public Optional<PackedFile> pack(Body body, long maxBytes) {
+    return slots.call(() -> PackedFile.of(body, maxBytes));
   }
 
   /** Blocks until the file is out. A failure before the first bytes is thrown as it is. */

@@ -1,20 +1,26 @@
 package io.atelier.workshop.exercise;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import io.atelier.protocol.FieldReasons;
 import io.atelier.protocol.Refusal;
+import io.atelier.protocol.Role;
 import io.atelier.workshop.core.Ids;
 import io.atelier.workshop.core.http.Page;
 import io.atelier.workshop.core.http.Paging;
 import io.atelier.workshop.core.input.Search;
 import io.atelier.workshop.core.room.Participant;
 import io.atelier.workshop.core.room.Reads;
+import io.atelier.workshop.core.room.Seat;
+import io.atelier.workshop.core.shared.SharedReads;
+import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletionStage;
 import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -25,13 +31,19 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Exercises")
 @Path("/api/v1/workshops/{id}/exercises")
 public final class ExerciseResource {
+  private static final SharedReads.Kind<ExerciseView> ATTENDEES_TEXTS =
+      SharedReads.Kind.ofJson("exercise", SharedReads.OutdatedBy.EVENTS_TO_ALL_ATTENDEES);
+
   private final Reads reads;
+  private final SharedReads shared;
   private final Exercises exercises;
   private final BoardQueries board;
   private final WorkQueries work;
 
-  ExerciseResource(Reads reads, Exercises exercises, BoardQueries board, WorkQueries work) {
+  ExerciseResource(
+      Reads reads, SharedReads shared, Exercises exercises, BoardQueries board, WorkQueries work) {
     this.reads = reads;
+    this.shared = shared;
     this.exercises = exercises;
     this.board = board;
     this.work = work;
@@ -57,9 +69,15 @@ public final class ExerciseResource {
   @GET
   @Path("{exercise_id}")
   @Operation(summary = "One exercise")
-  public ExerciseView one(@RestPath String id, @RestPath("exercise_id") String exerciseId) {
-    return reads.asCaller(
-        id, seat -> exercises.seenBy(seat.participant(), exerciseId).view(seat.participant().role));
+  @Blocking
+  public CompletionStage<ExerciseView> one(
+      @RestPath String id, @RestPath("exercise_id") String exerciseId) {
+    Function<Seat, ExerciseView> view =
+        seat -> exercises.seenBy(seat.participant(), exerciseId).view(seat.participant().role);
+    Seat seat = reads.asCaller(id, found -> found);
+    return seat.participant().role == Role.ATTENDEE
+        ? shared.read(seat, ATTENDEES_TEXTS, List.of(exerciseId), () -> view.apply(seat))
+        : completedFuture(reads.asCaller(id, view));
   }
 
   @GET

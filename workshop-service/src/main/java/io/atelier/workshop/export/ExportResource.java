@@ -10,11 +10,14 @@ import io.atelier.workshop.core.room.Reads;
 import io.atelier.workshop.core.room.Seat;
 import io.atelier.workshop.download.Attachments;
 import io.atelier.workshop.download.Csv;
+import io.smallrye.common.annotation.Blocking;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -30,12 +33,12 @@ import org.jspecify.annotations.Nullable;
 public final class ExportResource {
   private final Reads reads;
   private final Attachments attachments;
-  private final NotesExport notes;
+  private final NotesDownload notes;
   private final JsonExport json;
   private final CsvExport csv;
 
   ExportResource(
-      Reads reads, Attachments attachments, NotesExport notes, JsonExport json, CsvExport csv) {
+      Reads reads, Attachments attachments, NotesDownload notes, JsonExport json, CsvExport csv) {
     this.reads = reads;
     this.attachments = attachments;
     this.notes = notes;
@@ -44,6 +47,7 @@ public final class ExportResource {
   }
 
   @GET
+  @Blocking
   @Operation(
       summary = "The workshop as a file",
       description =
@@ -59,7 +63,7 @@ public final class ExportResource {
         @Content(mediaType = "application/json", schema = @Schema(type = SchemaType.OBJECT)),
         @Content(mediaType = "text/csv")
       })
-  public void export(
+  public CompletionStage<Void> export(
       @RestPath String id,
       @RestQuery @Nullable String format,
       @RestQuery @Nullable String names,
@@ -71,12 +75,7 @@ public final class ExportResource {
     String title = seat.workshop().title;
     switch (requireNonNullElse(format, "md")) {
       case "md" -> {
-        boolean withNames = Input.flag("names", names);
-        attachments.send(
-            request,
-            title + ".md",
-            "text/markdown; charset=utf-8",
-            out -> notes.write(ExportSource.common(reads, seat), new Notes(out, withNames)));
+        return notes.send(request, seat, Input.flag("names", names));
       }
       case "json" ->
           attachments.send(
@@ -100,5 +99,6 @@ public final class ExportResource {
               new FieldReasons.NotOneOf(List.of("md", "json", "csv")),
               "must be md, json or csv");
     }
+    return CompletableFuture.allOf();
   }
 }

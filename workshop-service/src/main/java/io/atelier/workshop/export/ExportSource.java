@@ -2,6 +2,7 @@ package io.atelier.workshop.export;
 
 import io.atelier.protocol.Role;
 import io.atelier.protocol.Viewer;
+import io.atelier.workshop.core.database.Transactions;
 import io.atelier.workshop.core.http.Page;
 import io.atelier.workshop.core.room.Reads;
 import io.atelier.workshop.core.room.Seat;
@@ -22,24 +23,43 @@ public final class ExportSource {
   private static final Viewer ANY_ATTENDEE =
       new Viewer(new UUID(0, 0).toString(), "", Role.ATTENDEE);
 
-  private final Reads reads;
-  private final Seat seat;
+  private final Transaction transaction;
+  private final Workshop workshop;
   private final Viewer viewer;
 
-  private ExportSource(Reads reads, Seat seat, Viewer viewer) {
-    this.reads = reads;
-    this.seat = seat;
+  private ExportSource(Transaction transaction, Workshop workshop, Viewer viewer) {
+    this.transaction = transaction;
+    this.workshop = workshop;
     this.viewer = viewer;
   }
 
   /** For what the caller may see. */
   static ExportSource personal(Reads reads, Seat seat) {
-    return new ExportSource(reads, seat, seat.participant().viewer());
+    return new ExportSource(whileSeated(reads, seat), seat.workshop(), seat.participant().viewer());
   }
 
   /** For what every attendee may see. */
   static ExportSource common(Reads reads, Seat seat) {
-    return new ExportSource(reads, seat, ANY_ATTENDEE);
+    return new ExportSource(whileSeated(reads, seat), seat.workshop(), ANY_ATTENDEE);
+  }
+
+  /** As {@link #common}, for a file that is made for all, and so depends on nobody's seat. */
+  static ExportSource shared(Transactions transactions, Workshop workshop) {
+    return new ExportSource(transactions::readAtOneMoment, workshop, ANY_ATTENDEE);
+  }
+
+  private static Transaction whileSeated(Reads reads, Seat seat) {
+    return new Transaction() {
+      @Override
+      public <T> T run(Supplier<T> query) {
+        return reads.as(
+            Set.of(seat.participant().role), seat.workshop().id.toString(), now -> query.get());
+      }
+    };
+  }
+
+  private interface Transaction {
+    <T> T run(Supplier<T> query);
   }
 
   /** The rows after a position, which is 0 at first and then the previous page's cursor. */
@@ -55,7 +75,7 @@ public final class ExportSource {
   }
 
   public UUID workshopId() {
-    return seat.workshop().id;
+    return workshop.id;
   }
 
   /** Whom to give the views. */
@@ -78,11 +98,11 @@ public final class ExportSource {
 
   /** Runs one transaction. It is for what the feature's own limits keep small. */
   public <T> T read(Supplier<T> query) {
-    return reads.as(Set.of(seat.participant().role), workshopId().toString(), now -> query.get());
+    return transaction.run(query);
   }
 
   /** As it was when the export began. */
   Workshop workshop() {
-    return seat.workshop();
+    return workshop;
   }
 }

@@ -25,14 +25,20 @@ public final class Markdown {
 
   private static final Pattern SPAN_OR_MARK = Pattern.compile(CODE_SPAN + "|" + MARK);
 
+  private static final Pattern SPACES = Pattern.compile("[\\s\\p{Cc}]+");
+  private static final Pattern INLINE_MARK = Pattern.compile("[\\\\`*_<>\\[\\]#|&~{}$]|^[-+=]");
+  private static final Pattern LIST_NUMBER = Pattern.compile("^(\\d+)([.)])");
+  private static final Pattern RULE = Pattern.compile("[\\s>|:=-]*[=-][\\s>|:=-]*");
+  private static final Pattern BLOCK_OPENER = Pattern.compile("^([\\s>*+.)\\d-]*+)(#|~~~)");
+
   private Markdown() {}
 
   /** For a heading, a list item or a table's cell: all of it is literal. */
   public static String line(String text) {
-    return text.strip()
-        .replaceAll("[\\s\\p{Cc}]+", " ")
-        .replaceAll("[\\\\`*_<>\\[\\]#|&~{}$]|^[-+=]", "\\\\$0")
-        .replaceFirst("^(\\d+)([.)])", "$1\\\\$2");
+    String oneLine = SPACES.matcher(text.strip()).replaceAll(" ");
+    return LIST_NUMBER
+        .matcher(INLINE_MARK.matcher(oneLine).replaceAll("\\\\$0"))
+        .replaceFirst("$1\\\\$2");
   }
 
   /** As {@link #authored}, with the first line as a heading, unless it opens a code block. */
@@ -79,7 +85,14 @@ public final class Markdown {
       return "";
     }
     int longest =
-        BACKTICKS.matcher(text).results().mapToInt(run -> run.end() - run.start()).max().orElse(0);
+        !text.contains("```")
+            ? 0
+            : BACKTICKS
+                .matcher(text)
+                .results()
+                .mapToInt(run -> run.end() - run.start())
+                .max()
+                .orElse(0);
     String fence = "`".repeat(Math.max(3, longest + 1));
     return fence
         + language.replaceAll("[^\\w+#.-]", "")
@@ -102,10 +115,10 @@ public final class Markdown {
 
   private static String proseLine(String line) {
     // In a table, a bar would cut a code span in two and leave its halves as markup.
-    if (line.matches("[\\s>|:=-]*[=-][\\s>|:=-]*")) {
+    if (RULE.matcher(line).matches()) {
       return line.strip().replaceAll("[>|=-]", "\\\\$0");
     }
-    return AuthoredLinks.keep(line).replaceFirst("^([\\s>*+.)\\d-]*+)(#|~~~)", "$1\\\\$2");
+    return BLOCK_OPENER.matcher(AuthoredLinks.keep(line)).replaceFirst("$1\\\\$2");
   }
 
   static String escapeMarks(String line) {

@@ -68,6 +68,10 @@ final class TypedLine {
   }
 
   static List<Span> parse(String line) {
+    // Most lines have no markup, and the patterns cost far more than this look.
+    if (!line.isEmpty() && line.chars().noneMatch(c -> c == '`' || c == '*' || c == ':')) {
+      return List.of(new Span(Kind.TEXT, line, line, "", false));
+    }
     return new TypedLine(line).divide();
   }
 

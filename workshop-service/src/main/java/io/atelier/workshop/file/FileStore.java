@@ -10,8 +10,11 @@ import io.atelier.workshop.core.database.Sweeps;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /**
@@ -96,6 +99,20 @@ public final class FileStore {
             row -> row.getString(1),
             id)
         .get(0);
+  }
+
+  /** As {@link #text}, for several at once. It leaves out those that are empty or gone. */
+  public Map<UUID, String> texts(List<UUID> ids) {
+    return sql
+        .list(
+            """
+            select file_id, convert_from(string_agg(bytes, '' order by number), 'UTF8') as text
+            from file_chunks where file_id = any(?::uuid[]) group by file_id
+            """,
+            row -> Map.entry(Sql.uuid(row, "file_id"), row.getString("text")),
+            (Object) ids.toArray(UUID[]::new))
+        .stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 
   /** Frees its share of the quota at once. The bytes go with the next sweep, outside the lock. */

@@ -6,9 +6,13 @@ import io.atelier.workshop.core.room.Participant;
 import io.atelier.workshop.core.room.Participants;
 import io.atelier.workshop.message.Authorship;
 import jakarta.inject.Singleton;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -94,14 +98,34 @@ final class Ballots implements Authorship {
         select b.* from polls p join ballots b on b.poll_id = p.id and b.user_id = ?
         where p.workshop_id = ? order by p.seq
         """,
-        row ->
-            new Own(
-                Sql.uuid(row, "poll_id"),
-                Choices.indexes(row.getInt("choices")),
-                row.getString("text"),
-                row.getBoolean("removed")),
+        Ballots::readOwn,
         caller.userId,
         caller.workshopId);
+  }
+
+  /** These people's ballots in the polls on the stage. It leaves out those who have none. */
+  Map<String, List<Own>> onStage(UUID workshopId, List<String> userIds) {
+    return sql
+        .list(
+            """
+            select b.* from polls p join ballots b on b.poll_id = p.id and b.user_id = any(?::uuid[])
+            where p.workshop_id = ? and p.on_stage order by p.seq
+            """,
+            row -> Map.entry(row.getString("user_id"), readOwn(row)),
+            userIds.toArray(String[]::new),
+            workshopId)
+        .stream()
+        .collect(
+            Collectors.groupingBy(
+                Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
+  }
+
+  private static Own readOwn(ResultSet row) throws SQLException {
+    return new Own(
+        Sql.uuid(row, "poll_id"),
+        Choices.indexes(row.getInt("choices")),
+        row.getString("text"),
+        row.getBoolean("removed"));
   }
 
   boolean isAnswerIn(Poll poll, UUID id) {

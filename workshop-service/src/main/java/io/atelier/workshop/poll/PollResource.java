@@ -1,15 +1,22 @@
 package io.atelier.workshop.poll;
 
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.http.Page;
 import io.atelier.workshop.core.http.Paging;
 import io.atelier.workshop.core.room.Reads;
+import io.atelier.workshop.core.room.Seat;
+import io.atelier.workshop.core.shared.SharedReads;
+import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -19,11 +26,16 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Polls")
 @Path("/api/v1/workshops/{id}/polls")
 public final class PollResource {
+  private static final SharedReads.Kind<Page<PollView>> ATTENDEES_PAGES =
+      SharedReads.Kind.ofJson("polls", SharedReads.OutdatedBy.EVENTS_TO_ALL_ATTENDEES);
+
   private final Reads reads;
+  private final SharedReads shared;
   private final Polls polls;
   private final Ballots ballots;
 
-  PollResource(Reads reads, Polls polls, Ballots ballots) {
+  PollResource(Reads reads, SharedReads shared, Polls polls, Ballots ballots) {
+    this.shared = shared;
     this.reads = reads;
     this.polls = polls;
     this.ballots = ballots;
@@ -41,18 +53,19 @@ public final class PollResource {
 
   @GET
   @Operation(summary = "The polls, oldest first", description = "Only staff get the drafts.")
-  public Page<PollView> list(@RestPath String id, @BeanParam Paging paging) {
+  @Blocking
+  public CompletionStage<Page<PollView>> list(@RestPath String id, @BeanParam Paging paging) {
     long after = paging.cursor().orElse(0);
     int limit = paging.limit();
-    return reads.asCaller(
-        id,
-        seat ->
-            Page.of(
-                polls.after(
-                    seat.workshop().id, seat.participant().role.isStaff(), after, limit + 1),
-                limit,
-                poll -> poll.seq,
-                poll -> poll.view(seat.participant().role.isStaff(), poll.published())));
+    Seat seat = reads.asCaller(id, found -> found);
+    if (seat.participant().role.isStaff()) {
+      return completedFuture(reads.asStaff(id, now -> page(now.workshop().id, true, after, limit)));
+    }
+    return shared.read(
+        seat,
+        ATTENDEES_PAGES,
+        List.of(after, limit),
+        () -> page(seat.workshop().id, false, after, limit));
   }
 
   @GET
@@ -103,5 +116,13 @@ public final class PollResource {
           }
           return ballots.answers(poll, before, limit);
         });
+  }
+
+  private Page<PollView> page(UUID workshopId, boolean staff, long after, int limit) {
+    return Page.of(
+        polls.after(workshopId, staff, after, limit + 1),
+        limit,
+        poll -> poll.seq,
+        poll -> poll.view(staff, poll.published()));
   }
 }

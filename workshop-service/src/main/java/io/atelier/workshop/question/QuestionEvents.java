@@ -34,6 +34,10 @@ final class QuestionEvents implements EventGroup {
   @WireName("question_votes")
   record Votes(Map<UUID, Integer> votes) implements RoomEvent {}
 
+  /** An early question that has come among the most upvoted, so that no page has to fetch it. */
+  @WireName("question_rose")
+  record Rose(@JsonValue QuestionView question) implements RoomEvent {}
+
   @WireName("question_highlighted")
   record Highlighted(@JsonValue QuestionView question) implements RoomEvent {}
 

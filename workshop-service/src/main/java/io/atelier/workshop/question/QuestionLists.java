@@ -50,16 +50,16 @@ final class QuestionLists {
             select * from (
               select id, %s as position from questions
               where workshop_id = ? and status = any(?) and (published or ? or author_id = ?)
-                and (? or id = any(?)) and (? or agenda_item_id = ?::uuid)
+                and %s and (? or agenda_item_id = ?::uuid)
             ) q where position > ? order by position limit ?
             """
-                .formatted(order.position),
+                // Not a parameter, or a plan that is kept would read all questions to find a few.
+                .formatted(order.position, filter.ids().isEmpty() ? "id <> all(?)" : "id = any(?)"),
             row -> new Place(Sql.uuid(row, "id"), row.getBigDecimal("position")),
             caller.workshopId,
             filter.statuses().stream().map(Enum::name).toArray(String[]::new),
             caller.role.isStaff(),
             caller.userId,
-            filter.ids().isEmpty(),
             filter.ids().toArray(UUID[]::new),
             filter.agendaItemId() == null,
             filter.agendaItemId(),

@@ -1,6 +1,7 @@
 package io.atelier.workshop.question;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import io.atelier.protocol.FieldReasons;
 import io.atelier.protocol.Refusal;
@@ -8,6 +9,9 @@ import io.atelier.workshop.core.Ids;
 import io.atelier.workshop.core.http.Page;
 import io.atelier.workshop.core.http.Paging;
 import io.atelier.workshop.core.room.Reads;
+import io.atelier.workshop.core.room.Seat;
+import io.atelier.workshop.core.shared.SharedReads;
+import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -15,6 +19,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.CompletionStage;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -27,10 +33,15 @@ import org.jspecify.annotations.Nullable;
 public final class QuestionResource {
   private static final int MAX_IDS = 50;
 
+  private static final SharedReads.Kind<Page<QuestionView>> PAGES =
+      SharedReads.Kind.ofJson("questions", SharedReads.OutdatedBy.EVENTS_TO_ALL_ATTENDEES);
+
   private final Reads reads;
+  private final SharedReads shared;
   private final QuestionLists lists;
 
-  QuestionResource(Reads reads, QuestionLists lists) {
+  QuestionResource(Reads reads, SharedReads shared, QuestionLists lists) {
+    this.shared = shared;
     this.reads = reads;
     this.lists = lists;
   }
@@ -42,7 +53,8 @@ public final class QuestionResource {
           "`sort` is `newest` (the default), `oldest` or `votes`. `status` is `open`, `answered` or"
               + " `pending`; without it, the open and the answered are listed. `ids` names up to 50"
               + " questions, with commas between them. `agenda_item_id` picks those asked at that item.")
-  public Page<QuestionView> list(
+  @Blocking
+  public CompletionStage<Page<QuestionView>> list(
       @RestPath String id,
       @RestQuery @Nullable String sort,
       @RestQuery @Nullable String status,
@@ -57,7 +69,14 @@ public final class QuestionResource {
             itemOf(requireNonNullElse(agendaItemId, "")));
     BigDecimal after = paging.wideCursor().orElse(BigDecimal.ZERO);
     int limit = paging.limit();
-    return reads.asCaller(id, seat -> lists.page(seat.participant(), filter, order, after, limit));
+    Function<Seat, Page<QuestionView>> page =
+        seat -> lists.page(seat.participant(), filter, order, after, limit);
+    // Only those that await approval differ from one reader to the next.
+    if (filter.statuses().contains(QuestionStatus.PENDING)) {
+      return completedFuture(reads.asCaller(id, page));
+    }
+    Seat seat = reads.asCaller(id, found -> found);
+    return shared.read(seat, PAGES, List.of(filter, order, after, limit), () -> page.apply(seat));
   }
 
   @GET

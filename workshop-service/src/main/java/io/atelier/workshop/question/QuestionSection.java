@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The part that is the same for everyone. Earlier questions are paged over HTTP. */
 @Singleton
 final class QuestionSection implements SharedSection<QuestionSection.State> {
-  private static final int COUNT = 50;
+  static final int COUNT = 50;
 
   private final Session session;
   private final QuestionLists lists;

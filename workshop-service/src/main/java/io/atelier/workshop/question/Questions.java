@@ -23,10 +23,12 @@ import org.hibernate.Session;
 final class Questions {
   private final Session session;
   private final Messages messages;
+  private final QuestionRanking ranking;
 
-  Questions(Session session, Messages messages) {
+  Questions(Session session, Messages messages, QuestionRanking ranking) {
     this.session = session;
     this.messages = messages;
+    this.ranking = ranking;
   }
 
   /** The arguments of a command that only names a question. */
@@ -86,6 +88,7 @@ final class Questions {
   }
 
   void emitUpdate(Commit commit, Question question) {
+    ranking.statusChanged(commit, question);
     commit.emit(
         Audience.EVERYONE,
         new QuestionEvents.Updated(question.id, question.status, question.answerCount));
@@ -116,6 +119,7 @@ final class Questions {
         .ifPresent(
             question -> {
               question.status = QuestionStatus.DELETED;
+              ranking.statusChanged(deletion.commit(), question);
               unhighlight(deletion.commit(), question.id);
             });
   }

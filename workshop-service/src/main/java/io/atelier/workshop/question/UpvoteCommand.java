@@ -23,19 +23,27 @@ import org.jspecify.annotations.Nullable;
 /** An upvote's lookups and writes go with the batch's, and its event is the alarm's. */
 @Singleton
 final class UpvoteCommand extends CommandHandler<UpvoteCommand.Arguments> implements AlarmHandler {
+  static final String ALARM = "question_votes";
   private static final int MAX_AN_EVENT = 500;
 
   private final Questions questions;
   private final Session session;
   private final Alarms alarms;
   private final EntityBatches batches;
+  private final QuestionRanking ranking;
 
-  UpvoteCommand(Questions questions, Session session, Alarms alarms, EntityBatches batches) {
+  UpvoteCommand(
+      Questions questions,
+      Session session,
+      Alarms alarms,
+      EntityBatches batches,
+      QuestionRanking ranking) {
     super("question_upvote", Arguments.class, Role.ANYONE);
     this.questions = questions;
     this.session = session;
     this.alarms = alarms;
     this.batches = batches;
+    this.ranking = ranking;
   }
 
   record Arguments(@NotNull String questionId, @Nullable Boolean up) {}
@@ -75,7 +83,7 @@ final class UpvoteCommand extends CommandHandler<UpvoteCommand.Arguments> implem
 
   @Override
   public String kind() {
-    return "question_votes";
+    return ALARM;
   }
 
   @Override
@@ -93,6 +101,8 @@ final class UpvoteCommand extends CommandHandler<UpvoteCommand.Arguments> implem
               question.publishedVotes = question.votes;
               votes.put(question.id, question.votes);
             });
+    // First, so that no page hears of votes for a question at the top that it lacks.
+    ranking.publish(commit);
     if (!votes.isEmpty()) {
       commit.emit(Audience.EVERYONE, new QuestionEvents.Votes(votes));
     }

@@ -15,13 +15,18 @@ import io.atelier.workshop.file.FileStore;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Resources in the exports. Only snippets and written decks come with their content. */
 @Singleton
 final class ResourceExport implements ExportPart {
+  /** The notes hold about so much of the snippets in memory, to read them in one transaction. */
+  private static final long BATCH_BYTES = 1024 * 1024;
+
   private final Resources resources;
   private final FileStore files;
 
@@ -74,11 +79,35 @@ final class ResourceExport implements ExportPart {
   }
 
   private void writeNotes(ExportSource source, Notes notes) throws IOException {
+    List<Resource> batch = new ArrayList<>();
+    long bytes = 0;
     for (Resource resource : seen(source)) {
+      batch.add(resource);
+      bytes += resource.kind == ResourceKind.SNIPPET ? requireNonNullElse(resource.size, 0L) : 0;
+      if (bytes >= BATCH_BYTES) {
+        writeBatch(source, notes, batch);
+        batch.clear();
+        bytes = 0;
+      }
+    }
+    writeBatch(source, notes, batch);
+  }
+
+  private void writeBatch(ExportSource source, Notes notes, List<Resource> batch)
+      throws IOException {
+    List<UUID> fileIds =
+        batch.stream()
+            .filter(it -> it.kind == ResourceKind.SNIPPET && it.content == null)
+            .map(it -> requireNonNull(it.fileId))
+            .toList();
+    Map<UUID, String> texts =
+        fileIds.isEmpty() ? Map.of() : source.read(() -> files.texts(fileIds));
+    for (Resource resource : batch) {
       if (resource.kind == ResourceKind.SNIPPET) {
+        String text =
+            resource.content != null ? resource.content : texts.getOrDefault(resource.fileId, "");
         notes.block("### " + Markdown.line(resource.title));
-        notes.block(
-            Markdown.code(requireNonNullElse(resource.language, ""), text(source, resource)));
+        notes.block(Markdown.code(requireNonNullElse(resource.language, ""), text));
       } else if (resource.kind == ResourceKind.LINK) {
         notes.block("### " + Markdown.line(resource.title));
         notes.block(Markdown.link(requireNonNull(resource.url)));

@@ -1,5 +1,7 @@
 package io.atelier.workshop.team;
 
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
 import io.atelier.workshop.core.database.Sql;
 import io.atelier.workshop.core.http.Page;
 import io.atelier.workshop.core.http.Paging;
@@ -7,13 +9,17 @@ import io.atelier.workshop.core.input.Search;
 import io.atelier.workshop.core.room.Participants;
 import io.atelier.workshop.core.room.Reads;
 import io.atelier.workshop.core.room.Seat;
+import io.atelier.workshop.core.shared.SharedReads;
 import io.atelier.workshop.presence.OnlinePeople;
+import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.CompletionStage;
+import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -26,13 +32,18 @@ import org.jspecify.annotations.Nullable;
 public final class TeamResource {
   private static final int NAMES_LISTED = 8;
 
+  private static final SharedReads.Kind<Page<Listed>> TO_CHOOSE_FROM =
+      SharedReads.Kind.ofJson("teams", SharedReads.OutdatedBy.ANY_EVENT);
+
   private final Reads reads;
+  private final SharedReads shared;
   private final Teams teams;
   private final OnlinePeople onlinePeople;
   private final Sql sql;
 
-  TeamResource(Reads reads, Teams teams, OnlinePeople onlinePeople, Sql sql) {
+  TeamResource(Reads reads, SharedReads shared, Teams teams, OnlinePeople onlinePeople, Sql sql) {
     this.reads = reads;
+    this.shared = shared;
     this.teams = teams;
     this.onlinePeople = onlinePeople;
     this.sql = sql;
@@ -47,6 +58,8 @@ public final class TeamResource {
   @Schema(name = "TeamMember")
   public record Member(UUID userId, String name, boolean online) {}
 
+  private record Reader(Seat seat, boolean seesAll) {}
+
   private record Row(long number, UUID userId, String name) {}
 
   @GET
@@ -56,15 +69,20 @@ public final class TeamResource {
       description =
           "An attendee gets only their own, unless attendees choose their teams. `q` is any part"
               + " of a team's name or a member's.")
-  public Page<Listed> list(
+  @Blocking
+  public CompletionStage<Page<Listed>> list(
       @RestPath String id, @RestQuery @Nullable String q, @BeanParam Paging paging) {
     Search search = Search.of(q);
     long after = paging.cursor().orElse(0);
     int limit = paging.limit();
-    return reads.asCaller(
-        id,
-        seat ->
-            Page.of(listed(seat, search, after, limit + 1), limit, Listed::number, team -> team));
+    Function<Reader, Page<Listed>> page =
+        reader ->
+            Page.of(listed(reader, search, after, limit + 1), limit, Listed::number, team -> team);
+    Reader reader = reads.asCaller(id, this::reader);
+    return reader.seesAll() && search.isBlank()
+        ? shared.read(
+            reader.seat(), TO_CHOOSE_FROM, List.of(after, limit), () -> page.apply(reader))
+        : completedFuture(reads.asCaller(id, seat -> page.apply(reader(seat))));
   }
 
   @GET
@@ -88,12 +106,19 @@ public final class TeamResource {
     return reads.asStaff(id, seat -> people(seat, null, search, paging));
   }
 
-  private List<Listed> listed(Seat seat, Search search, long after, int count) {
+  private Reader reader(Seat seat) {
+    return new Reader(
+        seat,
+        seat.participant().role.isStaff()
+            || teams.setup(seat.workshop().id).placement == Placement.CHOICE);
+  }
+
+  private List<Listed> listed(Reader reader, Search search, long after, int count) {
     return search
         .scan(
             after,
             count,
-            teamsOf(seat, search),
+            teamsOf(reader, search),
             it -> it.team().number(),
             it -> search.finds(it.team().name()) || it.names().stream().anyMatch(search::finds))
         .stream()
@@ -102,10 +127,10 @@ public final class TeamResource {
   }
 
   /** A workshop has few teams, so their own names need no keys. */
-  private Search.Rows<Candidate> teamsOf(Seat seat, Search search) {
+  private Search.Rows<Candidate> teamsOf(Reader reader, Search search) {
+    Seat seat = reader.seat();
     UUID workshopId = seat.workshop().id;
-    boolean all =
-        seat.participant().role.isStaff() || teams.setup(workshopId).placement == Placement.CHOICE;
+
     String members =
         "select name from %s p where team_id = t.id and left_at is null"
             .formatted(Participants.VIEW);
@@ -132,7 +157,7 @@ public final class TeamResource {
             search.patterns(),
             workshopId,
             after,
-            all,
+            reader.seesAll(),
             seat.participant().teamId,
             count);
   }

@@ -77,6 +77,9 @@ public class Workshop {
   /** The event that told of the latest deletion. Copies of earlier ones may hold deleted text. */
   public long blankedAt;
 
+  /** Rises when an erasure or a merge of seats changes names, with no event to the room as yet. */
+  public int rewrites;
+
   /** The seated attendees. The table's constraint keeps it within {@link #maxParticipants}. */
   public int attendeeCount;
 
