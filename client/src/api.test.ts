@@ -81,3 +81,24 @@ test("tells the server's time from each answer that has it, a refusal too", asyn
   await expect(api.get("auth/me")).rejects.toBeInstanceOf(Refusal);
   expect(times).toEqual([Date.parse("2030-01-01T09:00:00.500Z")]);
 });
+
+test("a proxy's Retry-After is kept with the refusal", async () => {
+  const headers = { "Retry-After": "7" };
+  vi.stubGlobal("fetch", async () => new Response("Busy", { status: 503, headers }));
+  await expect(new Api("https://host.test").get("auth/me")).rejects.toMatchObject({
+    code: "unavailable",
+    retryAfterMs: 7_000,
+  });
+});
+
+test("a file comes with its name, and one that is cut short is no file", async () => {
+  const api = new Api("https://host.test");
+  const headers = { "Content-Disposition": "attachment; filename*=UTF-8''Caf%C3%A9.md" };
+  vi.stubGlobal("fetch", async () => new Response("# Notes", { headers }));
+  const { blob, name } = await api.file("https://host.test/notes");
+  expect([name, await blob.text()]).toEqual(["Café.md", "# Notes"]);
+
+  const cut = new ReadableStream({ pull: (body) => body.error(new Error("Reset")) });
+  vi.stubGlobal("fetch", async () => new Response(cut));
+  await expect(api.file("https://host.test/notes")).rejects.toMatchObject({ code: "offline" });
+});

@@ -2,10 +2,13 @@ import type { Problem } from "./generated/http.js";
 import { type CallStore, IdempotencyKeys } from "./idempotency.js";
 import type { Ack, Command, CommandType } from "./protocol.js";
 import { Refusal } from "./refusal.js";
+import { RequestGate } from "./requestGate.js";
 import type { Method, Route, RouteAnswer, RouteRequest } from "./routes.js";
+import { Timer } from "./timer.js";
 
 const TIMEOUT_MS = 20_000;
 const UPLOAD_TIMEOUT_MS = 150_000;
+const STALL_MS = 45_000;
 const KEYED_POSTS = ["workshops", "workshops/{id}/duplicate", "auth/guest"];
 
 export interface ApiOptions {
@@ -19,6 +22,14 @@ export interface ApiOptions {
   unansweredCalls?: CallStore;
 }
 
+export interface FetchedFile {
+  blob: Blob;
+  /** What the server says to save it as. */
+  name?: string;
+  /** Whether it is only the range that was asked for. */
+  partial: boolean;
+}
+
 /** The argument may be left out when nothing in it is required. */
 type Argument<Request> =
   Record<never, never> extends Request ? [request?: Request] : [request: Request];
@@ -30,6 +41,7 @@ type Call<M extends Method> = <R extends Route<M>>(
 
 /** The HTTP API. Every failure is thrown as a Refusal. */
 export class Api {
+  /** One request for an address is in flight at a time, and waits out a `Retry-After`. */
   readonly get = this.callOf("get");
   /** A body that is a Blob goes as it is, with time for a slow line. */
   readonly post = this.callOf("post");
@@ -37,6 +49,7 @@ export class Api {
   readonly delete = this.callOf("delete");
   private readonly base: URL;
   private readonly keys: IdempotencyKeys;
+  private readonly gate = new RequestGate();
 
   /** @param site Where Atelier is served, with its path prefix if it has one. */
   constructor(
@@ -63,6 +76,31 @@ export class Api {
     return this.resolve(route, request);
   }
 
+  /** One try at the file at an address from `url`. It may take any time, as long as bytes come. */
+  async file(url: URL | string, headers: Record<string, string> = {}): Promise<FetchedFile> {
+    const stalled = new AbortController();
+    const timer = new Timer();
+    const watch = () => timer.set(STALL_MS, () => stalled.abort());
+    try {
+      watch();
+      const { signal } = stalled;
+      const response = await fetch(url, { headers: { ...this.headers, ...headers }, signal });
+      if (!response.ok) throw this.refusalOf(response, parse(await response.text()));
+      const watched = new TransformStream({
+        transform(bytes, out) {
+          watch();
+          out.enqueue(bytes);
+        },
+      });
+      const blob = await new Response(response.body?.pipeThrough(watched), response).blob();
+      return { blob, name: fileNameOf(response), partial: response.status === 206 };
+    } catch (error) {
+      throw error instanceof Refusal ? error : offline();
+    } finally {
+      timer.clear();
+    }
+  }
+
   /** Runs a command without a socket. With an `id` it is safe to send again. */
   command<Type extends CommandType>(
     workshopId: string,
@@ -72,10 +110,20 @@ export class Api {
   }
 
   private callOf<M extends Method>(method: M): Call<M> {
-    return (route, ...[request]) =>
-      method === "post" && KEYED_POSTS.includes(route)
+    return (route, ...[request]) => {
+      if (method === "get") return this.getInTurn(route, request ?? {});
+      return method === "post" && KEYED_POSTS.includes(route)
         ? this.postOnce(route, request ?? {})
         : this.request(method, route, request ?? {});
+    };
+  }
+
+  private async getInTurn<Answer>(
+    route: string,
+    request: Record<string, unknown>,
+  ): Promise<Answer> {
+    const { href } = this.resolve(route, request);
+    return this.gate.run(href, () => this.request<Answer>("get", route, request));
   }
 
   /** A refusal keeps the key as well: it says nothing of an earlier try whose answer was lost. */
@@ -133,19 +181,43 @@ export class Api {
       this.noteTime(response);
       text = await response.text();
     } catch {
-      throw new Refusal("offline", "Atelier cannot be reached. Check your connection.");
+      throw offline();
     }
     if (response.status === 204) return undefined as Answer;
     const json = parse(text);
     if (response.ok && json) return json as Answer;
+    throw this.refusalOf(response, json);
+  }
 
+  private refusalOf(response: Response, json: object | undefined): Refusal {
+    const retry_after_ms = retryAfterMsOf(response);
     // Without a problem document the answer came from a proxy, and its status proves nothing.
     if (!isProblem(json)) {
-      throw new Refusal("unavailable", "Atelier is not answering just now. Try again in a moment.");
+      const message = "Atelier is not answering just now. Try again in a moment.";
+      return new Refusal("unavailable", message, { retry_after_ms });
     }
     if (json.code === "unauthenticated") this.options.onUnauthenticated?.();
-    throw Refusal.fromProblem(json, response.status);
+    return Refusal.fromProblem({ retry_after_ms, ...json }, response.status);
   }
+}
+
+function offline(): Refusal {
+  return new Refusal("offline", "Atelier cannot be reached. Check your connection.");
+}
+
+/** The header is a number of seconds, or a date. */
+function retryAfterMsOf({ headers }: Response): number | undefined {
+  const after = headers.get("Retry-After") ?? "";
+  const waitMs = /^\d+$/.test(after)
+    ? Number(after) * 1_000
+    : Date.parse(after) - Date.parse(headers.get("Date") ?? "");
+  return waitMs > 0 ? waitMs : undefined;
+}
+
+function fileNameOf({ headers }: Response): string | undefined {
+  const [, encoded] =
+    /filename\*=UTF-8''([^;]+)/.exec(headers.get("Content-Disposition") ?? "") ?? [];
+  return encoded && decodeURIComponent(encoded);
 }
 
 function isProblem(json: Partial<Problem> | undefined): json is Problem {

@@ -18,7 +18,7 @@ const event = (seq?: number) => FakeSocket.latest.deliver({ type: "message", seq
 const answerProbe = (httpStatus: number, body: string) =>
   vi.stubGlobal("fetch", async () => new Response(body, { status: httpStatus }));
 
-const api = new Api("https://host.test/prefix");
+let api: Api;
 const BROKEN = { broken: true };
 
 function failOn(payload: object): void {
@@ -34,6 +34,7 @@ function dropAndTimeTheReturn(code?: number): number {
 }
 
 beforeEach(() => {
+  api = new Api("https://host.test/prefix");
   vi.useFakeTimers();
   vi.spyOn(Math, "random").mockReturnValue(1);
   vi.stubGlobal("WebSocket", FakeSocket);

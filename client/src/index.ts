@@ -1,4 +1,4 @@
-export { Api, type ApiOptions } from "./api.js";
+export { Api, type ApiOptions, type FetchedFile } from "./api.js";
 export { Backoff } from "./backoff.js";
 export { Connection, type ConnectionListener, type ConnectionStatus } from "./connection.js";
 export type { DisconnectReason } from "./disconnect.js";
@@ -48,7 +48,7 @@ export {
 export type { Resource } from "./state/resources.js";
 export { applyFrame, applyPartialSnapshot, applySnapshot, type RoomState } from "./state/room.js";
 export type { Slide } from "./state/slides.js";
-export type { Team, TeamPlacement, TeamSetup } from "./state/teams.js";
+export { MAX_FOLLOWED_TEAM, type Team, type TeamPlacement, type TeamSetup } from "./state/teams.js";
 export { isClosed, type Workshop, type WorkshopStatus } from "./state/workshop.js";
 export { Timer } from "./timer.js";
 export type * from "./transport/transport.js";

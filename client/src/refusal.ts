@@ -20,6 +20,7 @@ export interface RefusalDetails {
   reason?: Reason["reason"];
   params?: Reason["params"];
   errors?: FieldError[];
+  retry_after_ms?: number;
 }
 
 /** Why a request or a command failed: the server's word, or the client's own. */
@@ -28,11 +29,13 @@ export class Refusal extends Error {
   readonly reason?: Reason["reason"];
   readonly params?: Reason["params"];
   readonly errors: FieldError[];
+  /** How long the server asks to be left alone, if it says. */
+  readonly retryAfterMs?: number;
 
   constructor(
     readonly code: string,
     message: string,
-    { reason, params, errors = [] }: RefusalDetails = {},
+    { reason, params, errors = [], retry_after_ms }: RefusalDetails = {},
     /** The HTTP status, where there was an answer by HTTP. */
     readonly status?: number,
   ) {
@@ -40,6 +43,7 @@ export class Refusal extends Error {
     this.reason = reason;
     this.params = params;
     this.errors = errors;
+    this.retryAfterMs = retry_after_ms;
   }
 
   static from(error: unknown): Refusal {

@@ -40,3 +40,10 @@ test("a ballot that was cast during the fetch stands", () => {
   const polls = { ...stateWith().polls, ballots: { p1: ballot(1) } };
   expect(withLoadedBallots(polls, [ballot(0)]).ballots).toEqual(polls.ballots);
 });
+
+test("a snapshot brings the ballots of its polls, so that none is left to fetch", () => {
+  const ballot = { poll_id: "p1", options: [1], text: null, removed: false };
+  const { polls } = stateWith({ polls: [poll(1), poll(2)], own_ballots: [ballot] });
+  expect(polls).toMatchObject({ ballots: { p1: ballot }, freshIds: ["p1", "p2"] });
+  expect(stateWith({ polls: [poll(1)] }).polls.freshIds).toEqual([]);
+});

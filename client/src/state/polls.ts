@@ -11,15 +11,21 @@ export interface Polls {
   /** Oldest first. Every poll on the stage is here, and events keep each one current. */
   known: readonly Poll[];
   deletedIds: readonly string[];
-  /** First opened since the snapshot, so a whole room need not ask for ballots that cannot exist. */
+  /**
+   * The polls whose ballot, if this person has one, is in `ballots` without a request: those of the
+   * snapshot, and those first opened since.
+   */
   freshIds: readonly string[];
   /** This person's own, by poll. */
   ballots: Readonly<Record<string, OwnBallot>>;
 }
 
-export function pollsFrom({ polls }: Snapshot, previous?: Polls): Polls {
+export function pollsFrom({ polls, own_ballots }: Snapshot, previous?: Polls): Polls {
   const epoch = (previous?.epoch ?? 0) + 1;
-  return { epoch, known: polls, deletedIds: [], freshIds: [], ballots: {} };
+  const state = { epoch, known: polls, deletedIds: [], freshIds: [], ballots: {} };
+  // The server may be an older one, in the middle of an update.
+  if (!own_ballots) return state;
+  return withLoadedBallots({ ...state, freshIds: polls.map(({ id }) => id) }, own_ballots);
 }
 
 export const reducePolls: Reducer<Polls> = (state, { type, payload, timestamp }) => {

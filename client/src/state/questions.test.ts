@@ -61,3 +61,13 @@ test("a question gets the agenda item at which it was filed, and the next does n
   );
   expect(questions.known.map((it) => it.agenda_item_id)).toEqual(["pipes", null]);
 });
+
+test("an early question that rises to the top is known without a request", () => {
+  const { questions } = after(
+    start([question(9)]),
+    ["question_votes", { votes: { q1: 3 } }],
+    ["question_rose", question(1, 4)],
+  );
+  expect(questions.known).toEqual([question(9), question(1, 4)]);
+  expect(questions.unseen.size).toBe(0);
+});

@@ -71,6 +71,8 @@ export const reduceQuestions: Reducer<Questions> = (state, { type, payload }) =>
         state,
         Object.entries(payload.votes).map(([id, votes]) => [id, { votes }]),
       );
+    case "question_rose":
+      return put(state, payload);
     case "question_highlighted":
       return { ...put(state, payload), highlightedId: payload.id };
     case "question_unhighlighted":

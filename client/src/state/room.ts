@@ -21,7 +21,7 @@ import { type Questions, questionsFrom, reduceQuestions } from "./questions.js";
 import type { Reducer } from "./reducer.js";
 import { reduceResources } from "./resources.js";
 import { reduceSlides } from "./slides.js";
-import { reduceTeamSetup, reduceTeams } from "./teams.js";
+import { reduceTeammates, reduceTeamSetup, reduceTeams } from "./teams.js";
 import { reduceTerminal, type Terminal } from "./terminal.js";
 import { reduceWorkshop } from "./workshop.js";
 
@@ -59,6 +59,7 @@ const REDUCERS: { [Name in Member]?: Reducer<RoomState[Name]> } = {
   sanctions: reduceSanctions,
   slides: reduceSlides,
   team_setup: reduceTeamSetup,
+  teammates: reduceTeammates,
   teams: reduceTeams,
   terminal: reduceTerminal,
   workshop: reduceWorkshop,

@@ -35,3 +35,12 @@ export const reduceTeamSetup: Reducer<TeamSetup> = (setup, { type, payload }) =>
       return setup;
   }
 };
+
+/** In a larger team, each arrival would have too many members ask for the names. */
+export const MAX_FOLLOWED_TEAM = 20;
+
+/** No event has the names. Once they may have changed there are none, and a client loads them. */
+export const reduceTeammates: Reducer<Snapshot["teammates"]> = (teammates, { type, payload }) =>
+  type === "team_updated" && payload.member_count <= MAX_FOLLOWED_TEAM && teammates?.length
+    ? []
+    : teammates;

@@ -7,6 +7,7 @@ import type { Tab } from "./contract";
 import { useRoom, useRoomState } from "./hooks";
 import css from "./room.module.css";
 import { Stage } from "./Stage";
+import { InView } from "./spread";
 import { STAGE_TAB } from "./store";
 import { Tabs } from "./Tabs";
 import { useSwitchToStage } from "./useSwitchToStage";
@@ -64,12 +65,16 @@ export function Views({ wide, title }: { wide: boolean; title: string }) {
     <div className={css.views}>
       {!wide && tabList}
       <section className={css.stage} aria-label="Stage" {...(!wide && tabPanel(STAGE_TAB))}>
-        <View tab={STAGE} />
+        <InView value={!pageHidden && (wide || selected === STAGE_TAB)}>
+          <View tab={STAGE} />
+        </InView>
       </section>
       {wide && tabList}
       {panels.map((panel) => (
         <section key={panel.id} className={css.panel} {...tabPanel(panel.id)}>
-          {visited.includes(panel.id) && <View tab={panel} />}
+          <InView value={!pageHidden && selected === panel.id}>
+            {visited.includes(panel.id) && <View tab={panel} />}
+          </InView>
         </section>
       ))}
     </div>

@@ -1,8 +1,9 @@
-import { type Frame, type Paged, Timer } from "@atelier/client";
-import { useEffect, useState } from "react";
+import type { Frame, Paged } from "@atelier/client";
+import { useState } from "react";
 import { useDebouncedSearch } from "../ui/useDebouncedSearch";
 import { usePagedQuery } from "../ui/usePagedQuery";
 import { useFrames, useRoom } from "./hooks";
+import { spreadMs, useReload } from "./spread";
 
 const PAGE = 50;
 const RELOAD_GAP_MS = 500;
@@ -22,17 +23,24 @@ export function useRoomList<Item>(
   search: string,
   outdates: (frame: Frame) => boolean,
 ) {
-  const { workshopId } = useRoom();
+  const room = useRoom();
+  const { workshopId } = room;
   const q = useDebouncedSearch(search);
   const pages = usePagedQuery([workshopId, ...key, q], (cursor?: string) =>
     load({ id: workshopId, q: q || undefined, cursor, limit: PAGE }),
   );
 
-  const [timer] = useState(() => new Timer());
-  useEffect(() => () => timer.clear(), [timer]);
-  useFrames((frame) => {
-    if (!outdates(frame) || timer.pending || (pages.items?.length ?? 0) > PAGE) return;
-    timer.set(RELOAD_GAP_MS, () => pages.reload());
+  const [outdated, setOutdated] = useState(false);
+  useFrames((frame) => outdates(frame) && setOutdated(true));
+  useReload({
+    outdated: outdated && (pages.items?.length ?? 0) <= PAGE,
+    busy: pages.busy,
+    error: pages.refusal,
+    waitMs: () => RELOAD_GAP_MS + spreadMs(room),
+    reload() {
+      setOutdated(false);
+      pages.reload();
+    },
   });
   return pages;
 }

@@ -44,6 +44,7 @@ export const REASONS: Words<Reason> = {
   storage_quota_reached: ({ free_bytes }) =>
     `This workshop has room for ${formatSize(free_bytes)} more. Delete a file first.`,
   team_full: ({ team }) => `${team} is full.`,
+  still_being_built: BUSY,
   too_many_at_once: BUSY,
   too_many_commands_in_flight: "You are sending too quickly.",
   too_many_commands_waiting: BUSY,

@@ -32,12 +32,17 @@ const OWN_FAULTS = ["unexpected", "malformed_json", "method_not_allowed", "not_a
  */
 export function worded(error: unknown): Refusal {
   const refusal = Refusal.from(error);
-  const { code, reason, params, status } = refusal;
+  const { code, reason, params, status, retryAfterMs } = refusal;
   const errors = refusal.errors.map((each) => ({ ...each, message: wordField(each) }));
   const message =
     lookUp(REASONS, refusal) ??
     (errors.length > 0 ? sentences(errors.map(withFieldName)) : ownText(refusal));
-  return new Refusal(code, message, { reason, params, errors }, status);
+  return new Refusal(
+    code,
+    message,
+    { reason, params, errors, retry_after_ms: retryAfterMs },
+    status,
+  );
 }
 
 /** A worded error, for a place that does not show its field. */

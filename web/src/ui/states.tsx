@@ -43,7 +43,11 @@ export function Empty({ icon: Icon, title, heading: Heading = "h2", ...rest }: E
 export function Failed({ refusal, onRetry }: { refusal: Refusal; onRetry(): void }) {
   const retry = useEffectEvent(onRetry);
   const passing = isPassing(refusal);
-  useEffect(() => (passing ? retryLater(() => retry()) : undefined), [passing]);
+  const { retryAfterMs } = refusal;
+  useEffect(
+    () => (passing ? retryLater(() => retry(), retryAfterMs) : undefined),
+    [passing, retryAfterMs],
+  );
 
   return (
     <Empty

@@ -16,10 +16,14 @@ export interface PagedItems<Item> {
 }
 
 /** A paged list, which starts over when `key` changes. The key names all that `loadPage` depends on. */
-export function usePagedQuery<Item>(key: QueryKey, loadPage: LoadPage<Item>): PagedItems<Item> {
+export function usePagedQuery<Item>(
+  key: QueryKey,
+  loadPage: LoadPage<Item>,
+  enabled = true,
+): PagedItems<Item> {
   const client = useQueryClient();
   const options = pagedQuery(key, loadPage);
-  const query = useInfiniteQuery(options);
+  const query = useInfiniteQuery({ ...options, enabled });
   const data = query.isRefetchError ? undefined : query.data;
   const items = useMemo(() => data && itemsOf(data), [data]);
 

@@ -1,6 +1,7 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
-import { type ReactNode, useEffect, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { useRoom } from "../../room/hooks";
+import { spreadMs, useReload } from "../../room/spread";
 import { Button } from "../../ui/Button";
 import { worded } from "../../ui/refusals";
 import { LoadingOrFailed, Notice } from "../../ui/states";
@@ -19,7 +20,8 @@ interface ExerciseQueryProps<Value> {
 
 /** A route's answer, kept current, with its loading and failed states. */
 export function ExerciseQuery<Value>({ source, change, children }: ExerciseQueryProps<Value>) {
-  const { workshopId } = useRoom();
+  const room = useRoom();
+  const { workshopId } = room;
   const answer = useQuery({
     queryKey: [workshopId, "exercises", ...source.key],
     queryFn: () => source.load(workshopId),
@@ -29,15 +31,17 @@ export function ExerciseQuery<Value>({ source, change, children }: ExerciseQuery
   const settledAt = Math.max(answer.dataUpdatedAt, answer.errorUpdatedAt);
 
   const [loadedFor, setLoadedFor] = useState(change);
-  useEffect(() => {
-    if (change === loadedFor || isFetching) return;
-    const pauseMs = Math.min(settledAt + PAUSE_MS - Date.now(), PAUSE_MS);
-    const timer = setTimeout(() => {
+  useReload({
+    outdated: change !== loadedFor,
+    busy: isFetching,
+    error,
+    waitMs: () =>
+      source.shared ? spreadMs(room) : Math.min(settledAt + PAUSE_MS - Date.now(), PAUSE_MS),
+    reload() {
       setLoadedFor(change);
       void refetch();
-    }, pauseMs);
-    return () => clearTimeout(timer);
-  }, [change, loadedFor, isFetching, settledAt, refetch]);
+    },
+  });
 
   if (data === undefined) return <LoadingOrFailed query={answer} />;
   const retry = (

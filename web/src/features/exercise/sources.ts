@@ -4,6 +4,8 @@ import { api } from "../../ui/server";
 /** What an ExerciseQuery loads. */
 export interface Source<Value> {
   key: readonly unknown[];
+  /** Whether it changes for the whole room at once. */
+  shared?: boolean;
   load(workshopId: string): Promise<Value>;
 }
 
@@ -14,6 +16,7 @@ export type PeopleFilter = Pick<
 
 export const exerciseSource = (exercise_id: string) => ({
   key: [exercise_id],
+  shared: true,
   load: (id: string) => api.get("workshops/{id}/exercises/{exercise_id}", { id, exercise_id }),
 });
 

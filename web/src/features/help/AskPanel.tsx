@@ -1,5 +1,5 @@
 import { type HelpRequest, isClosed } from "@atelier/client";
-import { Hand } from "lucide-react";
+import { Hand, History } from "lucide-react";
 import { useState } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { Button } from "../../ui/Button";
@@ -22,6 +22,8 @@ export default function AskPanel() {
   const open = useRoomState((room) => room.help_requests);
   const shownId = useRoomState((room) => room.shownHelpRequest);
   const closed = useRoomState(({ workshop }) => isClosed(workshop.status));
+  // Loaded only for those who ask, since a whole room may come here at once and most have none.
+  const [withEarlier, setWithEarlier] = useState(false);
   if (shownId) return <RequestView id={shownId} Controls={RequestStatus} />;
   return (
     <>
@@ -35,7 +37,18 @@ export default function AskPanel() {
           </ul>
         )}
         {closed ? <Notice>The workshop is over.</Notice> : <AskForm />}
-        <ClosedRequests heading={<h3 className="eyebrow">Earlier</h3>} empty={null} />
+        {withEarlier ? (
+          <ClosedRequests
+            heading={<h3 className="eyebrow">Earlier</h3>}
+            empty={<p className="muted small">You have no earlier requests.</p>}
+          />
+        ) : (
+          <div>
+            <Button variant="quiet" small icon={History} onClick={() => setWithEarlier(true)}>
+              Earlier requests
+            </Button>
+          </div>
+        )}
       </div>
     </>
   );

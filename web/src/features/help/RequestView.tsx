@@ -1,7 +1,7 @@
 import type { HelpRequest } from "@atelier/client";
 import { useQuery } from "@tanstack/react-query";
-import type { ReactNode } from "react";
-import { useRoom, useRoomState } from "../../room/hooks";
+import { type ReactNode, useState } from "react";
+import { useFrames, useRoom, useRoomState } from "../../room/hooks";
 import { UnsentList } from "../../room/UnsentList";
 import { PanelHeading } from "../../ui/PanelHeading";
 import { api } from "../../ui/server";
@@ -10,7 +10,7 @@ import { CopyOriginal } from "../../ui/typed/CopyOriginal";
 import { TypedText } from "../../ui/typed/TypedText";
 import { Conversation } from "../chat/Conversation";
 import { ThreadFeed } from "../chat/ThreadFeed";
-import { askerOf } from "./help";
+import { askerOf, hasWholeNote } from "./help";
 import css from "./help.module.css";
 import { Standing, useShow } from "./RequestRow";
 
@@ -23,11 +23,18 @@ interface RequestViewProps {
 /** One request, with its note and its thread. */
 export function RequestView(props: RequestViewProps) {
   const live = useRoomState(({ help_requests }) => help_requests.find(({ id }) => id === props.id));
-  // The key has it loaded again when it closes, since the room then holds it no longer.
-  return <Loaded key={`${props.id} ${live ? "open" : "closed"}`} {...props} live={live} />;
+  // The end closes every request at once, so the page works out what became of this one.
+  const [cleared, setCleared] = useState<HelpRequest>();
+  useFrames(({ type, timestamp }) => {
+    if (type === "help_cleared" && live)
+      setCleared({ ...live, status: "cancelled", closed_at: timestamp });
+  });
+  const known = live ?? (cleared?.id === props.id ? cleared : undefined);
+  // Any other closing has it loaded again by the key, since the room then holds it no longer.
+  return <Loaded key={`${props.id} ${known ? "known" : "closed"}`} {...props} known={known} />;
 }
 
-function Loaded({ id, Controls, live }: RequestViewProps & { live?: HelpRequest }) {
+function Loaded({ id, Controls, known }: RequestViewProps & { known?: HelpRequest }) {
   const { workshopId } = useRoom();
   const show = useShow();
   const myId = useRoomState(({ me }) => me.user_id);
@@ -35,8 +42,10 @@ function Loaded({ id, Controls, live }: RequestViewProps & { live?: HelpRequest 
     queryKey: [workshopId, "help-requests", id],
     queryFn: () =>
       api.get("workshops/{id}/help-requests/{request_id}", { id: workshopId, request_id: id }),
+    enabled: !known || !hasWholeNote(known),
   });
-  const request = live ?? stored.data;
+  const request = known ?? stored.data;
+  const live = known?.closed_at === null;
   const back = { label: "All requests", go: () => show() };
   if (!request) {
     return (

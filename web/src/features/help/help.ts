@@ -35,6 +35,13 @@ export function waitingBefore(
   );
 }
 
+/** The server cuts a note to so many characters in lists and snapshots. */
+const EXCERPT_LENGTH = 120;
+
+export function hasWholeNote({ content, excerpt }: HelpRequest): boolean {
+  return typeof content === "string" || [...excerpt].length < EXCERPT_LENGTH;
+}
+
 /** Who wants the help. */
 export function askerOf(request: HelpRequest): string {
   return request.team_name ?? request.name;

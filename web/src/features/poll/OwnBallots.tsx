@@ -1,15 +1,17 @@
 import { type Poll, withLoadedBallots } from "@atelier/client";
 import { useQuery } from "@tanstack/react-query";
 import { useRoom, useRoomState } from "../../room/hooks";
+import { useTurn } from "../../room/spread";
 import { Button } from "../../ui/Button";
 import { api } from "../../ui/server";
 import { Notice } from "../../ui/states";
 
-/** Fetches this person's earlier ballots, if any of these polls could hold one. */
+/** Fetches this person's earlier ballots, if one of these polls could hold one that it lacks. */
 export function OwnBallots({ polls }: { polls: readonly Poll[] }) {
   const epoch = useRoomState((room) => room.polls.epoch);
   const freshIds = useRoomState((room) => room.polls.freshIds);
-  return polls.some(({ id }) => !freshIds.includes(id)) && <Fetch epoch={epoch} />;
+  const needed = polls.some(({ id }) => !freshIds.includes(id));
+  return useTurn(needed && epoch) && needed && <Fetch epoch={epoch} />;
 }
 
 function Fetch({ epoch }: { epoch: number }) {

@@ -3,6 +3,7 @@ import { useQuery } from "@tanstack/react-query";
 import { ChartBarBig, Plus, Zap } from "lucide-react";
 import { lazy, useCallback, useRef } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
+import { useTurn } from "../../room/spread";
 import { useSendCommand } from "../../room/useSendCommand";
 import { Button } from "../../ui/Button";
 import { beginEdit } from "../../ui/edit/useEdit";
@@ -33,6 +34,7 @@ export default function PollsPanel() {
 
   const query = useQuery({
     queryKey: [workshopId, "polls", epoch],
+    enabled: useTurn(epoch),
     queryFn: async () => {
       const page = await api.get("workshops/{id}/polls", { id: workshopId, limit: ALL });
       store.update("polls", (polls) => withLoadedPolls(polls, epoch, page.items));

@@ -3,6 +3,7 @@ import { useRef, useState } from "react";
 import { Virtualizer } from "virtua";
 import { Button } from "../../ui/Button";
 import { Empty, Failed, Loading } from "../../ui/states";
+import { toastFailure, useAction } from "../../ui/useAction";
 import { keepOrder, type View } from "./listing";
 import { QuestionRow, type RowProps } from "./QuestionRow";
 import css from "./question.module.css";
@@ -20,11 +21,14 @@ const EMPTY = {
   pending: <Empty icon={CheckCheck} title="Nothing awaits approval" />,
 };
 
-type QuestionListProps = { view: View; own: OwnQuestions } & Pick<RowProps, "onOpen">;
+type QuestionListProps = { view: View; own: OwnQuestions; mayLoad: boolean } & Pick<
+  RowProps,
+  "onOpen"
+>;
 
 /** Sorted live, except while someone scrolls, points or tabs in it: then no row changes place. */
-export function QuestionList({ view, own, onOpen }: QuestionListProps) {
-  const { live, known, pages, ready } = useQuestionList(view);
+export function QuestionList({ view, own, mayLoad, onOpen }: QuestionListProps) {
+  const { live, known, pages, ready, ...gaps } = useQuestionList(view, mayLoad);
   const scroller = useRef<HTMLElement>(null);
   const [scrolled, setScrolled] = useState(false);
   const [pointed, setPointed] = useState(false);
@@ -36,13 +40,16 @@ export function QuestionList({ view, own, onOpen }: QuestionListProps) {
     setShown({ live, hold, rows: hold && shown.hold ? keepOrder(shown.rows, live, known) : live });
   }
   const { rows } = shown;
-  const stale = rows.length !== live.length || rows.some((row, index) => row !== live[index]);
+  const moved = rows.length !== live.length || rows.some((row, index) => row !== live[index]);
+  const stale = moved || (scrolled ? gaps.hasGaps : gaps.hasGapsAtTop);
 
-  function catchUp() {
-    setShown({ live, hold, rows: live });
+  const catchUp = useAction(async () => {
+    await gaps.fillGaps().catch(toastFailure);
+    // Without a hold to keep, the next render takes the live order.
+    setShown({ live: [], hold: false, rows: live });
     scroller.current?.scrollTo(0, 0);
     scroller.current?.focus();
-  }
+  });
 
   let content = EMPTY[view.status ?? (view.agenda_item_id ? "item" : "all")];
   if (!ready) {
@@ -88,7 +95,13 @@ export function QuestionList({ view, own, onOpen }: QuestionListProps) {
       </section>
       {stale && (
         <div className={css.catchUp}>
-          <Button variant="primary" small icon={ArrowUp} onClick={catchUp}>
+          <Button
+            variant="primary"
+            small
+            icon={ArrowUp}
+            busy={catchUp.busy}
+            onClick={() => catchUp.run()}
+          >
             Update the list
           </Button>
         </div>

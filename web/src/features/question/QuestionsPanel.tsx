@@ -1,6 +1,7 @@
 import { isClosed, isStaff } from "@atelier/client";
 import { useState } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
+import { useTurn } from "../../room/spread";
 import { Button } from "../../ui/Button";
 import { Checkbox } from "../../ui/Checkbox";
 import { Segmented } from "../../ui/Segmented";
@@ -30,6 +31,7 @@ export default function QuestionsPanel() {
   const approval = useRoomState(({ questions }) => questions.approval);
   const pendingCount = useRoomState(({ questions }) => questions.pendingCount);
   const own = useOwnQuestions();
+  const mayLoad = useTurn(epoch);
   const [sort, setSort] = useState<"votes" | "newest">("votes");
   const [chosenFilter, setFilter] = useState<Filter>("all");
   const [chosenItem, setItem] = useState("");
@@ -99,6 +101,7 @@ export default function QuestionsPanel() {
           key={[epoch, askedCount, view.sort, view.status, itemId].join()}
           view={view}
           own={own}
+          mayLoad={mayLoad}
           onOpen={setThread}
         />
         <AskBox onAsked={asked} />

@@ -4,10 +4,11 @@ import { ArrowLeft, MessageSquare } from "lucide-react";
 import { useEffect, useMemo, useRef, useState } from "react";
 import { useFrames, useRoom, useRoomState } from "../../room/hooks";
 import { Slot } from "../../room/Slot";
+import { useTurn } from "../../room/spread";
 import { Button } from "../../ui/Button";
 import { Feed } from "../../ui/Feed";
 import { api } from "../../ui/server";
-import { Badge, Empty, LoadingOrFailed } from "../../ui/states";
+import { Badge, Empty, Loading, LoadingOrFailed } from "../../ui/states";
 import { CopyOriginal } from "../../ui/typed/CopyOriginal";
 import { TypedText } from "../../ui/typed/TypedText";
 import { ReplyBox } from "./boxes";
@@ -19,6 +20,7 @@ import type { OwnQuestions } from "./useOwnQuestions";
 export function Thread({ id, own, onClose }: { id: string; own: OwnQuestions; onClose(): void }) {
   const question = useRoomState(({ questions }) => questions.known.find((it) => it.id === id));
   const epoch = useRoomState(({ questions }) => questions.epoch);
+  const mayLoad = useTurn(epoch);
   const [sentCount, setSentCount] = useState(0);
   const back = useRef<HTMLButtonElement>(null);
   useEffect(() => back.current?.focus(), []);
@@ -40,7 +42,7 @@ export function Thread({ id, own, onClose }: { id: string; own: OwnQuestions; on
       )}
       {last && last.status !== "deleted" && (
         <>
-          <Answers key={epoch} questionId={id} sentCount={sentCount} />
+          {mayLoad ? <Answers key={epoch} questionId={id} sentCount={sentCount} /> : <Loading />}
           <ReplyBox
             questionId={id}
             anonymous={last.sender_id === null && own.of(last).mine}

@@ -1,6 +1,6 @@
 import type { Question, Questions } from "@atelier/client";
 import { expect, test } from "vitest";
-import { keepOrder, listed, missingIds } from "./listing";
+import { keepOrder, listed, missingIds, outranksTop } from "./listing";
 
 const question = (seq: number, votes = 0, status = "open") =>
   ({ id: `q${seq}`, seq, votes, status, channel: "questions", content: "Why?" }) as Question;
@@ -12,7 +12,7 @@ test("a list stops at the last question that was paged in", () => {
   expect(ids(listed(known, { sort: "newest", status: "open" }))).toEqual(["q3", "q2", "q1"]);
 });
 
-test("an unloaded question is fetched once votes or a reopening may bring it into view", () => {
+test("an unloaded question is missing once votes or a reopening may bring it into view", () => {
   const unseen: Questions["unseen"] = new Map([
     ["q1", { votes: 7 }],
     ["q2", { votes: 1 }],
@@ -33,4 +33,11 @@ test("a list leaves out deleted questions, and those of other agenda items", () 
   const known = [filed, question(2), question(3, 0, "deleted")];
   expect(ids(listed(known, { sort: "newest", agenda_item_id: "pipes" }))).toEqual(["q1"]);
   expect(ids(listed(known, { sort: "newest" }))).toEqual(["q2", "q1"]);
+});
+
+test("a gap is at the top only if its question outranks the twentieth row", () => {
+  const rows = Array.from({ length: 30 }, (_, index) => question(index, 30 - index));
+  expect(outranksTop({ votes: 12 }, rows)).toBe(true);
+  expect(outranksTop({ votes: 11 }, rows)).toBe(false);
+  expect(outranksTop({ status: "open" }, rows)).toBe(true);
 });

@@ -7,6 +7,9 @@ export interface View {
   agenda_item_id?: string;
 }
 
+/** The server sends each question that comes among so many at the top. */
+const TOP = 20;
+
 const ORDERS: Record<View["sort"], (one: Question, other: Question) => number> = {
   votes: (one, other) => other.votes - one.votes || one.seq - other.seq,
   newest: (one, other) => other.seq - one.seq,
@@ -25,16 +28,22 @@ export function listed(known: readonly Question[], view: View, edge?: Question):
     .sort(order);
 }
 
-/** Questions that are not loaded, and that events may have moved into the part that is. */
+/** Questions that are not loaded, and that events may have moved into the part that is. The most upvoted come first. */
 export function missingIds(unseen: Questions["unseen"], view: View, edge?: Question): string[] {
   if (view.status === "pending") return [];
   return [...unseen]
     .filter(([, { status, votes }]) => {
       if (status === "deleted" || (view.status && status === "answered")) return false;
-      const rose = view.sort === "votes" && votes !== undefined && votes >= (edge?.votes ?? 0);
+      const rose = view.sort === "votes" && edge !== undefined && (votes ?? -1) >= edge.votes;
       return rose || (view.status !== undefined && status === "open");
     })
+    .sort(([, one], [, other]) => (other.votes ?? 0) - (one.votes ?? 0))
     .map(([id]) => id);
+}
+
+/** Whether a missing question, of which so much is known, could be among the first rows. */
+export function outranksTop(missing: Partial<Question> | undefined, rows: readonly Question[]) {
+  return missing?.votes === undefined || missing.votes > (rows[TOP - 1]?.votes ?? 0);
 }
 
 /** The rows on screen in their old order and brought up to date, then whatever sorts below them. */

@@ -2,6 +2,7 @@ import type { Question } from "@atelier/client";
 import { useQuery } from "@tanstack/react-query";
 import { useCallback, useMemo } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
+import { useTurn } from "../../room/spread";
 import { api } from "../../ui/server";
 import { toastFailure } from "../../ui/useAction";
 
@@ -15,12 +16,19 @@ export function useOwnQuestions() {
   const epoch = useRoomState(({ questions }) => questions.epoch);
   const askedNow = useRoomState(({ questions }) => questions.askedNow);
   const clicked = useRoomState(({ upvoteClicks }) => upvoteClicks);
+  const marks = useRoomState(({ own_questions }) => own_questions);
 
-  // A snapshot stands for missed events, so each epoch loads again.
-  const { data, isError, refetch } = useQuery({
+  // The snapshot has them, unless they are very many or the server is an older one.
+  const {
+    data: loaded,
+    isError,
+    refetch,
+  } = useQuery({
     queryKey: [workshopId, "questions/mine", epoch],
     queryFn: () => api.get("workshops/{id}/questions/mine", { id: workshopId }),
+    enabled: useTurn(epoch) && !marks?.complete,
   });
+  const data = marks?.complete ? marks : loaded;
   const asked = useMemo(() => new Set([...(data?.asked ?? []), ...askedNow]), [data, askedNow]);
   const upvoted = useMemo(() => new Set(data?.upvoted), [data]);
 

@@ -1,15 +1,17 @@
 import { type RouteRequest, withLoadedQuestions } from "@atelier/client";
-import { useEffect, useEffectEvent, useMemo, useState } from "react";
+import { useMemo, useState } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { api } from "../../ui/server";
 import { usePagedQuery } from "../../ui/usePagedQuery";
-import { listed, missingIds, type View } from "./listing";
+import { listed, missingIds, outranksTop, type View } from "./listing";
 
-const MISSING_EVERY_MS = 2_000;
 const MISSING_AT_ONCE = 50;
 
-/** One view's questions, live. Key its component by the view and the epoch. */
-export function useQuestionList({ sort, status, agenda_item_id }: View) {
+/**
+ * One view's questions, live. Key its component by the view and the epoch. After its first page it
+ * makes no request by itself: the server sends whatever comes to the top.
+ */
+export function useQuestionList({ sort, status, agenda_item_id }: View, mayLoad = true) {
   const { workshopId, store } = useRoom();
   const { epoch, known, unseen, complete, pendingCount } = useRoomState((room) => room.questions);
   const [allKnown] = useState(status === "pending" ? pendingCount === 0 : complete);
@@ -23,24 +25,26 @@ export function useQuestionList({ sort, status, agenda_item_id }: View) {
     [workshopId, "questions", epoch, allKnown, sort, status, agenda_item_id],
     async (cursor?: string) =>
       allKnown ? { items: [], next_cursor: null } : load({ sort, status, agenda_item_id, cursor }),
+    mayLoad || allKnown,
   );
   const edge = pages.hasMore ? pages.items?.at(-1) : undefined;
-
-  const fetchMissing = useEffectEvent(() => {
-    const ids = missingIds(unseen, { sort, status }, edge).slice(0, MISSING_AT_ONCE);
-    // A failure leaves them missing, for the next round.
-    if (pages.items && ids.length > 0 && !document.hidden) {
-      load({ ids: ids.join(",") }).catch(() => {});
-    }
-  });
-  useEffect(() => {
-    const timer = setInterval(() => fetchMissing(), MISSING_EVERY_MS);
-    return () => clearInterval(timer);
-  }, []);
 
   const live = useMemo(
     () => listed(known, { sort, status, agenda_item_id }, edge),
     [known, sort, status, agenda_item_id, edge],
   );
-  return { live, known, pages, ready: allKnown || pages.items !== undefined };
+  const ready = allKnown || pages.items !== undefined;
+  const missing = ready ? missingIds(unseen, { sort, status }, edge) : [];
+  return {
+    live,
+    known,
+    pages,
+    ready,
+    /** Whether a question that is not loaded may belong anywhere in the list. */
+    hasGaps: missing.length > 0,
+    hasGapsAtTop: missing.some((id) => outranksTop(unseen.get(id), live)),
+    async fillGaps() {
+      if (missing.length > 0) await load({ ids: missing.slice(0, MISSING_AT_ONCE).join(",") });
+    },
+  };
 }

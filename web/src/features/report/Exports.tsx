@@ -1,10 +1,10 @@
 import { isStaff, type RouteRequest } from "@atelier/client";
-import { Download } from "lucide-react";
+
 import { useState } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
-import { Button } from "../../ui/Button";
+
 import { Checkbox } from "../../ui/Checkbox";
-import { CSV_SEPARATOR, download } from "../../ui/download";
+import { CSV_SEPARATOR, DownloadButton } from "../../ui/download";
 import { api } from "../../ui/server";
 
 const TABLES = ["Attendance", "Messages", "Polls", "Ballots", "Exercises"];
@@ -14,14 +14,13 @@ export default function Exports() {
   const staff = useRoomState(({ me }) => isStaff(me.role));
   const [names, setNames] = useState(false);
   const file = (label: string, query: Omit<RouteRequest<"get", "workshops/{id}/export">, "id">) => (
-    <Button
+    <DownloadButton
       key={label}
       small
-      icon={Download}
-      onClick={() => download(api.url("workshops/{id}/export", { id: workshopId, ...query }))}
+      url={api.url("workshops/{id}/export", { id: workshopId, ...query })}
     >
       {label}
-    </Button>
+    </DownloadButton>
   );
 
   return (

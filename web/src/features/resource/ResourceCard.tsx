@@ -5,6 +5,7 @@ import { useRoomState } from "../../room/hooks";
 import { Slot } from "../../room/Slot";
 import { Boundary } from "../../ui/Boundary";
 import { Button } from "../../ui/Button";
+import { DownloadLink } from "../../ui/download";
 import { formatSize } from "../../ui/formatSize";
 import { CodeBlock } from "../../ui/markdown/CodeBlock";
 import { LoadingOrFailed } from "../../ui/states";
@@ -66,9 +67,9 @@ function Facts({ resource }: { resource: Resource }) {
   return (
     <p>
       {fact && `${fact} · `}
-      <a href={useFileUrl(resource)} download title={file_name ?? undefined}>
+      <DownloadLink url={useFileUrl(resource)} title={file_name ?? undefined}>
         Download ({formatSize(size ?? 0)})
-      </a>
+      </DownloadLink>
     </p>
   );
 }

@@ -1,10 +1,8 @@
-import { Backoff, Refusal, type Resource } from "@atelier/client";
+import { Refusal, type Resource } from "@atelier/client";
 import { useQuery } from "@tanstack/react-query";
 import { useRoom } from "../../room/hooks";
+import { fetchFile } from "../../ui/fetchFile";
 import { api } from "../../ui/server";
-
-const ATTEMPTS = 6;
-const ATTEMPT_TIMEOUT_MS = 120_000;
 
 export function useFileUrl(resource: Resource | undefined): string {
   return api.url("workshops/{id}/files/{file_id}", {
@@ -16,26 +14,13 @@ export function useFileUrl(resource: Resource | undefined): string {
 /** A file's bytes, or those from `begin` up to `end`. It outlasts a server's restart. */
 export async function fetchBytes(url: string, range?: [begin: number, end: number]) {
   const headers = range && { Range: `bytes=${range[0]}-${range[1] - 1}` };
-  const backoff = new Backoff();
-  for (let attempt = 1; ; attempt++) {
-    try {
-      const signal = AbortSignal.timeout(ATTEMPT_TIMEOUT_MS);
-      const response = await fetch(url, { headers, signal });
-      if (response.ok) {
-        const bytes = new Uint8Array(await response.arrayBuffer());
-        // A proxy may answer a range with the whole file.
-        return range && response.status === 200 ? bytes.slice(...range) : bytes;
-      }
-      if (response.status < 500 && response.status !== 429) {
-        throw new Refusal("not_found", "This file is no longer shared.");
-      }
-    } catch (error) {
-      if (error instanceof Refusal) throw error;
-    }
-    if (attempt === ATTEMPTS) {
-      throw new Refusal("offline", "Atelier cannot be reached. Check your connection.");
-    }
-    await new Promise((resume) => setTimeout(resume, backoff.nextDelayMs()));
+  try {
+    const { blob, partial } = await fetchFile(url, { headers });
+    // A proxy may answer a range with the whole file.
+    return new Uint8Array(await (range && !partial ? blob.slice(...range) : blob).arrayBuffer());
+  } catch (error) {
+    const { code } = Refusal.from(error);
+    throw code === "not_found" ? new Refusal(code, "This file is no longer shared.") : error;
   }
 }
 

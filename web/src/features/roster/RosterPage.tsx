@@ -1,12 +1,12 @@
 import { type Http, isClosed } from "@atelier/client";
-import { Download, RefreshCw, Trash2 } from "lucide-react";
+import { RefreshCw, Trash2 } from "lucide-react";
 import { useState } from "react";
 import { useRoom, useRoomState } from "../../room/hooks";
 import { RoomScreen } from "../../room/RoomScreen";
 import { Button } from "../../ui/Button";
 import { CopyButton } from "../../ui/CopyButton";
 import { useDialogs } from "../../ui/dialogs";
-import { CSV_SEPARATOR, download } from "../../ui/download";
+import { CSV_SEPARATOR, DownloadButton } from "../../ui/download";
 import { TextField } from "../../ui/Field";
 import { PagedList } from "../../ui/PagedList";
 import { Section } from "../../ui/Section";
@@ -51,22 +51,16 @@ function Roster() {
       "Renew this link",
       <RenewLink workshopId={workshopId} entry={entry} onSettled={pages.reload} />,
     );
-  const downloadLinks = () =>
-    download(
-      api.url("workshops/{id}/roster/links.csv", { id: workshopId, separator: CSV_SEPARATOR }),
-    );
+  const links = api.url("workshops/{id}/roster/links.csv", {
+    id: workshopId,
+    separator: CSV_SEPARATOR,
+  });
   return (
     <>
       {!closed && <Import onImported={pages.reload} />}
       <Section
         title="Personal links"
-        action={
-          filled && (
-            <Button icon={Download} onClick={downloadLinks}>
-              Download all
-            </Button>
-          )
-        }
+        action={filled && <DownloadButton url={links}>Download all</DownloadButton>}
       >
         {filled && (
           <>

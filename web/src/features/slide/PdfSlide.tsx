@@ -1,6 +1,8 @@
 import type { Refusal } from "@atelier/client";
 import type { PDFDocumentProxy } from "pdfjs-dist";
 import { useEffect, useEffectEvent, useRef, useState } from "react";
+import { useRoom } from "../../room/hooks";
+import { spreadMs } from "../../room/spread";
 import { toast } from "../../ui/notifications";
 import { Failed, Loading } from "../../ui/states";
 import { useFileUrl } from "../resource/files";
@@ -32,6 +34,7 @@ function Pages({
   overlay,
   onFailure,
 }: SlideProps & { onFailure(error: unknown): void }) {
+  const room = useRoom();
   const url = useFileUrl(deck);
   const size = deck.size ?? 0;
   const [pdf, setPdf] = useState<PDFDocumentProxy>();
@@ -68,11 +71,14 @@ function Pages({
       surface.current?.replaceChildren(...layers);
       setDrawn({ page, aspect });
       source.cleanup();
+      if (page === pdf.numPages) return;
+      // The whole room has just turned the page.
+      await new Promise((resume) => setTimeout(resume, spreadMs(room)));
       // Whatever is wrong with the next page is told when it is shown.
-      if (page < pdf.numPages) fetchAhead(pdf, page + 1).catch(() => {});
+      if (!drawing.signal.aborted) fetchAhead(pdf, page + 1).catch(() => {});
     })().catch((error) => drawing.signal.aborted || fail(error));
     return () => drawing.abort();
-  }, [pdf, page, width]);
+  }, [pdf, page, width, room]);
 
   return (
     <SlideFrame aspect={drawn?.aspect}>

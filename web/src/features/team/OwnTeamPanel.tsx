@@ -10,15 +10,13 @@ import { PagedList } from "../../ui/PagedList";
 import { PanelHeading } from "../../ui/PanelHeading";
 import { Badge, Empty } from "../../ui/states";
 import { toastFailure } from "../../ui/useAction";
-import { useMembers, useTeams } from "./lists";
+import { useTeams } from "./lists";
 import { MemberList } from "./MemberList";
 import { TeamCall } from "./TeamBanner";
 import { TeamChat } from "./TeamChat";
+import { Teammates } from "./Teammates";
 import css from "./team.module.css";
 import { namesOf } from "./teams";
-
-/** In a larger team, each arrival would have too many members ask for the names. */
-const MAX_FOLLOWED = 20;
 
 export default function OwnTeamPanel() {
   const [team] = useRoomState((room) => room.teams);
@@ -36,12 +34,6 @@ function OwnTeam({ team }: { team: Team }) {
   const mayLeave = useRoomState(
     ({ team_setup, workshop }) => team_setup.placement === "choice" && !isClosed(workshop.status),
   );
-  const { items = [] } = useMembers(
-    team.id,
-    "",
-    ({ type, payload }) => type === "team_updated" && payload.member_count <= MAX_FOLLOWED,
-  );
-  const names = items.slice(0, 6).map(({ name }) => name);
 
   async function leave() {
     const body = "You will no longer see its chat, and it may fill up.";
@@ -65,7 +57,7 @@ function OwnTeam({ team }: { team: Team }) {
           className={`muted small truncate ${css.names}`}
           onClick={() => dialogs.show(`In ${team.name}`, <MemberList teamId={team.id} />)}
         >
-          {names.length > 0 ? namesOf(names, team.member_count) : "Members"}
+          <Teammates team={team} />
         </button>
         <div className="row">
           <TeamCall team={team} />

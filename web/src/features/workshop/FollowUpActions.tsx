@@ -1,20 +1,20 @@
 import { isStaff } from "@atelier/client";
-import { CalendarPlus, ChartColumn, Copy, Download } from "lucide-react";
+import { CalendarPlus, ChartColumn, Copy } from "lucide-react";
 import { useRoom, useRoomState } from "../../room/hooks";
-import { Button, LinkButton } from "../../ui/Button";
-import { download } from "../../ui/download";
+import { LinkButton } from "../../ui/Button";
+import { DownloadButton } from "../../ui/download";
 import { api } from "../../ui/server";
 
 export function CalendarButton() {
   const { workshopId } = useRoom();
   return (
-    <Button
+    <DownloadButton
       small
       icon={CalendarPlus}
-      onClick={() => download(api.url("workshops/{id}/calendar.ics", { id: workshopId }))}
+      url={api.url("workshops/{id}/calendar.ics", { id: workshopId })}
     >
       Add to calendar
-    </Button>
+    </DownloadButton>
   );
 }
 
@@ -29,12 +29,9 @@ export function FollowUpActions() {
           See the report
         </LinkButton>
       )}
-      <Button
-        icon={Download}
-        onClick={() => download(api.url("workshops/{id}/export", { id: workshopId }))}
-      >
+      <DownloadButton url={api.url("workshops/{id}/export", { id: workshopId })}>
         Download the notes
-      </Button>
+      </DownloadButton>
       {role === "instructor" && (
         <LinkButton to={`/w/${workshopId}/duplicate`} icon={Copy}>
           Run it again
