@@ -24,6 +24,11 @@ export class SocketProxy {
 
   async cut(): Promise<void> {
     this.down = true;
+    await this.drop();
+  }
+
+  /** Closes this socket, and lets the next one through. */
+  async drop(): Promise<void> {
     await Promise.all(this.ends.map((end) => end.close({ code: 4008 })));
   }
 
