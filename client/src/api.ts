@@ -1,5 +1,6 @@
 import type { Problem } from "./generated/http.js";
 import { type CallStore, IdempotencyKeys } from "./idempotency.js";
+import { retryOverloaded } from "./overload.js";
 import type { Ack, Command, CommandType } from "./protocol.js";
 import { Refusal } from "./refusal.js";
 import { RequestGate } from "./requestGate.js";
@@ -106,7 +107,7 @@ export class Api {
     workshopId: string,
     command: Command<Type> & { id?: string },
   ): Promise<Ack<Type>> {
-    return this.request("post", "workshops/{id}/commands", { id: workshopId, body: command });
+    return this.write("post", "workshops/{id}/commands", { id: workshopId, body: command });
   }
 
   private callOf<M extends Method>(method: M): Call<M> {
@@ -114,7 +115,7 @@ export class Api {
       if (method === "get") return this.getInTurn(route, request ?? {});
       return method === "post" && KEYED_POSTS.includes(route)
         ? this.postOnce(route, request ?? {})
-        : this.request(method, route, request ?? {});
+        : this.write(method, route, request ?? {});
     };
   }
 
@@ -131,12 +132,16 @@ export class Api {
     const key = this.keys.begin(JSON.stringify([route, request]));
     let answered = false;
     try {
-      const answer = await this.request<Answer>("post", route, request, { "Idempotency-Key": key });
+      const answer = await this.write<Answer>("post", route, request, { "Idempotency-Key": key });
       answered = true;
       return answer;
     } finally {
       this.keys.end(key, answered);
     }
+  }
+
+  private write<Answer>(...call: Parameters<Api["request"]>): Promise<Answer> {
+    return retryOverloaded(() => this.request<Answer>(...call));
   }
 
   private resolve(route: string, parameters: object): URL {
