@@ -38,6 +38,8 @@ public final class Keynote implements Client.Listener {
   private static final byte[] PAGE = bytes("\"page\":");
   private static final byte[] VOTE_ACK = bytes("{\"type\":\"ack\",\"id\":\"vote\"");
 
+  private static final byte[] VOTE_ERROR = bytes("{\"type\":\"error\",\"id\":\"vote\"");
+  private static final byte[] RETRY_AFTER = bytes("\"retry_after_ms\":");
   private static final byte[] SNAPSHOT = typed("snapshot");
   private static final byte[] RESUMED = typed("resumed");
   private static final byte[] SLIDE = typed("slide_changed");
@@ -58,6 +60,7 @@ public final class Keynote implements Client.Listener {
   private final DeliveryChecker questions = new DeliveryChecker(PEOPLE, QUESTIONS);
   private final StampReader stamps = new StampReader();
   private final Random random = new Random(1);
+  private String poll = "";
   private long phaseNs;
   private long lastEntryNs;
   private int errors;
@@ -111,6 +114,10 @@ public final class Keynote implements Client.Listener {
       if (text.startsWith(VOTE_ACK)) {
         ackTimes.record(nowNs - ClientLoop.dueNs(phaseNs, PEOPLE / 5.0, client.index));
       }
+      long retryAfterMs = text.startsWith(VOTE_ERROR) ? text.numberAfter(RETRY_AFTER) : -1;
+      if (retryAfterMs >= 0) {
+        loop.at(nowNs + retryAfterMs * 1_000_000, () -> sendVote(client.index));
+      }
       errors += text.startsWith(ERROR) ? 1 : 0;
       // Resuming from before other events only brings those again.
       return;
@@ -160,7 +167,7 @@ public final class Keynote implements Client.Listener {
   }
 
   private void vote(BiConsumer<String, Double> figures) {
-    String poll =
+    poll =
         workshop.command(
             Map.of(
                 "type",
@@ -173,14 +180,7 @@ public final class Keynote implements Client.Listener {
                 true));
     loop.runFor(Duration.ofSeconds(1));
     phaseNs = System.nanoTime();
-    loop.schedule(
-        phaseNs,
-        PEOPLE / 5.0,
-        PEOPLE,
-        index ->
-            clients[index].send(
-                "{\"type\":\"vote\",\"id\":\"vote\",\"poll_id\":\"%s\",\"options\":[%d]}"
-                    .formatted(poll, index % 4)));
+    loop.schedule(phaseNs, PEOPLE / 5.0, PEOPLE, this::sendVote);
     boolean all = loop.runUntil(() -> ackTimes.count() == PEOPLE, Duration.ofSeconds(20));
     figures.accept("vote ack p99, ms", all ? ackTimes.percentileMs(99) : Double.POSITIVE_INFINITY);
     JsonNode tally =
@@ -192,6 +192,12 @@ public final class Keynote implements Client.Listener {
                 .map(option -> Math.abs(tally.path(option).asInt() - PEOPLE / 4))
                 .sum());
     loop.runFor(Duration.ofSeconds(1));
+  }
+
+  private void sendVote(int index) {
+    clients[index].send(
+        "{\"type\":\"vote\",\"id\":\"vote\",\"poll_id\":\"%s\",\"options\":[%d]}"
+            .formatted(poll, index % 4));
   }
 
   /** Questions go by HTTP, so that none is unsent because its asker's node has died. */
