@@ -1,7 +1,7 @@
 import { expect } from "@playwright/test";
 import { PHONE, test } from "./support/fixtures";
 import { photograph } from "./support/rehearsal";
-import { button, expectAccessible, messageBox, messages, say } from "./support/room";
+import { button, expectAccessible, messageBox, messages, say, tab } from "./support/room";
 
 test("someone over their quota is told why, and keeps their text @settings", async ({
   baseURL,
@@ -21,6 +21,7 @@ test("someone over their quota is told why, and keeps their text @settings", asy
   };
   await expect.poll(sendUntilRefused).toBe("person_storage_full");
 
+  await tab(guest, "Chat").click();
   await say(guest, "Can anyone read this?");
   const unsent = guest.getByRole("list", { name: "Unsent" });
   await expect(unsent).toContainText(/Can anyone read this\?.*You have used the 2(\.\d)? MB/);
