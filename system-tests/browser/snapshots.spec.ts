@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 import { command, test } from "./support/fixtures";
-import { button, messages, tab } from "./support/room";
+import { button, chatHistory, messages, tab } from "./support/room";
 
 test("a page starts from a lean snapshot, and a new team or role sends it only what changed", async ({
   instructor,
@@ -15,31 +15,38 @@ test("a page starts from a lean snapshot, and a new team or role sends it only w
     const content = `Log ${number} ${"error ".repeat(1_400)}`;
     await command(instructor, workshop, { type: "chat", content });
   }
-  const partials: { payload: { me: { user_id: string } } }[] = [];
+  const snapshots: { type: string; payload: { me: { user_id: string }; messages?: object[] } }[] =
+    [];
   const ada = await newGuest("Ada", {
     prepare: async (page) => {
       page.on("websocket", (socket) =>
         socket.on("framereceived", ({ payload }) => {
           const frame = JSON.parse(String(payload));
-          if (frame.type === "partial_snapshot") partials.push(frame);
+          if (frame.type.endsWith("snapshot")) snapshots.push(frame);
         }),
       );
     },
   });
-  await expect(messages(ada)).toHaveText([/Log 4/, /Log 5/]);
+  await expect(messages(ada).last()).toContainText("Log 5");
+  expect(snapshots[0]?.payload.messages).toHaveLength(2);
+  const toTop = () => chatHistory(ada).evaluate((list) => list.scrollTo(0, 0));
+  await toTop();
   await button(ada, "Show earlier").click();
-  await expect(messages(ada)).toHaveCount(5);
+  await expect(button(ada, "Show earlier")).toHaveCount(0);
 
   await command(instructor, workshop, { type: "teams_shuffle", size: 3 });
   await expect(tab(ada, "Team")).toBeVisible();
-  await expect(messages(ada)).toHaveCount(5);
+  await toTop();
+  await expect(messages(ada).first()).toContainText("Log 1");
 
-  const user_id = partials[0]?.payload.me.user_id;
+  const user_id = snapshots[0]?.payload.me.user_id;
   await command(instructor, workshop, { type: "role_set", user_id, role: "moderator" });
   await expect(tab(ada, "People")).toBeVisible();
-  await expect.poll(() => partials.length).toBe(2);
-  expect(JSON.stringify(partials[0]).length).toBeLessThan(2_000);
-  expect(partials[1]?.payload).not.toHaveProperty("resources");
+  await expect
+    .poll(() => snapshots.map(({ type }) => type))
+    .toEqual(["snapshot", "partial_snapshot", "partial_snapshot"]);
+  expect(JSON.stringify(snapshots[1]).length).toBeLessThan(2_000);
+  expect(snapshots[2]?.payload).not.toHaveProperty("resources");
   await tab(ada, "Resources").click();
   await expect(ada.getByRole("heading", { name: /^Step \d+$/ })).toHaveCount(20);
 });

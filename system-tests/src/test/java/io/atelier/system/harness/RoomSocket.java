@@ -55,6 +55,7 @@ public final class RoomSocket implements AutoCloseable {
   private final CompletableFuture<Closure> closure = new CompletableFuture<>();
   private final WebSocket socket;
   private volatile boolean reading = true;
+  private volatile @Nullable Throwable failure;
 
   private RoomSocket(URI url, String token) {
     socket =
@@ -116,7 +117,7 @@ public final class RoomSocket implements AutoCloseable {
         .until(() -> !isOpen() || first.get().isPresent());
     return first
         .get()
-        .orElseThrow(() -> new AssertionError(closure.join() + " came before " + what));
+        .orElseThrow(() -> new AssertionError(closure.join() + " came before " + what, failure));
   }
 
   public Stream<JsonNode> frames() {
@@ -197,6 +198,7 @@ public final class RoomSocket implements AutoCloseable {
 
     @Override
     public void onError(WebSocket from, Throwable error) {
+      failure = error;
       ended(ABORTED);
     }
   }
