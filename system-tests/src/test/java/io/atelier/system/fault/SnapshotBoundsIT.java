@@ -1,5 +1,6 @@
 package io.atelier.system.fault;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -7,10 +8,16 @@ import io.atelier.launcher.Service;
 import io.atelier.launcher.ServiceKind;
 import io.atelier.system.harness.Cluster;
 import io.atelier.system.harness.Commands;
+import io.atelier.system.harness.Http;
 import io.atelier.system.harness.Person;
 import io.atelier.system.harness.RoomSocket;
 import io.atelier.system.harness.Waits;
 import io.atelier.system.harness.Workshop;
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.net.Socket;
+import java.net.URI;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -70,11 +77,9 @@ class SnapshotBoundsIT {
     List<String> lastMessages =
         atOnce(
             person -> {
-              try (RoomSocket socket = enterPatiently(person)) {
-                JsonNode messages = socket.await("snapshot").at("/payload/private_messages");
-                assertThat(messages).hasSize(50);
-                return messages.at("/49/content").asText();
-              }
+              JsonNode messages = snapshotOf(person).at("/payload/private_messages");
+              assertThat(messages).hasSize(50);
+              return messages.at("/49/content").asText();
             });
 
     assertThat(lastMessages).isEqualTo(crowd.stream().map(Person::name).toList());
@@ -83,6 +88,7 @@ class SnapshotBoundsIT {
 
   @Test
   void aShuffleInAFullRoomBuildsItsSharedPartsOnceAndNotForEachPerson() {
+    List<RoomSocket> sockets = crowd.stream().map(person -> person.enter(workshop)).toList();
     for (int i = 0; i < 100; i++) {
       instructor
           .command(
@@ -94,7 +100,7 @@ class SnapshotBoundsIT {
                   .put("released", true))
           .expect(200);
     }
-    List<RoomSocket> sockets = atOnce(this::enterPatiently);
+    snapshotOf(crowd.get(0));
     Service service = cluster.replicas(ServiceKind.WORKSHOP).get(0);
     double buildsBefore = service.metric("atelier_snapshot_shared_builds_total");
 
@@ -119,23 +125,46 @@ class SnapshotBoundsIT {
     }
   }
 
-  /** A refusal must be one that says when to come back. */
-  private RoomSocket enterPatiently(Person person) {
+  private JsonNode snapshotOf(Person person) {
     return Waits.eventually("admission")
         .atMost(Duration.ofMinutes(2))
         .pollInterval(Duration.ofSeconds(1))
-        .until(
-            () -> {
-              try {
-                return Optional.of(person.enter(workshop));
-              } catch (RoomSocket.Refused refused) {
-                assertThat(refused.response().orElseThrow().headers().firstValue("Retry-After"))
-                    .isPresent();
-                return Optional.<RoomSocket>empty();
-              }
-            },
-            Optional::isPresent)
+        .until(() -> firstFrameOf(person), Optional::isPresent)
         .orElseThrow();
+  }
+
+  /**
+   * Empty after a refusal, which must say when to come back. It uses a plain socket, since the
+   * WebSocket client of JDK 17 can lose bytes of a large frame that follows the handshake at once.
+   */
+  private Optional<JsonNode> firstFrameOf(Person person) throws IOException {
+    URI url = person.site().api(workshop.path("ws"));
+    try (Socket socket = new Socket(url.getHost(), url.getPort())) {
+      socket.setSoTimeout(60_000);
+      List<String> request =
+          List.of(
+              "GET " + url.getPath() + " HTTP/1.1",
+              "Host: " + url.getAuthority(),
+              "Connection: Upgrade",
+              "Upgrade: websocket",
+              "Sec-WebSocket-Version: 13",
+              "Sec-WebSocket-Key: " + "A".repeat(22) + "==",
+              "Authorization: Bearer " + person.token());
+      socket.getOutputStream().write((String.join("\r\n", request) + "\r\n\r\n").getBytes(UTF_8));
+      DataInputStream answer =
+          new DataInputStream(new BufferedInputStream(socket.getInputStream()));
+      StringBuilder head = new StringBuilder();
+      while (head.indexOf("\r\n\r\n") < 0) {
+        head.append((char) answer.readUnsignedByte());
+      }
+      if (head.indexOf("HTTP/1.1 101") != 0) {
+        assertThat(head).startsWith("HTTP/1.1 503").containsIgnoringCase("Retry-After:");
+        return Optional.empty();
+      }
+      assertThat(answer.readUnsignedShort()).as("a text frame of over 64 KiB").isEqualTo(0x817f);
+      return Optional.of(
+          Http.parse(new String(answer.readNBytes(Math.toIntExact(answer.readLong())), UTF_8)));
+    }
   }
 
   private <T> List<T> atOnce(Function<Person, T> action) {
