@@ -29,6 +29,10 @@ test("a list says that it is loading, says that it failed, and loads on a second
   await command(host, workshop, { type: "start" });
   await command(host, workshop, { type: "feedback_ask" });
   await command(host, workshop, { type: "team_create", name: "Pipers" });
+  // With fewer, the snapshot has them all and Q&A loads nothing.
+  for (let number = 1; number <= 51; number++) {
+    await command(host, workshop, { type: "question", content: `Number ${number}?` });
+  }
   const reads = await troubleReads(host);
   const room = `/w/${workshop.id}`;
   const lists: [path: string, tabName: string | undefined, loaded: string][] = [
@@ -36,7 +40,7 @@ test("a list says that it is loading, says that it failed, and loads on a second
     ["/account", undefined, "None yet"],
     [`${room}/roster`, undefined, "Nobody is on"],
     [`${room}/report`, undefined, "Attendance"],
-    [room, "Q&A", "No questions"],
+    [room, "Q&A", "Number 1?"],
     [room, "Teams", "Pipers"],
     [room, "Moderate", "Nothing"],
     [room, "Private", "No attendee has written"],
