@@ -70,8 +70,8 @@ record Column(int index, String title, Heading heading, List<String> values) {
 
   long distinctAddresses() {
     return filled()
-        .flatMap(value -> Mailbox.parse(value).stream())
-        .map(Mailbox::email)
+        .flatMap(value -> NamedAddress.parse(value).stream())
+        .map(NamedAddress::email)
         .distinct()
         .count();
   }

@@ -55,8 +55,9 @@ final class ColumnGuess {
         where(
             column ->
                 column.heading().use() == Use.EMAIL
-                    ? column.filled().anyMatch(Mailbox::isOne)
-                    : column.filled().filter(Mailbox::isOne).count() * 3 > column.values().size());
+                    ? column.filled().anyMatch(NamedAddress::isOne)
+                    : column.filled().filter(NamedAddress::isOne).count() * 3
+                        > column.values().size());
     if (holding.isEmpty()) {
       doubt(new RosterFileReasons.AddressesInSeveralColumns());
       return Optional.empty();

@@ -14,7 +14,10 @@ final class HeaderRow {
         IntStream.range(0, sample.size())
             .filter(
                 index ->
-                    sample.get(index).filled().anyMatch(cell -> !Mailbox.allIn(cell).isEmpty()))
+                    sample
+                        .get(index)
+                        .filled()
+                        .anyMatch(cell -> !NamedAddress.allIn(cell).isEmpty()))
             .findFirst()
             .orElseThrow(Table::noAddresses);
     Row best = null;
@@ -22,7 +25,7 @@ final class HeaderRow {
     // A title may hold an address, and may mention mail: the row with most headings is the header.
     for (int index = 0; index < sample.size(); index++) {
       Row row = sample.get(index);
-      if (row.filled().anyMatch(Mailbox::isOne)) {
+      if (row.filled().anyMatch(NamedAddress::isOne)) {
         continue;
       }
       long count = Heading.countIn(row);
@@ -41,7 +44,7 @@ final class HeaderRow {
     boolean several = headings > 0 && row.filled().count() > 1;
     return IntStream.range(0, row.width())
         .filter(column -> several || Heading.of(row.cell(column)).use() == Use.EMAIL)
-        .anyMatch(column -> below.stream().anyMatch(it -> Mailbox.isOne(it.cell(column))));
+        .anyMatch(column -> below.stream().anyMatch(it -> NamedAddress.isOne(it.cell(column))));
   }
 
   /** The nearest row above the first address that has words over it and over another column. */
@@ -57,7 +60,8 @@ final class HeaderRow {
           && row.filled().noneMatch(cell -> cell.contains("@"))
           && IntStream.range(0, first.width())
               .anyMatch(
-                  column -> Mailbox.isOne(first.cell(column)) && !row.cell(column).isEmpty())) {
+                  column ->
+                      NamedAddress.isOne(first.cell(column)) && !row.cell(column).isEmpty())) {
         return Optional.of(row);
       }
     }

@@ -39,7 +39,7 @@ public record Person(
   /** Throws a {@link Rejection}, or for a bad tag a refusal. */
   static Person of(Row row, Layout layout) {
     String cell = layout.cell(row, Use.EMAIL);
-    Mailbox mailbox = Mailbox.parse(cell).orElseThrow(() -> notAnAddress(cell));
+    NamedAddress address = NamedAddress.parse(cell).orElseThrow(() -> notAnAddress(cell));
     List<String> tags =
         layout
             .cells(row, Use.TAGS)
@@ -54,20 +54,20 @@ public record Person(
     }
     String name = Names.in(row, layout);
     return new Person(
-        mailbox.email(),
+        address.email(),
         line(
             "name",
-            name.isEmpty() ? requireNonNullElse(mailbox.name(), "") : name,
+            name.isEmpty() ? requireNonNullElse(address.name(), "") : name,
             User.MAX_NAME_LENGTH),
         roleOf(layout.cell(row, Use.ROLE)).orElse(Role.ATTENDEE),
         line("team", layout.cell(row, Use.TEAM), MAX_TEAM_LENGTH),
         tags);
   }
 
-  static Person of(Mailbox mailbox) {
+  static Person of(NamedAddress address) {
     return new Person(
-        mailbox.email(),
-        line("name", requireNonNullElse(mailbox.name(), ""), User.MAX_NAME_LENGTH),
+        address.email(),
+        line("name", requireNonNullElse(address.name(), ""), User.MAX_NAME_LENGTH),
         Role.ATTENDEE,
         null,
         List.of());

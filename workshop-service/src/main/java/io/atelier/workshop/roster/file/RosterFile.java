@@ -172,11 +172,11 @@ public final class RosterFile {
   }
 
   private void takeAddresses(Row row, String cell) {
-    List<Mailbox> mailboxes = Mailbox.allIn(cell);
-    if (mailboxes.isEmpty()) {
+    List<NamedAddress> addresses = NamedAddress.allIn(cell);
+    if (addresses.isEmpty()) {
       reject(row, Person.notAnAddress(cell));
     }
-    mailboxes.forEach(mailbox -> add(row, () -> Person.of(mailbox)));
+    addresses.forEach(address -> add(row, () -> Person.of(address)));
   }
 
   private void add(Row row, Supplier<Person> reading) {

@@ -77,10 +77,10 @@ record TextTable(String text, char separator) implements Table {
       // It is reported if this separator wins on the rows before it.
     }
     long addresses =
-        rows.stream().flatMap(Row::filled).mapToLong(cell -> Mailbox.allIn(cell).size()).sum();
+        rows.stream().flatMap(Row::filled).mapToLong(cell -> NamedAddress.allIn(cell).size()).sum();
     long headings =
         rows.stream()
-            .filter(row -> row.filled().noneMatch(Mailbox::isOne))
+            .filter(row -> row.filled().noneMatch(NamedAddress::isOne))
             .mapToLong(Heading::countIn)
             .max()
             .orElse(0);

@@ -24,7 +24,8 @@ record WorkbookTable(Workbook workbook, Workbook.Sheet sheet) implements Table {
     }
     List<WorkbookTable> lists =
         sheets.stream()
-            .filter(table -> table.sample().stream().flatMap(Row::filled).anyMatch(Mailbox::isOne))
+            .filter(
+                table -> table.sample().stream().flatMap(Row::filled).anyMatch(NamedAddress::isOne))
             .toList();
     if (lists.size() > 1) {
       throw Refusal.invalid("sheet", new RosterFileReasons.SeveralSheets(names(lists)));

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An address, in lower case, and the name that a mail program puts before it. */
-record Mailbox(String email, @Nullable String name) {
+record NamedAddress(String email, @Nullable String name) {
   private static final int MAX_LENGTH = 254;
   private static final String LETTER = "\\p{L}\\p{M}\\p{N}";
   private static final Pattern ADDRESS =
@@ -19,7 +19,7 @@ record Mailbox(String email, @Nullable String name) {
               .formatted(LETTER));
   private static final Pattern NAMED = Pattern.compile("([^<>]*)<([^<>]+)>");
 
-  static Optional<Mailbox> parse(String cell) {
+  static Optional<NamedAddress> parse(String cell) {
     if (cell.length() > 2 * MAX_LENGTH || cell.indexOf('@') < 0) {
       return Optional.empty();
     }
@@ -38,16 +38,17 @@ record Mailbox(String email, @Nullable String name) {
       return Optional.empty();
     }
     return Optional.of(
-        new Mailbox(User.keyOf(address), name.isEmpty() || justTheAddress ? null : name));
+        new NamedAddress(User.keyOf(address), name.isEmpty() || justTheAddress ? null : name));
   }
 
   /** One, or several with spaces between them; else none. */
-  static List<Mailbox> allIn(String cell) {
-    Optional<Mailbox> one = parse(cell);
+  static List<NamedAddress> allIn(String cell) {
+    Optional<NamedAddress> one = parse(cell);
     if (one.isPresent()) {
       return List.of(one.get());
     }
-    List<Optional<Mailbox>> words = Stream.of(cell.split("\\s+", -1)).map(Mailbox::parse).toList();
+    List<Optional<NamedAddress>> words =
+        Stream.of(cell.split("\\s+", -1)).map(NamedAddress::parse).toList();
     return words.stream().allMatch(Optional::isPresent)
         ? words.stream().flatMap(Optional::stream).toList()
         : List.of();
