@@ -35,7 +35,15 @@ public final class Http {
 
   /** Throws {@link UncheckedIOException} where there is no answer. */
   static Answer call(String method, URI url, @Nullable String token, @Nullable Object body) {
-    HttpRequest.Builder request = HttpRequest.newBuilder(url);
+    return call(HttpRequest.newBuilder(url), method, token, body);
+  }
+
+  public static Answer postWithKey(URI url, @Nullable String token, String key, Object body) {
+    return call(HttpRequest.newBuilder(url).header("Idempotency-Key", key), "POST", token, body);
+  }
+
+  private static Answer call(
+      HttpRequest.Builder request, String method, @Nullable String token, @Nullable Object body) {
     if (token != null) {
       request.header("Authorization", "Bearer " + token);
     }
