@@ -197,6 +197,10 @@ components:
       type: object
     DeviceToken:
       properties:
+        same_person:
+          description: "False signs out the guest that the caller is, if the request\
+            \ succeeds, and leaves their seats behind."
+          type: boolean
         token:
           type: string
       required:
@@ -560,6 +564,10 @@ components:
           type: string
         name:
           type: string
+        same_person:
+          description: "False signs out the guest that the caller is, if the request\
+            \ succeeds, and leaves their seats behind."
+          type: boolean
       required:
       - join_code
       - name
@@ -746,6 +754,10 @@ components:
           type: string
         password:
           type: string
+        same_person:
+          description: "False signs out the guest that the caller is, if the request\
+            \ succeeds, and leaves their seats behind."
+          type: boolean
       required:
       - email
       - password
@@ -1087,6 +1099,10 @@ components:
       properties:
         password:
           type: string
+        same_person:
+          description: "False signs out the guest that the caller is, if the request\
+            \ succeeds, and leaves their seats behind."
+          type: boolean
         token:
           type: string
       required:
@@ -1494,6 +1510,10 @@ components:
           type: string
         password:
           type: string
+        same_person:
+          description: "False signs out the guest that the caller is, if the request\
+            \ succeeds, and leaves their seats behind."
+          type: boolean
       required:
       - email
       - password
@@ -2964,6 +2984,13 @@ paths:
   /api/v1/auth/sso:
     get:
       description: This is also the redirect URI to register there.
+      parameters:
+      - description: "False signs out the guest that the caller is, if the request\
+          \ succeeds, and leaves their seats behind."
+        in: query
+        name: same_person
+        schema:
+          type: string
       responses:
         "303":
           description: "To the provider, or back to the web client"

@@ -72,7 +72,9 @@ export interface RoutesByMethod {
       answer: SignInOptions;
     };
     "auth/sso": {
-      request: Record<string, never>;
+      request: {
+        same_person?: string | number | boolean;
+      };
       answer: never;
     };
     "auth/tokens": {
@@ -1250,6 +1252,10 @@ export interface AccountDeletion {
   password?: string;
 }
 export interface DeviceToken {
+  /**
+   * False signs out the guest that the caller is, if the request succeeds, and leaves their seats behind.
+   */
+  same_person?: boolean;
   token: string;
 }
 export interface SignedIn {
@@ -1259,6 +1265,10 @@ export interface SignedIn {
 export interface GuestJoin {
   join_code: string;
   name: string;
+  /**
+   * False signs out the guest that the caller is, if the request succeeds, and leaves their seats behind.
+   */
+  same_person?: boolean;
 }
 export interface GuestSignedIn {
   token: string;
@@ -1272,6 +1282,10 @@ export interface LinkCheck {
 export interface Login {
   email: string;
   password: string;
+  /**
+   * False signs out the guest that the caller is, if the request succeeds, and leaves their seats behind.
+   */
+  same_person?: boolean;
 }
 export interface SignInsEnded {
   ended: number;
@@ -1301,9 +1315,17 @@ export interface Registration {
   invitation?: string;
   name: string;
   password: string;
+  /**
+   * False signs out the guest that the caller is, if the request succeeds, and leaves their seats behind.
+   */
+  same_person?: boolean;
 }
 export interface PasswordReset {
   password: string;
+  /**
+   * False signs out the guest that the caller is, if the request succeeds, and leaves their seats behind.
+   */
+  same_person?: boolean;
   token: string;
 }
 export interface NewApiToken {

@@ -220,6 +220,42 @@ class AuthenticationTest extends GatewayFixture {
   }
 
   @Test
+  void aBrowserRemembersAGuestWhoseSignInIsEndedElsewhere() {
+    answerWith(
+        request ->
+            request
+                .response()
+                .putHeader(Routes.SIGNED_IN_HEADER, "fresh")
+                .putHeader(Routes.GUEST_HEADER, List.<String>of("holder", "seat"))
+                .end());
+    Response joined = given().post("/api/v1/auth/personal-link");
+    assertThat(joined.header(Routes.GUEST_HEADER)).isNull();
+
+    fakes.workshops.forEach(FakeReplica::reset);
+    answerLookupsWith(401);
+    given().cookies(joined.cookies()).post("/api/v1/auth/guest");
+
+    assertThat(caller()).isEqualTo(new Caller(null, "127.0.0.1", List.of("holder", "seat")));
+  }
+
+  @Test
+  void aBrowserKeepsTheIdThatItIsGivenAndNothingElsePassesAsOne() {
+    String id = "b".repeat(43);
+    answerWith(request -> request.response().putHeader(Routes.BROWSER_HEADER, id).end());
+    Response signedIn = given().post("/api/v1/auth/login");
+    assertThat(signedIn.header(Routes.BROWSER_HEADER)).isNull();
+    assertThat(signedIn.header("Set-Cookie").split("; "))
+        .contains("atelier_browser=" + id, "Max-Age=31536000", "HttpOnly");
+
+    fakes.workshops.forEach(FakeReplica::reset);
+    given().cookies(signedIn.cookies()).post("/api/v1/auth/login");
+    assertThat(caller().browserId()).isEqualTo(id);
+    fakes.workshops.forEach(FakeReplica::reset);
+    given().cookie("atelier_browser", "192.0.2.1").post("/api/v1/auth/login");
+    assertThat(caller().browserId()).isNull();
+  }
+
+  @Test
   void aBrowserRemembersWhoWasSignedInAndCannotBeToldOfAnyoneElse() {
     answerWith(
         request ->

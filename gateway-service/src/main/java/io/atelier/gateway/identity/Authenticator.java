@@ -54,7 +54,11 @@ public final class Authenticator {
       throw new Refusal(new Reasons.SignInRequired());
     }
     var caller =
-        new Caller(identity, exchange.source().address(), formerUsers.read(exchange.request()));
+        new Caller(
+            identity,
+            exchange.source().address(),
+            formerUsers.read(exchange.request()),
+            BrowserCookie.read(exchange.request()));
     exchange.authenticated(caller);
     return callerTokens.authorization(caller, Instant.now());
   }

@@ -15,7 +15,7 @@ import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
 /**
- * Lists the users who were signed in on a browser before. It opens nothing. It is signed so that
+ * Lists the users who have been signed in on a browser. It opens nothing. It is signed so that
  * nobody can put a neighbour's id in it, and so learn whether they are banned.
  */
 @Singleton
@@ -35,9 +35,9 @@ final class FormerUsersCookie {
   }
 
   /** The cookie's value, with the newest user first. */
-  String valueWith(String userId, List<String> earlier) {
+  String valueWith(List<String> userIds, List<String> earlier) {
     return signed(
-        Stream.concat(Stream.of(userId), earlier.stream())
+        Stream.concat(userIds.stream(), earlier.stream())
             .distinct()
             .limit(MAX_USERS)
             .collect(Collectors.joining(":")));

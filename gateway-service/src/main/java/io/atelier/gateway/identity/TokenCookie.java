@@ -14,6 +14,8 @@ import io.vertx.core.http.CookieSameSite;
 import io.vertx.core.http.HttpHeaders;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Sets and clears the cookie when workshop-service says that a sign-in began or ended. */
 @Singleton
@@ -53,17 +55,29 @@ public final class TokenCookie {
           .ifPresent(cookie -> set(exchange, Credential.COOKIE, cookie.token(), LIFETIME));
     }
     if (newToken != null || upstreamHeaders.contains(Routes.REMEMBER_USER_HEADER)) {
-      exchange.caller().ifPresent(caller -> remember(caller, exchange));
+      exchange
+          .caller()
+          .ifPresent(
+              caller -> remember(upstreamHeaders.getAll(Routes.GUEST_HEADER), caller, exchange));
+    }
+    String browserId = upstreamHeaders.get(Routes.BROWSER_HEADER);
+    if (browserId != null) {
+      set(exchange, BrowserCookie.NAME, browserId, BrowserCookie.LIFETIME);
     }
   }
 
-  private void remember(Caller caller, Exchange exchange) {
-    Identity leaving = caller.identity();
-    if (leaving != null) {
+  /** A guest is listed as they sign in, since their sign-in may be ended from somewhere else. */
+  private void remember(List<String> newGuestIds, Caller caller, Exchange exchange) {
+    List<String> userIds = new ArrayList<>(newGuestIds);
+    Identity identity = caller.identity();
+    if (identity != null) {
+      userIds.add(identity.userId());
+    }
+    if (!userIds.isEmpty()) {
       set(
           exchange,
           FormerUsersCookie.NAME,
-          formerUsers.valueWith(leaving.userId(), caller.formerUserIds()),
+          formerUsers.valueWith(userIds, caller.formerUserIds()),
           LIFETIME);
     }
   }

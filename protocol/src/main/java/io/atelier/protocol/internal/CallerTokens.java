@@ -27,6 +27,7 @@ public final class CallerTokens {
   private static final String SIGN_IN_CLAIM = "sid";
   private static final String ADDRESS_CLAIM = "addr";
   private static final String FORMER_USERS_CLAIM = "former";
+  private static final String BROWSER_CLAIM = "browser";
   private static final Duration LIFETIME = Duration.ofSeconds(30);
   private static final int CLOCK_SKEW_SECONDS = 30;
 
@@ -53,6 +54,9 @@ public final class CallerTokens {
     claims.setStringClaim(ADDRESS_CLAIM, caller.address());
     if (!caller.formerUserIds().isEmpty()) {
       claims.setStringListClaim(FORMER_USERS_CLAIM, caller.formerUserIds());
+    }
+    if (caller.browserId() != null) {
+      claims.setStringClaim(BROWSER_CLAIM, caller.browserId());
     }
     Identity identity = caller.identity();
     if (identity != null) {
@@ -85,7 +89,8 @@ public final class CallerTokens {
           new Caller(
               identity,
               claims.getStringClaimValue(ADDRESS_CLAIM),
-              claims.getStringListClaimValue(FORMER_USERS_CLAIM)));
+              claims.getStringListClaimValue(FORMER_USERS_CLAIM),
+              claims.getStringClaimValue(BROWSER_CLAIM)));
     } catch (InvalidJwtException | MalformedClaimException e) {
       return Optional.empty();
     }

@@ -46,8 +46,14 @@ public final class Routes {
   /** A response header that has the gateway clear the cookie and forget the request's token. */
   public static final String SIGNED_OUT_HEADER = "Atelier-Signed-Out";
 
-  /** May come with that: the gateway adds the user to {@link Caller#formerUserIds}. */
+  /** A response header that has the gateway add the caller to {@link Caller#formerUserIds}. */
   public static final String REMEMBER_USER_HEADER = "Atelier-Remember-User";
+
+  /** May come with a new token, once for each guest to add to {@link Caller#formerUserIds}. */
+  public static final String GUEST_HEADER = "Atelier-Guest";
+
+  /** A response header with the {@link Caller#browserId} for the gateway to keep in a cookie. */
+  public static final String BROWSER_HEADER = "Atelier-Browser";
 
   /** The request header under which a client may send one POST several times. */
   public static final String IDEMPOTENCY_KEY_HEADER = "Idempotency-Key";

@@ -113,13 +113,4 @@ final class AccountReasons {
 
   @Refuses(reason = "wrong_password", text = "must be your present password")
   record WrongPassword() implements FieldReason {}
-
-  @Refuses(reason = "not_an_enabled_account", text = "must be an account that is not disabled")
-  record NotAnEnabledAccount() implements FieldReason {}
-
-  @Refuses(
-      reason = "workshop_has_instructor",
-      code = ErrorCode.INVALID_TRANSITION,
-      text = "This workshop has an instructor, who can hand it over.")
-  record WorkshopHasInstructor() implements Reason {}
 }

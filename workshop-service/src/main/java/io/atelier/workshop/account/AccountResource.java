@@ -3,6 +3,8 @@ package io.atelier.workshop.account;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.Settings;
 import io.atelier.workshop.core.http.CurrentCaller;
+import io.atelier.workshop.core.identity.OpaqueTokens;
+import io.atelier.workshop.core.identity.PreviousSignIn;
 import io.atelier.workshop.core.identity.User;
 import io.atelier.workshop.core.input.Input;
 import io.atelier.workshop.core.input.Text;
@@ -14,7 +16,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -33,6 +34,7 @@ public final class AccountResource {
   private final Input input;
   private final Accounts accounts;
   private final PasswordThreads passwordThreads;
+  private final OpaqueTokens tokens;
   private final Settings settings;
 
   AccountResource(
@@ -40,11 +42,13 @@ public final class AccountResource {
       Input input,
       Accounts accounts,
       PasswordThreads passwordThreads,
+      OpaqueTokens tokens,
       Settings settings) {
     this.caller = caller;
     this.input = input;
     this.accounts = accounts;
     this.passwordThreads = passwordThreads;
+    this.tokens = tokens;
     this.settings = settings;
   }
 
@@ -56,7 +60,8 @@ public final class AccountResource {
       @NotNull @Email @Text(max = MAX_EMAIL_LENGTH) String email,
       @NotNull @Text(min = Passwords.MIN_LENGTH, max = Passwords.MAX_LENGTH) String password,
       @NotNull @Text(max = User.MAX_NAME_LENGTH) String name,
-      @Nullable String invitation) {
+      @Nullable String invitation,
+      @Schema(description = PreviousSignIn.SAME_PERSON) @Nullable Boolean samePerson) {
     /** A phone's keyboard puts a space after an address. */
     public Registration {
       if (email != null) {
@@ -67,7 +72,8 @@ public final class AccountResource {
 
   public record Login(
       @NotNull @Text(max = MAX_EMAIL_LENGTH) String email,
-      @NotNull @Text(max = Passwords.MAX_LENGTH) String password) {}
+      @NotNull @Text(max = Passwords.MAX_LENGTH) String password,
+      @Schema(description = PreviousSignIn.SAME_PERSON) @Nullable Boolean samePerson) {}
 
   @GET
   @Path("options")
@@ -98,17 +104,20 @@ public final class AccountResource {
     if (byInvitation && form.invitation() == null) {
       throw new Refusal(new AccountReasons.SignUpNeedsInvitation());
     }
-    Optional<UUID> callerId = caller.optionalUserId();
+    Optional<PreviousSignIn> previous = PreviousSignIn.of(caller, form.samePerson());
+    PasswordSource source = PasswordSource.of(caller, tokens);
     return passwordThreads
         .submit(
             () ->
                 accounts.register(
-                    callerId,
+                    previous,
+                    source,
                     form.email(),
                     form.password(),
                     form.name(),
                     byInvitation ? form.invitation() : null))
-        .thenApply(signedIn -> signedIn.answer(Response.Status.CREATED));
+        .thenApply(
+            started -> SignedIn.answer(started, source).status(Response.Status.CREATED).build());
   }
 
   @POST
@@ -123,15 +132,18 @@ public final class AccountResource {
               schema = @Schema(implementation = SignedIn.class)))
   public CompletionStage<Response> logIn(Login body) {
     Login form = input.valid(body);
-    return accounts
-        .logIn(caller.optionalUserId(), caller.network(), form.email(), form.password())
-        .thenApply(signedIn -> signedIn.answer(Response.Status.OK));
+    Optional<PreviousSignIn> previous = PreviousSignIn.of(caller, form.samePerson());
+    PasswordSource source = PasswordSource.of(caller, tokens);
+    return passwordThreads
+        .submit(() -> accounts.logIn(previous, source, form.email(), form.password()))
+        .thenApply(started -> SignedIn.answer(started, source).build());
   }
 
   @Schema(name = "PasswordReset")
   public record Reset(
       @NotNull String token,
-      @NotNull @Text(min = Passwords.MIN_LENGTH, max = Passwords.MAX_LENGTH) String password) {}
+      @NotNull @Text(min = Passwords.MIN_LENGTH, max = Passwords.MAX_LENGTH) String password,
+      @Schema(description = PreviousSignIn.SAME_PERSON) @Nullable Boolean samePerson) {}
 
   @POST
   @Path("reset")
@@ -147,9 +159,10 @@ public final class AccountResource {
               schema = @Schema(implementation = SignedIn.class)))
   public CompletionStage<Response> reset(Reset body) {
     Reset form = input.valid(body);
-    Optional<UUID> callerId = caller.optionalUserId();
+    Optional<PreviousSignIn> previous = PreviousSignIn.of(caller, form.samePerson());
+    PasswordSource source = PasswordSource.of(caller, tokens);
     return passwordThreads
-        .submit(() -> accounts.reset(callerId, form.token(), form.password()))
-        .thenApply(signedIn -> signedIn.answer(Response.Status.OK));
+        .submit(() -> accounts.reset(previous, source, form.token(), form.password()))
+        .thenApply(started -> SignedIn.answer(started, source).build());
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.carryover.SeatCarryOver;
 import io.atelier.workshop.core.database.Transactions;
+import io.atelier.workshop.core.identity.PreviousSignIn;
 import io.atelier.workshop.core.identity.SignIns;
 import io.atelier.workshop.core.identity.User;
 import io.atelier.workshop.core.identity.Users;
@@ -13,7 +14,6 @@ import java.time.Clock;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.concurrent.CompletionStage;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +25,8 @@ final class Accounts {
   private final SignIns signIns;
   private final Passwords passwords;
   private final LinkTokens linkTokens;
+  private final GuestSignIns guestSignIns;
+  private final KnownSources knownSources;
   private final PasswordGuesses guesses;
   private final SeatCarryOver carryOver;
   private final Clock clock;
@@ -35,6 +37,8 @@ final class Accounts {
       SignIns signIns,
       Passwords passwords,
       LinkTokens linkTokens,
+      GuestSignIns guestSignIns,
+      KnownSources knownSources,
       PasswordGuesses guesses,
       SeatCarryOver carryOver,
       Clock clock) {
@@ -43,20 +47,24 @@ final class Accounts {
     this.signIns = signIns;
     this.passwords = passwords;
     this.linkTokens = linkTokens;
+    this.guestSignIns = guestSignIns;
+    this.knownSources = knownSources;
     this.guesses = guesses;
     this.carryOver = carryOver;
     this.clock = clock;
   }
 
-  SignedIn register(
-      Optional<UUID> callerId,
+  SeatCarryOver.Started register(
+      Optional<PreviousSignIn> previous,
+      PasswordSource source,
       String email,
       String password,
       String name,
       @Nullable String invitation) {
     User user = newAccount(email, password, name);
     return signIn(
-        callerId,
+        previous,
+        source,
         () -> {
           if (invitation != null) {
             linkTokens.use(LinkTokens.Kind.INVITATION, invitation);
@@ -68,18 +76,16 @@ final class Accounts {
         });
   }
 
-  /** It hashes on the password threads by itself, since a try may have to wait for its turn. */
-  CompletionStage<SignedIn> logIn(
-      Optional<UUID> callerId, String network, String email, String password) {
-    return guesses
-        .attempt(
-            email, network, () -> authenticated(email, password).map(user -> logIn(callerId, user)))
-        .thenApply(signedIn -> signedIn.orElseThrow(Accounts::wrongCredentials));
-  }
-
-  private SignedIn logIn(Optional<UUID> callerId, User user) {
+  SeatCarryOver.Started logIn(
+      Optional<PreviousSignIn> previous, PasswordSource source, String email, String password) {
+    Optional<User> owner = transactions.call(() -> users.withEmail(email));
+    User user =
+        guesses
+            .attempt(email, owner, source, () -> authenticated(owner, password))
+            .orElseThrow(Accounts::wrongCredentials);
     return signIn(
-        callerId,
+        previous,
+        source,
         () -> {
           // A password that was replaced while it was being checked signs nobody in.
           if (!Objects.equals(users.locked(user.id).passwordHash, user.passwordHash)) {
@@ -94,13 +100,13 @@ final class Accounts {
     if (user.passwordHash != null
         && (password == null
             || guesses
-                .attemptSignedIn(user.id, () -> authenticated(requireNonNull(user.email), password))
+                .attemptSignedIn(user.id, () -> authenticated(Optional.of(user), password))
                 .isEmpty())) {
       throw Refusal.invalid(field, new AccountReasons.WrongPassword());
     }
   }
 
-  void changePassword(UUID userId, UUID keptSignInId, String password) {
+  void changePassword(UUID userId, UUID keptSignInId, PasswordSource source, String password) {
     String hash = passwords.hash(password);
     transactions.run(
         () -> {
@@ -110,25 +116,30 @@ final class Accounts {
           user.passwordHash = hash;
           linkTokens.revokeAll(userId);
           signIns.endOthers(userId, keptSignInId);
+          guestSignIns.endEarlier(userId);
+          guesses.forget(user);
+          knownSources.add(userId, source);
         });
   }
 
-  SignedIn reset(Optional<UUID> callerId, String token, String password) {
+  SeatCarryOver.Started reset(
+      Optional<PreviousSignIn> previous, PasswordSource source, String token, String password) {
     String hash = passwords.hash(password);
     return signIn(
-        callerId,
+        previous,
+        source,
         () -> {
           User user =
               users.locked(requireNonNull(linkTokens.use(LinkTokens.Kind.RESET, token).userId()));
           user.passwordHash = hash;
           signIns.endAll(user.id);
+          guestSignIns.endEarlier(user.id);
           guesses.forget(user);
           return user;
         });
   }
 
-  private Optional<User> authenticated(String email, String password) {
-    Optional<User> user = transactions.call(() -> users.withEmail(email));
+  private Optional<User> authenticated(Optional<User> user, String password) {
     return passwords.matches(password, user.map(found -> found.passwordHash).orElse(null))
         ? user
         : Optional.empty();
@@ -146,7 +157,14 @@ final class Accounts {
     return user;
   }
 
-  private SignedIn signIn(Optional<UUID> callerId, Supplier<User> proven) {
-    return SignedIn.of(carryOver.signIn(callerId, proven));
+  private SeatCarryOver.Started signIn(
+      Optional<PreviousSignIn> previous, PasswordSource source, Supplier<User> proven) {
+    return carryOver.signIn(
+        previous,
+        () -> {
+          User user = proven.get();
+          knownSources.add(user.id, source);
+          return user;
+        });
   }
 }

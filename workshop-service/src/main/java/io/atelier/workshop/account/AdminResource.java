@@ -39,14 +39,21 @@ public final class AdminResource {
   private final Admins admins;
   private final Users users;
   private final SignIns signIns;
+  private final GuestSignIns guestSignIns;
   private final LinkTokens linkTokens;
 
   AdminResource(
-      CurrentCaller caller, Admins admins, Users users, SignIns signIns, LinkTokens linkTokens) {
+      CurrentCaller caller,
+      Admins admins,
+      Users users,
+      SignIns signIns,
+      GuestSignIns guestSignIns,
+      LinkTokens linkTokens) {
     this.caller = caller;
     this.admins = admins;
     this.users = users;
     this.signIns = signIns;
+    this.guestSignIns = guestSignIns;
     this.linkTokens = linkTokens;
   }
 
@@ -86,6 +93,7 @@ public final class AdminResource {
           user.disabled = true;
           linkTokens.revokeAll(user.id);
           signIns.endAll(user.id);
+          guestSignIns.endEarlier(user.id);
           return user;
         });
   }

@@ -1,13 +1,13 @@
 package io.atelier.workshop.account;
 
 import io.atelier.protocol.internal.Routes;
+import io.atelier.workshop.carryover.EarlierGuests;
 import io.atelier.workshop.core.database.Transactions;
 import io.atelier.workshop.core.http.CurrentCaller;
 import io.atelier.workshop.core.identity.SignIns;
 import io.atelier.workshop.core.identity.User;
 import io.atelier.workshop.core.identity.UserView;
 import io.atelier.workshop.core.identity.Users;
-import io.atelier.workshop.core.room.HeldSeats;
 import io.atelier.workshop.core.room.UserSeats;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -28,7 +28,8 @@ public final class CurrentSignInResource {
   private final Users users;
   private final SignIns signIns;
   private final UserSeats seats;
-  private final HeldSeats heldSeats;
+  private final GuestSignIns guestSignIns;
+  private final EarlierGuests earlierGuests;
 
   CurrentSignInResource(
       CurrentCaller caller,
@@ -36,13 +37,15 @@ public final class CurrentSignInResource {
       Users users,
       SignIns signIns,
       UserSeats seats,
-      HeldSeats heldSeats) {
+      GuestSignIns guestSignIns,
+      EarlierGuests earlierGuests) {
     this.caller = caller;
     this.transactions = transactions;
     this.users = users;
     this.signIns = signIns;
     this.seats = seats;
-    this.heldSeats = heldSeats;
+    this.guestSignIns = guestSignIns;
+    this.earlierGuests = earlierGuests;
   }
 
   @GET
@@ -60,10 +63,15 @@ public final class CurrentSignInResource {
     UUID userId = caller.userId();
     UUID signInId = caller.signInId();
     return transactions.call(
-        () ->
-            Response.ok(UserView.of(users.signedIn(userId)))
-                .header(Routes.RENEWED_HEADER, signIns.renew(signInId) ? "true" : null)
-                .build());
+        () -> {
+          User user = users.signedIn(userId);
+          boolean renewed = signIns.renew(signInId);
+          // The browser's list of its guests lasts as long as their sign-in.
+          return Response.ok(UserView.of(user))
+              .header(Routes.RENEWED_HEADER, renewed ? "true" : null)
+              .header(Routes.REMEMBER_USER_HEADER, renewed && user.isGuest() ? "true" : null)
+              .build();
+        });
   }
 
   public record SignInsEnded(int ended) {}
@@ -77,8 +85,13 @@ public final class CurrentSignInResource {
     return transactions.call(
         () -> {
           signIns.requireNotApiToken(signInId);
-          heldSeats.releaseAll(userId);
-          return new SignInsEnded(signIns.endOthers(userId, signInId));
+          int earlier = guestSignIns.endEarlier(userId);
+          earlierGuests.reclaim(userId);
+          int own =
+              users.signedIn(userId).isGuest()
+                  ? guestSignIns.endAllBut(userId, signInId)
+                  : signIns.endOthers(userId, signInId);
+          return new SignInsEnded(earlier + own);
         });
   }
 

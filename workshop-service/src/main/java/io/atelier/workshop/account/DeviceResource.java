@@ -7,6 +7,7 @@ import io.atelier.workshop.carryover.SeatCarryOver;
 import io.atelier.workshop.core.database.Transactions;
 import io.atelier.workshop.core.http.CurrentCaller;
 import io.atelier.workshop.core.http.Site;
+import io.atelier.workshop.core.identity.PreviousSignIn;
 import io.atelier.workshop.core.identity.User;
 import io.atelier.workshop.core.identity.Users;
 import io.atelier.workshop.core.input.Input;
@@ -25,6 +26,7 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirements;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jspecify.annotations.Nullable;
 
 /** Lets a guest, who has no password, be the same person on a second device. */
 @Tag(name = "Accounts")
@@ -54,7 +56,9 @@ public final class DeviceResource {
     this.linkTokens = linkTokens;
   }
 
-  public record DeviceToken(@NotNull String token) {}
+  public record DeviceToken(
+      @NotNull String token,
+      @Schema(description = PreviousSignIn.SAME_PERSON) @Nullable Boolean samePerson) {}
 
   @POST
   @Path("device-link")
@@ -92,6 +96,7 @@ public final class DeviceResource {
     Supplier<User> guest =
         () ->
             users.signedIn(requireNonNull(linkTokens.use(LinkTokens.Kind.DEVICE, token).userId()));
-    return SignedIn.of(carryOver.signIn(caller.optionalUserId(), guest)).answer(Response.Status.OK);
+    return SignedIn.answer(carryOver.signIn(PreviousSignIn.of(caller, body.samePerson()), guest))
+        .build();
   }
 }

@@ -2,6 +2,7 @@ package io.atelier.workshop.account;
 
 import io.atelier.protocol.Audience;
 import io.atelier.protocol.Refusal;
+import io.atelier.workshop.carryover.EarlierGuests;
 import io.atelier.workshop.core.alarm.AlarmHandler;
 import io.atelier.workshop.core.alarm.Alarms;
 import io.atelier.workshop.core.commit.Commit;
@@ -40,6 +41,8 @@ final class Erasure implements AlarmHandler {
   private final Clock clock;
   private final UserSeats seats;
   private final HeldSeats heldSeats;
+  private final EarlierGuests earlierGuests;
+  private final KnownSources knownSources;
   private final Participants participants;
 
   Erasure(
@@ -54,6 +57,8 @@ final class Erasure implements AlarmHandler {
       Clock clock,
       UserSeats seats,
       HeldSeats heldSeats,
+      EarlierGuests earlierGuests,
+      KnownSources knownSources,
       Participants participants) {
     this.users = users;
     this.signIns = signIns;
@@ -66,6 +71,8 @@ final class Erasure implements AlarmHandler {
     this.clock = clock;
     this.seats = seats;
     this.heldSeats = heldSeats;
+    this.earlierGuests = earlierGuests;
+    this.knownSources = knownSources;
     this.participants = participants;
   }
 
@@ -94,6 +101,8 @@ final class Erasure implements AlarmHandler {
     user.disabled = true;
     linkTokens.revokeAll(user.id);
     signIns.endAll(user.id);
+    earlierGuests.forget(user.id);
+    knownSources.forget(user.id);
     jobs.eraseAbout(user.id);
   }
 

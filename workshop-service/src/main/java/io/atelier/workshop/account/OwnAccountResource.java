@@ -4,6 +4,7 @@ import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.Routes;
 import io.atelier.workshop.core.database.Transactions;
 import io.atelier.workshop.core.http.CurrentCaller;
+import io.atelier.workshop.core.identity.OpaqueTokens;
 import io.atelier.workshop.core.identity.SignIns;
 import io.atelier.workshop.core.identity.User;
 import io.atelier.workshop.core.identity.UserView;
@@ -36,6 +37,7 @@ public final class OwnAccountResource {
   private final PasswordThreads passwordThreads;
   private final AccountRename accountRename;
   private final Erasure erasure;
+  private final OpaqueTokens tokens;
 
   OwnAccountResource(
       CurrentCaller caller,
@@ -46,7 +48,8 @@ public final class OwnAccountResource {
       Accounts accounts,
       PasswordThreads passwordThreads,
       AccountRename accountRename,
-      Erasure erasure) {
+      Erasure erasure,
+      OpaqueTokens tokens) {
     this.caller = caller;
     this.input = input;
     this.transactions = transactions;
@@ -56,6 +59,7 @@ public final class OwnAccountResource {
     this.passwordThreads = passwordThreads;
     this.accountRename = accountRename;
     this.erasure = erasure;
+    this.tokens = tokens;
   }
 
   public record NewName(@NotNull @Text(max = User.MAX_NAME_LENGTH) String name) {}
@@ -82,21 +86,20 @@ public final class OwnAccountResource {
   @Path("password")
   @Operation(summary = "Change the caller's password, and end their other sign-ins")
   @APIResponse(responseCode = "204", description = "Changed")
-  public CompletionStage<Void> changePassword(NewPassword body) {
+  public CompletionStage<Response> changePassword(NewPassword body) {
     User user = userWithoutApiToken();
     UUID signInId = caller.signInId();
+    PasswordSource source = PasswordSource.of(caller, tokens);
     NewPassword form = input.valid(body);
     if (user.passwordHash == null) {
       throw new Refusal(new AccountReasons.NoPasswordToChange());
     }
-    return passwordThreads
-        .submit(
-            () -> {
-              accounts.confirm(user, "current_password", form.currentPassword());
-              accounts.changePassword(user.id, signInId, form.newPassword());
-              return user;
-            })
-        .thenAccept(changed -> {});
+    return passwordThreads.submit(
+        () -> {
+          accounts.confirm(user, "current_password", form.currentPassword());
+          accounts.changePassword(user.id, signInId, source, form.newPassword());
+          return Response.noContent().header(Routes.BROWSER_HEADER, source.browserId()).build();
+        });
   }
 
   @POST

@@ -1,37 +1,45 @@
 package io.atelier.workshop.account;
 
 import io.atelier.workshop.core.Settings;
+import io.atelier.workshop.core.database.Transactions;
 import io.atelier.workshop.core.identity.FailedAttempts;
 import io.atelier.workshop.core.identity.OpaqueTokens;
 import io.atelier.workshop.core.identity.User;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionStage;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
- * Slows those who guess an account's password, without shutting its owner out. Each source has an
- * allowance of its own, and whoever has used theirs up waits for turns that all such sources share.
+ * Bounds the guesses at an account's password that are checked, and keeps a way in for its owner.
+ * Each browser and network address that the account knows has an allowance of its own, and all
+ * other addresses share one.
  */
 @Singleton
 final class PasswordGuesses {
-  private static final Duration TURN = Duration.ofSeconds(4);
-
-  /** With more sources at once, all wait for turns, so that many addresses buy no more guesses. */
-  private static final int MAX_ALLOWANCES = 10;
+  /**
+   * Once the shared allowance is used up, a second one of that size gives each address this many.
+   * So one guesser cannot keep out an owner who is in a new place with a new browser.
+   */
+  private static final int RESERVED_TRIES = 2;
 
   private final FailedAttempts attempts;
-  private final PasswordThreads threads;
+  private final KnownSources knownSources;
+  private final Transactions transactions;
   private final FailedAttempts.Limit limit;
 
-  PasswordGuesses(FailedAttempts attempts, PasswordThreads threads, Settings settings) {
+  PasswordGuesses(
+      FailedAttempts attempts,
+      KnownSources knownSources,
+      Transactions transactions,
+      Settings settings) {
     this.attempts = attempts;
-    this.threads = threads;
+    this.knownSources = knownSources;
+    this.transactions = transactions;
     limit =
         new FailedAttempts.Limit(
             "failed_logins",
@@ -41,19 +49,23 @@ final class PasswordGuesses {
   }
 
   /**
-   * Runs the check on a password thread, now or at its turn. No thread is held while it waits.
+   * Runs the check, or refuses whatever the password is.
    *
+   * @param owner empty if the address has no account, which is limited alike
    * @param check gives nothing for a wrong password
    */
-  <T> CompletionStage<Optional<T>> attempt(
-      String email, String source, Supplier<Optional<T>> check) {
+  <T> Optional<T> attempt(
+      String email, Optional<User> owner, PasswordSource source, Supplier<Optional<T>> check) {
     String account = User.keyOf(email);
-    String prefix = HexFormat.of().formatHex(OpaqueTokens.hash(source));
-    return threads
-        .submit(
-            () ->
-                isUsedUp(account, prefix) ? atTurn(account, check) : atOnce(account, prefix, check))
-        .thenCompose(outcome -> outcome);
+    boolean knownBrowser = knows(owner, KnownSources.Kind.BROWSER, source.browserId());
+    String prefix =
+        HexFormat.of()
+            .formatHex(OpaqueTokens.hash(knownBrowser ? source.browserId() : source.network()));
+    requireNoWait(attempts.untilBelow(limit.guesses(), limit, account, prefix));
+    if (!knownBrowser && !knows(owner, KnownSources.Kind.NETWORK, source.network())) {
+      requireNoWait(untilStrangerMayTry(account, prefix));
+    }
+    return counted(account, prefix, check);
   }
 
   /**
@@ -61,39 +73,43 @@ final class PasswordGuesses {
    */
   <T> Optional<T> attemptSignedIn(UUID userId, Supplier<Optional<T>> check) {
     String subject = subjectOf(userId);
-    Optional<Duration> wait = attempts.untilBelow(limit.guesses(), limit, subject);
-    if (wait.isPresent()) {
-      throw attempts.refusal(limit, wait.get());
-    }
+    requireNoWait(attempts.untilBelow(limit.guesses(), limit, subject));
     return counted(subject, "", check);
   }
 
-  /** Needs a running transaction. */
+  /**
+   * For a new password: it clears the counts, and what the old one made known. Needs a transaction.
+   */
   void forget(User user) {
+    knownSources.forget(user.id);
     attempts.forget(limit, subjectOf(user.id));
     Optional.ofNullable(user.emailKey).ifPresent(account -> attempts.forget(limit, account));
   }
 
-  private boolean isUsedUp(String account, String prefix) {
-    return attempts.untilBelow(limit.guesses(), limit, account, prefix).isPresent()
-        || attempts.untilBelow(limit.guesses() * MAX_ALLOWANCES, limit, account).isPresent();
+  private boolean knows(Optional<User> owner, KnownSources.Kind kind, String source) {
+    // The query runs without an account too, so that its time does not tell which addresses have
+    // one.
+    UUID userId = owner.map(user -> user.id).orElseGet(UUID::randomUUID);
+    return transactions.call(() -> knownSources.has(userId, kind, source));
   }
 
-  private <T> CompletionStage<Optional<T>> atOnce(
-      String account, String prefix, Supplier<Optional<T>> check) {
-    return CompletableFuture.completedFuture(counted(account, prefix, check));
+  private Optional<Duration> untilStrangerMayTry(String account, String prefix) {
+    return attempts
+        .untilBelow(limit.guesses(), limit, account)
+        .flatMap(
+            shared ->
+                Stream.of(
+                        attempts.untilBelow(RESERVED_TRIES, limit, account, prefix),
+                        attempts.untilBelow(2 * limit.guesses(), limit, account))
+                    .flatMap(Optional::stream)
+                    .max(Comparator.naturalOrder())
+                    .map(reserve -> reserve.compareTo(shared) < 0 ? reserve : shared));
   }
 
-  private <T> CompletionStage<Optional<T>> atTurn(String account, Supplier<Optional<T>> check) {
-    Duration wait =
-        attempts.bookTurn(limit, account, TURN).orElseThrow(() -> attempts.refusal(limit, TURN));
-    return new CompletableFuture<Boolean>()
-        .completeOnTimeout(true, wait.toMillis(), TimeUnit.MILLISECONDS)
-        .thenCompose(
-            due ->
-                threads.submit(
-                    () ->
-                        Optional.of(check.get().orElseThrow(() -> attempts.refusal(limit, TURN)))));
+  private void requireNoWait(Optional<Duration> wait) {
+    if (wait.isPresent()) {
+      throw attempts.refusal(limit, wait.get());
+    }
   }
 
   private <T> Optional<T> counted(String subject, String prefix, Supplier<Optional<T>> check) {

@@ -7,6 +7,11 @@
     export = @Rule(skipped = "It holds credentials."),
     erasure = @Rule(by = LinkTokens.class),
     copy = @Rule(skipped = "It belongs to no workshop."))
+@OwnsTable(
+    name = "known_sources",
+    export = @Rule(skipped = "It belongs to no workshop."),
+    erasure = @Rule(by = KnownSources.class),
+    copy = @Rule(skipped = "It belongs to no workshop."))
 package io.atelier.workshop.account;
 
 import io.atelier.workshop.core.database.OwnsTable;

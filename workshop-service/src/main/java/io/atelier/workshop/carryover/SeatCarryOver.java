@@ -2,6 +2,7 @@ package io.atelier.workshop.carryover;
 
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.database.Transactions;
+import io.atelier.workshop.core.identity.PreviousSignIn;
 import io.atelier.workshop.core.identity.SignIns;
 import io.atelier.workshop.core.identity.User;
 import io.atelier.workshop.core.identity.Users;
@@ -22,6 +23,7 @@ public final class SeatCarryOver {
   private final Users users;
   private final SignIns signIns;
   private final HeldSeats heldSeats;
+  private final EarlierGuests earlierGuests;
   private final SeatMerge merge;
   private final Clock clock;
 
@@ -30,12 +32,14 @@ public final class SeatCarryOver {
       Users users,
       SignIns signIns,
       HeldSeats heldSeats,
+      EarlierGuests earlierGuests,
       SeatMerge merge,
       Clock clock) {
     this.transactions = transactions;
     this.users = users;
     this.signIns = signIns;
     this.heldSeats = heldSeats;
+    this.earlierGuests = earlierGuests;
     this.merge = merge;
     this.clock = clock;
   }
@@ -48,19 +52,25 @@ public final class SeatCarryOver {
    *
    * @param proven gives the user that the caller has proved to be, within that transaction
    */
-  public Started signIn(Optional<UUID> callerId, Supplier<User> proven) {
+  public Started signIn(Optional<PreviousSignIn> previous, Supplier<User> proven) {
     List<UUID> shared = new ArrayList<>();
     Started started =
         transactions.call(
             () -> {
               User target = proven.get();
               Optional<User> guest =
-                  callerId
+                  previous
+                      .filter(PreviousSignIn::samePerson)
+                      .map(PreviousSignIn::userId)
                       .filter(id -> !id.equals(target.id))
                       .flatMap(users::findByIdOptional)
                       .filter(user -> user.isGuest() && !user.disabled);
               User holder = guest.isPresent() ? holderFor(target) : target;
-              guest.ifPresent(it -> shared.addAll(heldSeats.holdAllOf(it.id, holder.id)));
+              if (guest.isPresent()) {
+                shared.addAll(heldSeats.holdAllOf(guest.get().id, holder.id));
+                earlierGuests.add(holder.id, guest.get());
+              }
+              previous.ifPresent(signIns::replace);
               merge.schedule(shared, holder.id);
               return new Started(signIns.start(holder).token(), holder);
             });

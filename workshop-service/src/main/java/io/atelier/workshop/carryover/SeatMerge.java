@@ -81,10 +81,8 @@ final class SeatMerge implements AlarmHandler {
         rows.stream().reduce((best, next) -> rank(next) > rank(best) ? next : best).orElseThrow();
     for (Participant other : rows) {
       if (!other.userId.equals(kept.userId)) {
-        if (other.isSeated()) {
-          seating.unseat(commit, other);
-        }
-        observers.fire(new SeatsMerged(commit, kept, other));
+        seating.merge(commit, kept, other);
+        observers.fire(new SeatsMerged(commit, kept, other, kept.userId.equals(holderId)));
       }
     }
   }
@@ -92,7 +90,7 @@ final class SeatMerge implements AlarmHandler {
   /** The higher role counts most, and then whether any command was sent from the seat. */
   private static int rank(Participant row) {
     if (!row.isSeated()) {
-      return 0;
+      return row.isMerged() ? -1 : 0;
     }
     return switch (row.role) {
       case INSTRUCTOR -> 4;

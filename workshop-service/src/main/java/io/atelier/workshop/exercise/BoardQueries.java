@@ -140,7 +140,7 @@ final class BoardQueries {
           select number from %s p where workshop_id = ? and (role <> 'ATTENDEE' or left_at is not null))
         where id = ?
         """
-            .formatted(Participants.VIEW),
+            .formatted(Participants.WITH_MERGED),
         exercise.workshopId,
         exercise.id);
   }

@@ -74,7 +74,7 @@ final class GuestJoins {
           commit, seat.isEmpty() ? callerId.orElse(guest.id) : guest.id, Role.ATTENDEE);
       visitor
           .answersFor(Optional.empty(), commit::allOfCaller)
-          .forEach(id -> seating.requireMayJoin(commit, id, Role.ATTENDEE));
+          .forEach(id -> seating.requireNotBarred(commit, id));
       guest.name = name;
       seating.seat(commit, guest, Role.ATTENDEE);
     }

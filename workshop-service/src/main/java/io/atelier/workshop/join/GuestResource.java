@@ -5,6 +5,7 @@ import io.atelier.protocol.internal.Identity;
 import io.atelier.protocol.internal.Routes;
 import io.atelier.workshop.core.commit.GroupCommit;
 import io.atelier.workshop.core.http.CurrentCaller;
+import io.atelier.workshop.core.identity.PreviousSignIn;
 import io.atelier.workshop.core.identity.SignIns;
 import io.atelier.workshop.core.identity.User;
 import io.atelier.workshop.core.identity.UserView;
@@ -44,23 +45,27 @@ public final class GuestResource {
   private final JoinCodeLookup joinCodes;
   private final GroupCommit groupCommit;
   private final GuestJoins joins;
+  private final SignIns signIns;
 
   GuestResource(
       CurrentCaller caller,
       Input input,
       JoinCodeLookup joinCodes,
       GroupCommit groupCommit,
-      GuestJoins joins) {
+      GuestJoins joins,
+      SignIns signIns) {
     this.caller = caller;
     this.input = input;
     this.joinCodes = joinCodes;
     this.groupCommit = groupCommit;
     this.joins = joins;
+    this.signIns = signIns;
   }
 
   public record GuestJoin(
       @NotNull @Text(max = JoinCodeLookup.MAX_TYPED_LENGTH) String joinCode,
-      @NotNull @Text(max = User.MAX_NAME_LENGTH) String name) {}
+      @NotNull @Text(max = User.MAX_NAME_LENGTH) String name,
+      @Schema(description = PreviousSignIn.SAME_PERSON) @Nullable Boolean samePerson) {}
 
   public record GuestSignedIn(String token, UserView user, UUID workshopId) {}
 
@@ -84,7 +89,11 @@ public final class GuestResource {
           @Nullable String key,
       GuestJoin body) {
     GuestJoin form = input.valid(body);
-    Visitor visitor = Visitor.of(caller);
+    Optional<PreviousSignIn> previous = PreviousSignIn.of(caller, form.samePerson());
+    Visitor visitor =
+        Boolean.FALSE.equals(form.samePerson())
+            ? Visitor.of(caller).asStranger()
+            : Visitor.of(caller);
     String scope =
         key != null && key.length() < UNGUESSABLE_KEY_LENGTH
             ? "guests of " + caller.network()
@@ -95,11 +104,12 @@ public final class GuestResource {
         found.workshopId(),
         commit -> {
           JoinCodeLookup.requireSameCode(found, commit);
-          return answer(
-              found.workshopId(),
+          GuestJoins.Admitted admitted =
               keyed.isPresent()
                   ? joins.admitOnce(commit, visitor, form.name(), keyed.get())
-                  : joins.admit(commit, visitor, form.name()));
+                  : joins.admit(commit, visitor, form.name());
+          previous.ifPresent(signIns::replace);
+          return answer(found.workshopId(), admitted);
         });
   }
 
@@ -108,6 +118,7 @@ public final class GuestResource {
     SignIns.Issued signIn = admitted.signIn();
     return Response.status(Response.Status.CREATED)
         .header(Routes.SIGNED_IN_HEADER, signIn.token())
+        .header(Routes.GUEST_HEADER, guest.id)
         .header(
             Routes.IDENTITY_HEADER,
             Json.write(new Identity(guest.id.toString(), signIn.id().toString())))

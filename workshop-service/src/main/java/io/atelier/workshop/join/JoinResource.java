@@ -65,7 +65,7 @@ public final class JoinResource {
             JoinCodeLookup.requireAccess(commit.workshop(), user);
             visitor
                 .answersFor(Optional.of(user), commit::allOfCaller)
-                .forEach(id -> seating.requireMayJoin(commit, id, Role.ATTENDEE));
+                .forEach(id -> seating.requireNotBarred(commit, id));
           }
           Participant seated = seating.seat(commit, user, Role.ATTENDEE);
           return WorkshopView.of(commit.workshop(), seated.role);

@@ -8,15 +8,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Who is joining, read before the request leaves its thread.
  *
- * @param formerUserIds those who were signed in on this browser before
+ * @param formerUserIds those who have been signed in on this browser
  */
 record Visitor(Optional<UUID> userId, List<UUID> formerUserIds) {
   static Visitor of(CurrentCaller caller) {
     return new Visitor(caller.optionalUserId(), caller.formerUserIds());
+  }
+
+  /** Someone else at this browser, to whom its user is one of the former ones. */
+  Visitor asStranger() {
+    return new Visitor(
+        Optional.empty(),
+        Stream.concat(userId.stream(), formerUserIds.stream()).distinct().toList());
   }
 
   /**

@@ -70,7 +70,7 @@ public final class ModerationLog {
           left join %s target on target.workshop_id = l.workshop_id and target.user_id = l.user_id
         where l.workshop_id = ? and l.number < ? order by l.number desc limit ?
         """
-            .formatted(Participants.VIEW, Participants.VIEW),
+            .formatted(Participants.WITH_MERGED, Participants.WITH_MERGED),
         row ->
             new Entry(
                 row.getString("number"),
@@ -105,7 +105,7 @@ public final class ModerationLog {
       select from moderation_log l join %s p using (workshop_id, user_id)
       where workshop_id = ? and user_id = ? and l.action in ('remove', 'ban') and l.created_at %s p.left_at
       """
-                .formatted(Participants.VIEW, comparedToLeaving),
+                .formatted(Participants.WITH_MERGED, comparedToLeaving),
             row -> true,
             former.workshopId,
             former.userId)

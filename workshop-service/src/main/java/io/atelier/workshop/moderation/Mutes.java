@@ -60,7 +60,8 @@ final class Mutes implements SnapshotSection<Boolean> {
   }
 
   void setForUser(Commit commit, Participant actor, String userId, boolean muting) {
-    Participant target = commit.targetOrFormer(userId);
+    Participant named = commit.targetOrFormer(userId);
+    Participant target = muting ? commit.current(named) : named;
     if (muting && target.role.isStaff()) {
       throw new Refusal(new ModerationReasons.StaffCannotBeMuted());
     }
@@ -86,7 +87,7 @@ final class Mutes implements SnapshotSection<Boolean> {
       unnamed = Optional.of(message.authorId());
     }
     Participant author = commit.participant(unnamed.get()).orElseThrow();
-    set(commit, actor, author, Sanction.muteOfAuthor(id), muting);
+    set(commit, actor, muting ? commit.current(author) : author, Sanction.muteOfAuthor(id), muting);
   }
 
   private void set(

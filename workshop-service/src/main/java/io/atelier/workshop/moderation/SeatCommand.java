@@ -25,12 +25,17 @@ abstract class SeatCommand extends CommandHandler<SeatCommand.Arguments> {
 
   record Arguments(@NotNull String userId) {}
 
+  /** A message that was sent before two seats merged may still name the freed one. */
+  Participant target(Commit commit, String userId) {
+    return commit.current(commit.targetOrFormer(userId));
+  }
+
   /** Says whether that changed anything. */
   abstract boolean change(Commit commit, Participant target);
 
   @Override
   protected Done handle(Commit commit, Participant sender, Arguments arguments) {
-    Participant target = commit.targetOrFormer(arguments.userId());
+    Participant target = target(commit, arguments.userId());
     if (target.userId.equals(sender.userId)) {
       throw new Refusal(new ModerationReasons.NotOnYourself());
     }
@@ -91,6 +96,12 @@ abstract class SeatCommand extends CommandHandler<SeatCommand.Arguments> {
     Unban(ModerationLog log, Sanctions sanctions) {
       super("unban", log);
       this.sanctions = sanctions;
+    }
+
+    /** A ban is lifted from the seat that it names. */
+    @Override
+    Participant target(Commit commit, String userId) {
+      return commit.targetOrFormer(userId);
     }
 
     @Override

@@ -70,11 +70,15 @@ final class Ballots implements Authorship {
     List<Numbered<Voter>> rows =
         sql.list(
             """
-            select b.*, p.name from ballots b
-            join %s p on p.workshop_id = ? and p.user_id = b.user_id
+            select b.id, b.number, b.choices, b.text, p.user_id, p.name from ballots b
+            join %1$s seat on seat.workshop_id = ? and seat.user_id = b.user_id,
+            lateral (
+              select user_id, name from %1$s p
+              where workshop_id = seat.workshop_id and user_id = coalesce(seat.merged_into, seat.user_id) limit 1
+            ) p
             where b.poll_id = ? and b.number > ? and not b.removed order by b.number limit ?
             """
-                .formatted(Participants.VIEW),
+                .formatted(Participants.WITH_MERGED),
             row ->
                 new Numbered<>(
                     row.getLong("number"),

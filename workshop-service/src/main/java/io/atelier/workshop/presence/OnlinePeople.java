@@ -57,7 +57,7 @@ public final class OnlinePeople {
           except select user_id from %s p where workshop_id = ? and left_at is not null
         ) online
         """
-                .formatted(Participants.VIEW),
+                .formatted(Participants.WITH_MERGED),
             row -> row.getInt(1),
             workshopId,
             workshopId)

@@ -75,7 +75,7 @@ final class LinkOwnership {
         && entries.hasAddress(entry.workshopId(), User.keyOf(caller.email));
   }
 
-  private static boolean hasAddressOf(Entry entry, User account) {
+  static boolean hasAddressOf(Entry entry, User account) {
     return account.email != null
         && User.keyOf(account.email).equals(User.keyOf(entry.person().email()));
   }

@@ -1,9 +1,12 @@
 package io.atelier.workshop.roster;
 
 import io.atelier.workshop.account.GuestSignIns;
+import io.atelier.workshop.carryover.EarlierGuests;
 import io.atelier.workshop.core.Ids;
 import io.atelier.workshop.core.identity.Users;
 import io.atelier.workshop.core.room.HeldSeats;
+import io.atelier.workshop.core.room.Standing;
+import io.atelier.workshop.moderation.Standings;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.UUID;
@@ -16,14 +19,24 @@ final class LinkRenewal {
   private final Users users;
   private final HeldSeats heldSeats;
   private final GuestSignIns guestSignIns;
+  private final EarlierGuests earlierGuests;
+  private final Standings standings;
 
   LinkRenewal(
-      Entries entries, Grants grants, Users users, HeldSeats heldSeats, GuestSignIns guestSignIns) {
+      Entries entries,
+      Grants grants,
+      Users users,
+      HeldSeats heldSeats,
+      GuestSignIns guestSignIns,
+      EarlierGuests earlierGuests,
+      Standings standings) {
     this.entries = entries;
     this.grants = grants;
     this.users = users;
     this.heldSeats = heldSeats;
     this.guestSignIns = guestSignIns;
+    this.earlierGuests = earlierGuests;
+    this.standings = standings;
   }
 
   /**
@@ -44,11 +57,27 @@ final class LinkRenewal {
         .filter(user -> user.isGuest() && user.onlyWorkshopId != null)
         .ifPresent(guest -> guestSignIns.endAllBut(guest.id, ownSignInId));
     if (entry.userId() != null) {
-      heldSeats.release(workshopId, entry.userId());
+      releaseHolds(entry, entry.userId(), newPerson);
     }
     if (newPerson) {
       grants.forget(entry);
     }
     return entries.renew(entry, !newPerson);
+  }
+
+  /**
+   * A hold stays if it did not come of the link, or is that of the account that the link is for.
+   */
+  private void releaseHolds(Entry entry, UUID seatUserId, boolean newPerson) {
+    // Holding a banned seat gives nothing but the ban, which renewing must not lift.
+    if (standings.of(entry.workshopId(), seatUserId).equals(Optional.of(Standing.BANNED))) {
+      return;
+    }
+    for (UUID holderId : heldSeats.holdersOf(entry.workshopId(), seatUserId)) {
+      boolean listed = !newPerson && LinkOwnership.hasAddressOf(entry, users.signedIn(holderId));
+      if (!listed && !earlierGuests.wentOnAs(seatUserId, holderId)) {
+        heldSeats.release(entry.workshopId(), seatUserId, holderId);
+      }
+    }
   }
 }

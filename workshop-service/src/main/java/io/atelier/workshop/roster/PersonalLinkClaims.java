@@ -8,6 +8,7 @@ import io.atelier.protocol.Role;
 import io.atelier.workshop.carryover.SeatCarryOver;
 import io.atelier.workshop.core.commit.Commit;
 import io.atelier.workshop.core.commit.Seating;
+import io.atelier.workshop.core.identity.PreviousSignIn;
 import io.atelier.workshop.core.identity.SignIns;
 import io.atelier.workshop.core.identity.User;
 import io.atelier.workshop.core.identity.UserView;
@@ -83,6 +84,9 @@ final class PersonalLinkClaims {
       UserView user,
       UUID workshopId) {}
 
+  /** The seat may be that of another user than the one who is signed in. */
+  record Outcome(Claimed answer, UUID seatUserId) {}
+
   Invited preview(Entry entry, Optional<UUID> callerId) {
     Optional<Participant> seat =
         Optional.ofNullable(entry.userId())
@@ -103,8 +107,12 @@ final class PersonalLinkClaims {
         samePerson);
   }
 
-  Claimed claim(
-      Commit commit, Entry entry, Optional<UUID> callerId, PersonalLinkResource.PersonalLink form) {
+  Outcome claim(
+      Commit commit,
+      Entry entry,
+      Optional<PreviousSignIn> previous,
+      PersonalLinkResource.PersonalLink form) {
+    Optional<UUID> callerId = previous.map(PreviousSignIn::userId);
     Optional<User> owner = Optional.ofNullable(entry.userId()).map(id -> owner(id, callerId));
     List<Participant> rows = callerId.map(commit::allOfCaller).orElse(List.of());
     Optional<User> person =
@@ -137,10 +145,10 @@ final class PersonalLinkClaims {
       rosterSync.apply(commit, entry, participant);
     }
     User holder = carryOver.withSeat(commit, person, participant);
-    return new Claimed(
-        holder.isGuest() ? signIns.start(holder).token() : null,
-        UserView.of(holder),
-        commit.workshop().id);
+    previous.ifPresent(signIns::replace);
+    String token = holder.isGuest() ? signIns.start(holder).token() : null;
+    return new Outcome(
+        new Claimed(token, UserView.of(holder), commit.workshop().id), participant.userId);
   }
 
   private User owner(UUID userId, Optional<UUID> callerId) {

@@ -4,6 +4,7 @@ import io.atelier.protocol.internal.Routes;
 import io.atelier.workshop.core.commit.GroupCommit;
 import io.atelier.workshop.core.database.Transactions;
 import io.atelier.workshop.core.http.CurrentCaller;
+import io.atelier.workshop.core.identity.PreviousSignIn;
 import io.atelier.workshop.core.identity.User;
 import io.atelier.workshop.core.input.Input;
 import io.atelier.workshop.core.input.Text;
@@ -89,7 +90,8 @@ public final class PersonalLinkResource {
   public CompletionStage<Response> join(PersonalLink body) {
     PersonalLink form = input.valid(body);
     UUID entryId = links.read(form.token());
-    Optional<UUID> callerId = caller.optionalUserId();
+    // Here same_person says only whose the link is, and signs nobody out.
+    Optional<PreviousSignIn> previous = PreviousSignIn.of(caller, true);
     UUID workshopId = transactions.call(() -> entry(entryId)).workshopId();
     return groupCommit
         .submit(
@@ -98,11 +100,24 @@ public final class PersonalLinkResource {
                 claims.claim(
                     commit,
                     entries.locked(entryId).orElseThrow(PersonalLinks::unknown),
-                    callerId,
+                    previous,
                     form))
-        .thenApply(
-            claimed ->
-                Response.ok(claimed).header(Routes.SIGNED_IN_HEADER, claimed.token()).build());
+        .thenApply(PersonalLinkResource::answer);
+  }
+
+  /**
+   * The browser remembers the seat's user too, since renewing the link can end a hold on the seat.
+   */
+  private static Response answer(PersonalLinkClaims.Outcome outcome) {
+    PersonalLinkClaims.Claimed claimed = outcome.answer();
+    Response.ResponseBuilder response = Response.ok(claimed);
+    if (claimed.token() != null) {
+      response
+          .header(Routes.SIGNED_IN_HEADER, claimed.token())
+          .header(Routes.GUEST_HEADER, claimed.user().id())
+          .header(Routes.GUEST_HEADER, outcome.seatUserId());
+    }
+    return response.build();
   }
 
   private Entry entry(UUID id) {

@@ -6,6 +6,8 @@ import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.Routes;
 import io.atelier.workshop.core.http.CurrentCaller;
 import io.atelier.workshop.core.http.Slots;
+import io.atelier.workshop.core.identity.PreviousSignIn;
+import io.atelier.workshop.core.input.Input;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.oidc.UserInfo;
 import io.quarkus.security.identity.SecurityIdentity;
@@ -16,13 +18,16 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.jwt.JsonWebToken;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirements;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.logging.Logger;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/auth/sso")
 public final class SsoResource {
   private static final Logger LOG = Logger.getLogger(SsoResource.class);
+  private static final String SAME_PERSON = "same_person";
   private static final Duration PROVIDER_WAIT = Duration.ofSeconds(15);
 
   private final OidcProvider provider;
@@ -61,12 +67,18 @@ public final class SsoResource {
       summary = "Sign a browser in through the OpenID Connect provider",
       description = "This is also the redirect URI to register there.")
   @APIResponse(responseCode = "303", description = "To the provider, or back to the web client")
-  public Response signIn(@jakarta.ws.rs.core.Context RoutingContext routing) {
+  public Response signIn(
+      @RestQuery(SAME_PERSON) @Parameter(description = PreviousSignIn.SAME_PERSON)
+          @Nullable String samePerson,
+      @jakarta.ws.rs.core.Context RoutingContext routing) {
     if (!provider.isConfigured()) {
       throw new Refusal(new SsoReasons.NoSingleSignOn());
     }
+    boolean departing = routing.queryParams().names().stream().allMatch(SAME_PERSON::equals);
+    Optional<PreviousSignIn> previous =
+        PreviousSignIn.of(caller, samePerson == null || Input.flag(SAME_PERSON, samePerson));
     try {
-      return slots.call(() -> routing.queryParams().isEmpty() ? depart(routing) : arrive(routing));
+      return slots.call(() -> departing ? depart(routing, previous) : arrive(routing, previous));
     } catch (Refusal refusal) {
       return toPage(refusal.code().wireName()).build();
     } catch (RuntimeException failure) {
@@ -75,7 +87,8 @@ public final class SsoResource {
     }
   }
 
-  private Response depart(RoutingContext routing) {
+  private Response depart(RoutingContext routing, Optional<PreviousSignIn> previous) {
+    previous.ifPresent(accounts::departing);
     await(authenticator.attemptAuthentication(routing));
     var challenge = await(authenticator.getChallenge(routing));
     if (challenge == null || challenge.getHeaders().isEmpty()) {
@@ -86,14 +99,14 @@ public final class SsoResource {
     return redirect.build();
   }
 
-  private Response arrive(RoutingContext routing) {
+  private Response arrive(RoutingContext routing, Optional<PreviousSignIn> previous) {
     SecurityIdentity identity = await(authenticator.attemptAuthentication(routing));
     if (identity == null || !(identity.getPrincipal() instanceof JsonWebToken idToken)) {
       throw new IllegalStateException("The browser came back without its state cookie");
     }
     SsoAccounts.Person person = personOf(idToken, identity.getAttribute("userinfo"));
     return toPage("done")
-        .header(Routes.SIGNED_IN_HEADER, accounts.signIn(caller.optionalUserId(), person))
+        .header(Routes.SIGNED_IN_HEADER, accounts.signIn(previous, person))
         .build();
   }
 

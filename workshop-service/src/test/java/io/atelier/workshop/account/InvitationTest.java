@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.atelier.workshop.core.Settings;
 import io.atelier.workshop.core.commit.GroupCommit;
 import io.atelier.workshop.core.http.CurrentCaller;
+import io.atelier.workshop.core.identity.OpaqueTokens;
 import io.atelier.workshop.core.input.Input;
 import io.atelier.workshop.support.Client;
 import io.atelier.workshop.support.Room;
@@ -33,10 +34,11 @@ class InvitationTest {
                 (proxy, method, arguments) ->
                     method.getName().equals("signUp") ? signUp : method.invoke(settings));
     try {
-      new AccountResource(new CurrentCaller(), input, accounts, threads, changed)
+      new AccountResource(
+              new CurrentCaller(), input, accounts, threads, new OpaqueTokens(), changed)
           .register(
               new AccountResource.Registration(
-                  email, Client.PASSWORD, "Ada", invitation.path("token").textValue()))
+                  email, Client.PASSWORD, "Ada", invitation.path("token").textValue(), null))
           .toCompletableFuture()
           .join();
       return "registered";

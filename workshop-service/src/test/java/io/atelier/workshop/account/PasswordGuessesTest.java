@@ -10,6 +10,7 @@ import io.atelier.workshop.support.Client;
 import io.atelier.workshop.support.Database;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -27,59 +28,111 @@ class PasswordGuessesTest {
     }
   }
 
-  /** As a guesser does who keeps several requests waiting. */
-  private static void takeAllTurns() {
-    Database.update(
-        "update failed_attempts set expires_at = now() + interval '1 minute' where subject like 'turn:%'");
+  private Answer register(Client from) {
+    return from.post("/auth/register", Map.of("email", email, "password", PASSWORD, "name", "Ada"));
+  }
+
+  /** Tries from ever more addresses, and returns how many of the guesses were checked. */
+  private long guessFromEverywhere() {
+    return Stream.generate(Client::nobody)
+        .limit(4)
+        .flatMap(from -> Stream.generate(() -> logIn(from, "wrong password")).limit(4))
+        .filter(answer -> answer.status() != 429)
+        .count();
   }
 
   @Test
-  void aGuesserWaitsForTurnsAndTheOwnerGetsInEvenFromThatAddress() {
-    Client owner = Client.register("Ada", email);
-    useUpAllowance(guesser);
+  void anAddressGetsItsAllowanceAndTheOwnersBrowserGetsInEvenFromThere() {
+    Client school = guesser.from("198.51.100.1");
+    Answer registered = register(school);
+    useUpAllowance(school);
 
-    logIn(guesser, PASSWORD).ok();
-    takeAllTurns();
-    Answer limited = logIn(guesser, PASSWORD);
-
+    Answer limited = logIn(school, PASSWORD);
     limited.refused(ErrorCode.RATE_LIMITED);
     assertThat(Integer.parseInt(limited.response().header("Retry-After"))).isBetween(1, 300);
+    logIn(Client.browserAfter(registered, "198.51.100.1"), PASSWORD).ok();
     logIn(Client.nobody(), PASSWORD).ok();
-    guesser
+    school
         .post("/auth/login", Map.of("email", Client.newEmail(), "password", PASSWORD))
         .refused(ErrorCode.WRONG_CREDENTIALS);
-    owner
-        .post("/auth/password", Map.of("current_password", PASSWORD, "new_password", PASSWORD))
-        .ok();
-    Database.update(
-        "update failed_attempts set expires_at = now() where subject not like 'turn:%'");
-    logIn(guesser, PASSWORD).ok();
+
+    Database.update("update failed_attempts set expires_at = now()");
+    logIn(school, PASSWORD).ok();
   }
 
   @Test
-  void manyAddressesBuyNoMoreGuessesAndAResetLiftsIt() {
-    Client owner = Client.register("Ada", email);
-    for (int i = 0; i < 10; i++) {
-      useUpAllowance(Client.nobody());
-    }
-    logIn(guesser, "wrong password").refused(ErrorCode.RATE_LIMITED);
-    takeAllTurns();
+  void anyNumberOfAddressesGetTwoAllowancesAndKeepNobodyOutWhoIsKnown() {
+    Client atHome = Client.nobody();
+    Answer registered = register(atHome);
+
+    assertThat(guessFromEverywhere()).isEqualTo(6);
+
     logIn(Client.nobody(), PASSWORD).refused(ErrorCode.RATE_LIMITED);
-
-    JsonNode link = Client.admin().post("/admin/accounts/" + owner.id() + "/reset-link").ok();
-    Client.nobody()
-        .post("/auth/reset", Map.of("token", link.path("token"), "password", PASSWORD))
+    logIn(atHome, PASSWORD).ok();
+    logIn(Client.browserAfter(registered, "198.51.100.2"), PASSWORD).ok();
+    Client.signedIn(registered)
+        .post("/auth/password", Map.of("current_password", PASSWORD, "new_password", PASSWORD))
         .ok();
+  }
 
-    logIn(guesser, PASSWORD).ok();
+  @Test
+  void anAddressWithoutAnAccountIsLimitedAlike() {
+    assertThat(guessFromEverywhere()).isEqualTo(6);
+  }
+
+  @Test
+  void aBrowserIsKnownToOneAccountAndHasOneAllowance() {
+    Answer registered = register(Client.nobody());
+    Answer ofGuesser =
+        guesser.post(
+            "/auth/register",
+            Map.of("email", Client.newEmail(), "password", PASSWORD, "name", "Eve"));
+    useUpAllowance(guesser.from("198.51.100.3"));
+    logIn(Client.browserAfter(ofGuesser, "198.51.100.3"), PASSWORD).refused(ErrorCode.RATE_LIMITED);
+
+    useUpAllowance(Client.browserAfter(registered, "198.51.100.4"));
+    logIn(Client.browserAfter(registered, "198.51.100.5"), PASSWORD)
+        .refused(ErrorCode.RATE_LIMITED);
+  }
+
+  @Test
+  void aResetLiftsItAndForgetsWhatTheOldPasswordMadeKnown() {
+    Answer registered = register(Client.nobody());
+    guessFromEverywhere();
+
+    JsonNode link =
+        Client.admin()
+            .post("/admin/accounts/" + Client.signedIn(registered).id() + "/reset-link")
+            .ok();
+    Answer reset =
+        Client.nobody()
+            .post("/auth/reset", Map.of("token", link.path("token"), "password", PASSWORD));
+
+    assertThat(guessFromEverywhere()).isEqualTo(6);
+    logIn(Client.browserAfter(registered, "198.51.100.6"), PASSWORD)
+        .refused(ErrorCode.RATE_LIMITED);
+    logIn(Client.browserAfter(reset, "198.51.100.6"), PASSWORD).ok();
+  }
+
+  @Test
+  void anAccountKnowsOnlyItsLatestSources() {
+    String id = Client.signedIn(register(Client.nobody())).id();
+    for (int i = 0; i < KnownSources.MAX_OF_A_KIND; i++) {
+      logIn(Client.nobody(), PASSWORD).ok();
+    }
+
+    assertThat(
+            Database.column(
+                "select count(*) from known_sources where user_id = ?::uuid group by kind", id))
+        .containsExactly("10", "10");
   }
 
   @Test
   void theAddressesOfOneIpv6NetworkShareAnAllowance() {
     useUpAllowance(guesser.from("2001:db8::1"));
 
-    logIn(guesser.from("2001:db8:0:1::1"), "wrong password").refused(ErrorCode.WRONG_CREDENTIALS);
     logIn(guesser.from("2001:db8::2"), "wrong password").refused(ErrorCode.RATE_LIMITED);
+    logIn(guesser.from("2001:db8:0:1::1"), "wrong password").refused(ErrorCode.WRONG_CREDENTIALS);
   }
 
   @Test

@@ -1,6 +1,9 @@
 package io.atelier.workshop.carryover;
 
 import static io.atelier.workshop.support.Client.PASSWORD;
+import static io.atelier.workshop.support.Links.enter;
+import static io.atelier.workshop.support.Links.invite;
+import static io.atelier.workshop.support.Links.open;
 import static io.atelier.workshop.support.Room.INSTRUCTOR;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -50,27 +53,6 @@ class CarryOverTest {
 
   private static String seatOf(Room room, Client person) {
     return room.snapshot(person).at("/payload/me/user_id").asText();
-  }
-
-  /** Puts someone on the roster, and returns their link's token. */
-  private static String invite(Room room, String name, String address, String role) {
-    INSTRUCTOR
-        .post(room.path("/roster"), "name,email,role\n%s,%s,%s".formatted(name, address, role))
-        .ok();
-    String link = room.all(INSTRUCTOR, "/roster?q=" + address).get(0).path("link").asText();
-    return link.substring(link.indexOf('#') + 1);
-  }
-
-  private static String invite(Room room, String name) {
-    return invite(room, name, Client.newEmail(), "attendee");
-  }
-
-  private static Answer open(Client browser, String token) {
-    return browser.post("/auth/personal-link", Map.of("token", token));
-  }
-
-  private static Client enter(Client browser, String token) {
-    return Client.signedIn(open(browser, token));
   }
 
   private static Client byDeviceLink(Client from, Client browser) {
@@ -138,6 +120,51 @@ class CarryOverTest {
                 .post("/auth/reset", Map.of("token", link.path("token"), "password", PASSWORD)));
 
     assertThat(workshopsOf(reset)).containsExactly(third.id, second.id, first.id);
+  }
+
+  @Test
+  void someoneElseAtTheComputerSignsTheGuestOutOnlyByGettingIn() {
+    register(Client.nobody());
+    Answer joined = first.joinAsGuest(Client.nobody(), "Gwen");
+    Client gwen = Client.signedIn(joined);
+
+    gwen.post("/auth/login", Map.of("email", email, "password", "wrong", "same_person", false))
+        .refused(ErrorCode.WRONG_CREDENTIALS);
+    gwen.post(
+            "/auth/register",
+            Map.of("email", email, "password", PASSWORD, "name", "Bo", "same_person", false))
+        .refused(ErrorCode.EMAIL_TAKEN);
+    gwen.post("/auth/device", Map.of("token", "none", "same_person", false))
+        .refused(ErrorCode.UNKNOWN_LINK);
+    assertThat(Client.isValid(joined)).isTrue();
+
+    Client account =
+        Client.signedIn(
+            gwen.post(
+                "/auth/login", Map.of("email", email, "password", PASSWORD, "same_person", false)));
+    assertThat(workshopsOf(account)).isEmpty();
+    assertThat(Client.isValid(joined)).isFalse();
+  }
+
+  @Test
+  void someoneElseWhoJoinsAsAGuestGetsNoneOfTheGuestsSeatsAndNoWayRoundTheirBan() {
+    Room second = Room.empty();
+    Answer joined = first.joinAsGuest(Client.nobody(), "Gwen");
+    Client gwen = Client.signedIn(joined);
+    first.command(INSTRUCTOR, "ban", "user_id", gwen.id()).ok();
+
+    gwen.post(
+            "/auth/guest", Map.of("join_code", first.joinCode, "name", "Bo", "same_person", false))
+        .refused(ErrorCode.BANNED);
+    assertThat(Client.isValid(joined)).isTrue();
+    Client next =
+        Client.signedIn(
+            gwen.post(
+                "/auth/guest",
+                Map.of("join_code", second.joinCode, "name", "Bo", "same_person", false)));
+
+    assertThat(next.id()).isNotEqualTo(gwen.id());
+    assertThat(Client.isValid(joined)).isFalse();
   }
 
   @Test

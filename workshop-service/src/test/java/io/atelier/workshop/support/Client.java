@@ -10,6 +10,7 @@ import io.atelier.protocol.internal.Identity;
 import io.atelier.protocol.internal.Routes;
 import io.atelier.protocol.internal.ServiceToken;
 import io.restassured.RestAssured;
+import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -80,6 +81,17 @@ public final class Client {
   /** This person, in a browser where the other was signed in before. */
   public Client after(Client former) {
     return of(new Caller(identity, UUID.randomUUID().toString(), List.of(former.id())));
+  }
+
+  /** A browser without a sign-in, at this address, with the cookies that the answer gave it. */
+  public static Client browserAfter(Answer answer, String address) {
+    Response response = answer.response();
+    return of(
+        new Caller(
+            null,
+            address,
+            response.headers().getValues(Routes.GUEST_HEADER),
+            response.header(Routes.BROWSER_HEADER)));
   }
 
   public Client from(String address) {

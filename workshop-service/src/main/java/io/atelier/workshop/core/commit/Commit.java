@@ -178,6 +178,15 @@ public final class Commit {
         .orElseThrow(() -> Ids.notFound("participant"));
   }
 
+  /**
+   * The seat in which this one's person has gone on, for a command that names them by an old id.
+   */
+  public Participant current(Participant row) {
+    return row.isMerged()
+        ? current(participant(requireNonNull(row.mergedInto)).orElseThrow())
+        : row;
+  }
+
   void add(Participant participant) {
     participants.persist(participant);
     rememberRow(participant);

@@ -42,11 +42,16 @@ public final class Seating {
 
   /** Refuses unless this user, who has no seat, can have one. */
   public void requireMayJoin(Commit commit, UUID userId, Role role) {
-    commit.workshop().requireOpen();
-    observers.fire(new Joining(commit, userId));
+    requireNotBarred(commit, userId);
     if (role == Role.ATTENDEE) {
       requireFreeSeat(commit.workshop());
     }
+  }
+
+  /** As {@link #requireMayJoin}, however full the room is. */
+  public void requireNotBarred(Commit commit, UUID userId) {
+    commit.workshop().requireOpen();
+    observers.fire(new Joining(commit, userId));
   }
 
   private static void requireFreeSeat(Workshop workshop) {
@@ -84,6 +89,7 @@ public final class Seating {
     participant.rename(user.name);
     participant.role = role;
     participant.leftAt = null;
+    participant.mergedInto = null;
     if (earlier.isEmpty()) {
       commit.add(participant);
     }
@@ -119,11 +125,15 @@ public final class Seating {
     List<String> before = participant.tags();
     participant.retag(tags);
     if (!participant.tags().equals(before)) {
-      commit.emitViewChange(
-          Audience.ofUser(participant.userId).and(Role.STAFF),
-          new SeatingEvents.TagsChanged(participant.userId, participant.tags()),
-          List.of(participant));
+      emitTags(commit, participant);
     }
+  }
+
+  private static void emitTags(Commit commit, Participant participant) {
+    commit.emitViewChange(
+        Audience.ofUser(participant.userId).and(Role.STAFF),
+        new SeatingEvents.TagsChanged(participant.userId, participant.tags()),
+        List.of(participant));
   }
 
   public boolean isLastInstructor(Participant participant) {
@@ -163,6 +173,24 @@ public final class Seating {
         new SeatingEvents.ParticipantLeft(participant.userId),
         List.of(participant));
     observers.fire(new Left(commit, participant));
+  }
+
+  /** Frees the other seat, and leaves one person, who gets a new snapshot with the work of both. */
+  public void merge(Commit commit, Participant kept, Participant other) {
+    if (other.isSeated()) {
+      unseat(commit, other);
+    }
+    kept.mergedInto = null;
+    other.mergedInto = kept.userId;
+    if (other.joinedAt.isBefore(kept.joinedAt)) {
+      kept.joinedAt = other.joinedAt;
+    }
+    if (kept.tags().isEmpty()) {
+      kept.retag(other.tags());
+    }
+    // The observers rewrite rows that snapshots show, so none that was built before may be used.
+    commit.logEdited();
+    emitTags(commit, kept);
   }
 
   private void vacate(Commit commit, Participant participant) {

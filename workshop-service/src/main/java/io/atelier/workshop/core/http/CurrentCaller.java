@@ -48,7 +48,12 @@ public class CurrentCaller {
         : written;
   }
 
-  /** Those who were signed in on this browser before. */
+  /** As {@link Caller#browserId}. */
+  public Optional<String> browserId() {
+    return Optional.ofNullable(caller.browserId());
+  }
+
+  /** Those who have been signed in on this browser. */
   public List<UUID> formerUserIds() {
     return caller.formerUserIds().stream().map(UUID::fromString).toList();
   }

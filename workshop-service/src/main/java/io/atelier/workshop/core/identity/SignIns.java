@@ -151,13 +151,42 @@ public final class SignIns {
   /**
    * The API tokens too. Change the user's row first, which waits for sign-ins that are starting.
    */
-  public void endAll(UUID userId) {
-    sql.update("update sign_ins set ends_at = now() where user_id = ? and ends_at > now()", userId);
+  public int endAll(UUID userId) {
+    return sql.update(
+        "update sign_ins set ends_at = now() where user_id = ? and ends_at > now()", userId);
   }
 
   /** The row stays for a while, so that the realtime nodes learn of its end. */
   public void end(UUID signInId) {
     sql.update("update sign_ins set ends_at = least(ends_at, now()) where id = ?", signInId);
+  }
+
+  /**
+   * Notes that a guest's browser has another sign-in now. A program may go on using this one, so it
+   * ends only if the browser has gone to someone else.
+   */
+  public void replace(PreviousSignIn previous) {
+    sql.update(
+        """
+        update sign_ins s set replaced = true, ends_at = case when ? then ends_at else least(ends_at, now()) end
+        where id = ? and exists (select from users where id = s.user_id and %s)
+        """
+            .formatted(User.IS_GUEST),
+        previous.samePerson(),
+        previous.id());
+  }
+
+  /** Keeps {@link PreviousSignIn#samePerson} while the browser is away at a sign-on provider. */
+  public void keepAnswer(PreviousSignIn previous) {
+    sql.update(
+        "update sign_ins set left_behind = ? where id = ?", !previous.samePerson(), previous.id());
+  }
+
+  public PreviousSignIn withKeptAnswer(PreviousSignIn previous) {
+    boolean samePerson =
+        sql.first("select from sign_ins where id = ? and left_behind", row -> true, previous.id())
+            .isEmpty();
+    return new PreviousSignIn(previous.id(), previous.userId(), samePerson);
   }
 
   /** The user of each sign-in that is still valid, by the sign-in's id. */

@@ -1,6 +1,7 @@
 package io.atelier.workshop.core.room;
 
 import io.atelier.workshop.core.database.Sql;
+import io.atelier.workshop.core.identity.User;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.UUID;
@@ -57,12 +58,49 @@ public final class HeldSeats {
         holderId);
   }
 
+  public List<UUID> holdersOf(UUID workshopId, UUID userId) {
+    return sql.list(
+        "select holder_id from held_seats where workshop_id = ? and user_id = ?",
+        row -> Sql.uuid(row, "holder_id"),
+        workshopId,
+        userId);
+  }
+
+  /** The guests whom personal links made, and whose seats this user holds. */
+  public List<UUID> linkGuestsHeldBy(UUID holderId) {
+    return sql.list(
+        "select id from held_seats h join users u on u.id = h.user_id where holder_id = ? and only_workshop_id is not null order by id",
+        row -> Sql.uuid(row, "id"),
+        holderId);
+  }
+
+  public void release(UUID workshopId, UUID userId, UUID holderId) {
+    sql.update(
+        "delete from held_seats where workshop_id = ? and user_id = ? and holder_id = ?",
+        workshopId,
+        userId,
+        holderId);
+  }
+
+  /** Takes the user's own seats from every guest who holds them, but for one. */
+  public void releaseFromGuests(UUID userId, UUID keptHolderId) {
+    sql.update(
+        """
+        delete from held_seats h
+        where (workshop_id, user_id) in (select workshop_id, user_id from participants where user_id = ?)
+          and holder_id <> ? and exists (select from users where id = h.holder_id and %s)
+        """
+            .formatted(User.IS_GUEST),
+        userId,
+        keptHolderId);
+  }
+
   /** Leaves the seat to its own user alone. */
   public void release(UUID workshopId, UUID userId) {
     sql.update("delete from held_seats where workshop_id = ? and user_id = ?", workshopId, userId);
   }
 
-  /** As {@link #release}, for each of the user's own seats. */
+  /** As {@link #release(UUID, UUID)}, for each of the user's own seats. */
   public void releaseAll(UUID userId) {
     sql.update(
         "delete from held_seats where (workshop_id, user_id) in (select workshop_id, user_id from participants where user_id = ?)",

@@ -50,6 +50,9 @@ public class Participant {
   public Instant joinedAt;
   public @Nullable Instant leftAt;
 
+  /** The user of the seat in which this one's person went on. See {@link #isMerged}. */
+  public @Nullable UUID mergedInto;
+
   /**
    * The event that last changed what this participant may see. Events before it were for another
    * view, so a client that is further back gets a snapshot.
@@ -95,6 +98,11 @@ public class Participant {
 
   public boolean isSeated() {
     return leftAt == null;
+  }
+
+  /** Release 0.1.0 can seat a merged row again, and leaves {@link #mergedInto} as it is. */
+  public boolean isMerged() {
+    return mergedInto != null && !isSeated();
   }
 
   public Viewer viewer() {

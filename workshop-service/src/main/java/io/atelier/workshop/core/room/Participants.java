@@ -23,14 +23,23 @@ import java.util.UUID;
 
 @Singleton
 public class Participants implements PanacheRepositoryBase<Participant, UUID> {
-  /** Those who have left too. It has no column for the mute, which staff must not learn of. */
-  public static final SqlView VIEW =
+  /** As {@link #VIEW}, with the seats that were merged into others, and {@code merged_into}. */
+  public static final SqlView WITH_MERGED =
       new SqlView(
           """
           select id, number, workshop_id, user_id, name, role, team_id, tags, joined_at, left_at,
-            search_key
+            search_key, merged_into
           from participants
           """);
+
+  /**
+   * Each person once, also those who have left. It has no column for the mute, which staff must not
+   * learn of. Without statistics the planner expects this condition to keep nearly all rows, as it
+   * does; of an "is null" it would expect almost none.
+   */
+  public static final SqlView VIEW =
+      new SqlView(
+          "select * from %s p where num_nulls(merged_into, left_at) <> 0".formatted(WITH_MERGED));
 
   private static final String SEATED_AS = "workshopId = ?1 and role = ?2 and leftAt is null";
 
@@ -88,7 +97,9 @@ public class Participants implements PanacheRepositoryBase<Participant, UUID> {
   /** Of one caller's rows, the one that they sit in, or else the one that they sat in last. */
   public static Optional<Participant> inUse(List<Participant> rows) {
     return rows.stream()
-        .max(Comparator.comparing(row -> requireNonNullElse(row.leftAt, Instant.MAX)));
+        .max(
+            Comparator.comparing((Participant row) -> !row.isMerged())
+                .thenComparing(row -> requireNonNullElse(row.leftAt, Instant.MAX)));
   }
 
   /** Those who have left too. */

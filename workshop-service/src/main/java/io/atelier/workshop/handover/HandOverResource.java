@@ -1,4 +1,4 @@
-package io.atelier.workshop.account;
+package io.atelier.workshop.handover;
 
 import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.Ids;
@@ -12,6 +12,7 @@ import io.atelier.workshop.core.identity.Users;
 import io.atelier.workshop.core.input.Input;
 import io.atelier.workshop.core.room.OrphanedWorkshops;
 import io.atelier.workshop.core.room.Workshops;
+import io.atelier.workshop.roster.UsedLinks;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.validation.constraints.NotNull;
 import jakarta.ws.rs.BeanParam;
@@ -56,7 +57,8 @@ public final class HandOverResource {
   @Operation(
       summary = "The workshops that have no instructor who can sign in, newest first (admins)")
   public Page<OrphanedWorkshops.Orphan> list(@BeanParam Paging paging) {
-    return admins.call(() -> orphans.page(paging.cursor().orElse(Long.MAX_VALUE), paging.limit()));
+    return admins.call(
+        () -> orphans.page(UsedLinks.VIEW, paging.cursor().orElse(Long.MAX_VALUE), paging.limit()));
   }
 
   @POST
@@ -76,10 +78,10 @@ public final class HandOverResource {
                       .filter(user -> !user.isGuest())
                       .orElseThrow(() -> Ids.notFound("account"));
               if (account.disabled) {
-                throw Refusal.invalid("user_id", new AccountReasons.NotAnEnabledAccount());
+                throw Refusal.invalid("user_id", new HandOverReasons.NotAnEnabledAccount());
               }
-              if (!orphans.contains(commit.workshop().id)) {
-                throw new Refusal(new AccountReasons.WorkshopHasInstructor());
+              if (!orphans.contains(UsedLinks.VIEW, commit.workshop().id)) {
+                throw new Refusal(new HandOverReasons.WorkshopHasInstructor());
               }
               seating.appointInstructor(commit, account);
               return true;
