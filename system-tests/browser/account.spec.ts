@@ -135,3 +135,24 @@ test("the admin invites, resets a password, and disables an account @settings", 
   await expect(admin.getByText("Disabled", { exact: true })).toBeVisible();
   await expect.poll(async () => (await page.request.get("/api/v1/auth/me")).status()).toBe(401);
 });
+
+test("the owner's browser signs in while someone at the same address is guessing", async ({
+  newVisitor,
+}) => {
+  const [owner, guesser] = [await newVisitor(), await newVisitor()];
+  const email = newEmail();
+  await post(owner, "auth/register", { name: "Hedy", email, password: PASSWORD });
+  await post(owner, "auth/logout");
+  const statuses = [];
+  for (let guess = 0; guess < 12; guess++) {
+    const data = { email, password: `guess ${guess}` };
+    statuses.push((await guesser.request.post("/api/v1/auth/login", { data })).status());
+  }
+  expect(statuses).toEqual([...Array(10).fill(401), 429, 429]);
+
+  await owner.goto("/sign-in");
+  await owner.getByLabel("Email").fill(email);
+  await owner.getByLabel("Password").fill(PASSWORD);
+  await button(owner, "Sign in").click();
+  await expect(owner).not.toHaveURL(/sign-in/);
+});

@@ -68,6 +68,73 @@ test("the next person at a shared computer leaves the guest's workshops behind",
   expect(await titles(guest)).toEqual([]);
 });
 
+test("a wrong password of the next person leaves the guest signed in", async ({ guest }) => {
+  await guest.goto("/sign-in");
+  await guest.getByLabel("I am the guest Ada").uncheck();
+  await guest.getByLabel("Email").fill(newEmail());
+  await guest.getByLabel("Password").fill("not the password");
+  await button(guest, "Sign in").click();
+
+  await expect(guest.getByRole("alert")).toBeVisible();
+  await photograph("sign-in-refused", { guest });
+  expect(await titles(guest)).toEqual(["Shell basics"]);
+});
+
+test("a guest who opens a link in another name must say who they are", async ({
+  host,
+  workshop,
+  guest,
+  newGuest,
+}) => {
+  await post(
+    host,
+    `workshops/${workshop.id}/roster`,
+    Buffer.from("name,email\nAugusta King,ak@example.test\nBo Lind,bo@example.test"),
+  );
+  const roster = `/api/v1/workshops/${workshop.id}/roster`;
+  const [augusta, bo] = (await (await host.request.get(roster)).json()).items;
+  const phone = await newGuest("Ada", PHONE);
+  const [ada, other] = [await me(phone), await me(guest)];
+
+  await phone.goto(augusta.link);
+  await guest.goto(bo.link);
+  await button(phone, "Join").click();
+  await expect(phone.getByLabel("I am the guest Ada")).toBeFocused();
+  await expect(phone.getByRole("radio", { checked: true })).toHaveCount(0);
+  await expectAccessible(phone);
+  await guest.getByLabel("I am someone else").check();
+  await photograph("link-in-another-name", { phone, guest });
+  await phone.getByLabel("I am the guest Ada").check();
+  for (const page of [phone, guest]) {
+    await button(page, "Join").click();
+    await expect(page.getByRole("tablist")).toBeVisible();
+  }
+
+  expect((await me(phone)).id).toBe(ada.id);
+  expect((await me(guest)).id).not.toBe(other.id);
+});
+
+test("a banned guest whose link is renewed stays out in that browser", async ({
+  host,
+  workshop,
+  newVisitor,
+}) => {
+  const roster = `workshops/${workshop.id}/roster`;
+  await post(host, roster, Buffer.from("name,email\nEve,eve@example.test"));
+  const [entry] = (await (await host.request.get(`/api/v1/${roster}`)).json()).items;
+  const page = await newVisitor();
+  await page.goto(entry.link);
+  await button(page, "Join").click();
+  await expect(page.getByRole("tablist")).toBeVisible();
+
+  await command(host, workshop, { type: "ban", user_id: (await me(page)).id });
+  await post(host, `${roster}/${entry.id}/renew`);
+  await expect.poll(async () => (await me(page)).code).toBe("unauthenticated");
+
+  await page.goto(`/j/${workshop.join_code}`);
+  await expect(page.getByText("The staff have banned you")).toBeVisible();
+});
+
 test("a guest keeps their workshop when they open a personal link to another", async ({
   host,
   newGuest,

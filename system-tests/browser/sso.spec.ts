@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { expect, type Page } from "@playwright/test";
 import { newEmail, test } from "./support/fixtures";
-import { button, expectAccessible } from "./support/room";
+import { button, expectAccessible, messageBox } from "./support/room";
 
 async function atProvider(page: Page, subject: string, email: string, verified = true) {
   await button(page, "Sign in with Campus").click();
@@ -68,4 +68,41 @@ test("a refusal, there or here, ends on the sign-in page with its reason @settin
     await expect(page.getByRole("alert")).toContainText("not one that may sign in here");
   }
   expect((await me(page)).code).toBe("unauthenticated");
+});
+
+test("a guest's seat and draft follow them through the provider @settings", async ({
+  guest,
+  workshop,
+}) => {
+  const seat = (await me(guest)).id;
+  await messageBox(guest).fill("Half a thought");
+  await guest.goto(`/sign-in?next=/w/${workshop.id}`);
+  await atProvider(guest, randomUUID(), newEmail());
+  await button(guest, "Continue").click();
+
+  await expect(messageBox(guest)).toHaveValue("Half a thought");
+  expect(await me(guest)).toMatchObject({ guest: false });
+  const snapshot = await guest.request.get(`/api/v1/workshops/${workshop.id}/snapshot`);
+  expect((await snapshot.json()).payload.me.user_id).toBe(seat);
+});
+
+test("someone else signs the guest out only by getting in, and gets nothing of theirs @settings", async ({
+  guest,
+}) => {
+  await messageBox(guest).fill("Half a thought");
+  await guest.goto("/sign-in");
+  await guest.getByLabel("I am the guest Ada").uncheck();
+  await atProvider(guest, "", "");
+  await button(guest, "Deny").click();
+  await expect(guest.getByRole("alert")).toContainText("did not work");
+  expect(await me(guest)).toMatchObject({ guest: true });
+  await expect(guest.getByLabel("I am the guest Ada")).not.toBeChecked();
+
+  await atProvider(guest, randomUUID(), newEmail());
+  await button(guest, "Continue").click();
+  await expect(guest).toHaveURL("/");
+
+  expect(await me(guest)).toMatchObject({ guest: false });
+  expect((await (await guest.request.get("/api/v1/workshops")).json()).items).toEqual([]);
+  expect(await guest.evaluate(() => JSON.stringify(localStorage))).not.toContain("Half a thought");
 });

@@ -11,7 +11,7 @@ import { useAction } from "../../ui/useAction";
 import { useFields } from "../../ui/useFields";
 import { DeadLink, useIsDeadLink } from "./DeadLink";
 import { GuestWaysIn } from "./GuestWaysIn";
-import { SsoButton, ssoReturn } from "./SsoButton";
+import { SsoArrival, SsoButton, ssoReturn } from "./SsoButton";
 import { useSignInOptions } from "./signIn";
 import { type GuestChoice, useGuestChoice } from "./useGuestChoice";
 import { useLinkToken } from "./useLinkToken";
@@ -20,9 +20,9 @@ export function SignInPage({ mode }: { mode: "login" | "register" }) {
   const user = useObservable(currentUser);
   const { sign_up: signUp, sso } = useSignInOptions().data ?? {};
   const invitation = useLinkToken("invitation");
-  const guest = useGuestChoice();
   const [search] = useSearchParams();
   const returned = ssoReturn(search.get("sso"));
+  const guest = useGuestChoice(true, returned.answer);
   const wanted = returned.next ?? search.get("next") ?? "";
   const next = /^\/\w/.test(wanted) ? wanted : "/";
   const query = next === "/" ? "" : `?next=${encodeURIComponent(next)}`;
@@ -33,7 +33,9 @@ export function SignInPage({ mode }: { mode: "login" | "register" }) {
   const deadLink = useIsDeadLink("invitation", invitation, invited);
   const toRoom = !user && /^\/w\/[^/]+$/.test(next);
 
-  if (user && !user.guest) return <Redirect to={next} replace />;
+  if (user && !user.guest) {
+    return returned.done ? <SsoArrival user={user} next={next} /> : <Redirect to={next} replace />;
+  }
   if (deadLink) {
     return (
       <Page title={title}>
@@ -106,10 +108,10 @@ interface CredentialsProps {
 function CredentialsForm({ mode, invitation, second, guest }: CredentialsProps) {
   const { values, bind } = useFields({ name: "", email: "", password: "" });
   const { run, busy, refusal } = useAction(() =>
-    guest.signIn(() =>
+    guest.signIn((stated) =>
       mode === "login"
-        ? api.post("auth/login", { body: values })
-        : api.post("auth/register", { body: { ...values, invitation } }),
+        ? api.post("auth/login", { body: { ...values, ...stated } })
+        : api.post("auth/register", { body: { ...values, invitation, ...stated } }),
     ),
   );
   const registering = mode === "register";

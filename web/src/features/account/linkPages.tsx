@@ -17,7 +17,9 @@ export function ResetPage() {
   const [, navigate] = useLocation();
   const guest = useGuestChoice();
   const { run, busy, refusal } = useAction(async () => {
-    await guest.signIn(() => api.post("auth/reset", { body: { token, ...values } }));
+    await guest.signIn((stated) =>
+      api.post("auth/reset", { body: { token, ...values, ...stated } }),
+    );
     navigate("/", { replace: true });
   });
   if (useIsDeadLink("reset", token)) return <DeadLink advice="Ask the admin for a new one." />;
@@ -50,7 +52,7 @@ export function DevicePage() {
   const [, navigate] = useLocation();
   const guest = useGuestChoice();
   const { run, busy, refusal } = useAction(async () => {
-    await guest.signIn(() => api.post("auth/device", { body: { token } }));
+    await guest.signIn((stated) => api.post("auth/device", { body: { token, ...stated } }));
     navigate("/", { replace: true });
   });
   if (useIsDeadLink("device", token))

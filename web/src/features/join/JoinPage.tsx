@@ -63,6 +63,8 @@ function JoinOptions({ code, invitation }: { code: string; invitation: Http.Work
   const join = (name: string) =>
     hasAccount
       ? api.post("workshops/join", { body: { join_code: code } })
-      : guest.signIn(() => api.post("auth/guest", { body: { join_code: code, name } }));
+      : guest.signIn((stated) =>
+          api.post("auth/guest", { body: { join_code: code, name, ...stated } }),
+        );
   return <JoinForm workshopId={invitation.workshop_id} guest={guest} join={join} />;
 }

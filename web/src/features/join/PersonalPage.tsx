@@ -43,10 +43,8 @@ export default function PersonalPage() {
         listedName={name}
         guest={guest}
         join={(name) =>
-          guest.signInStating(() =>
-            api.post("auth/personal-link", {
-              body: { token, name, same_person: guest.samePerson },
-            }),
+          guest.signIn((stated) =>
+            api.post("auth/personal-link", { body: { token, name, ...stated } }),
           )
         }
       />
