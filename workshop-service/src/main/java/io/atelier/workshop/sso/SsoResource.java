@@ -18,7 +18,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.Duration;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.jwt.JsonWebToken;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -35,10 +34,10 @@ import org.jspecify.annotations.Nullable;
  * goes on to the sign-in page, with the reason for a failure in {@code sso}.
  */
 @Tag(name = "Accounts")
-@Path("/api/v1/auth/sso")
+@Path(SsoResource.PATH)
 public final class SsoResource {
   private static final Logger LOG = Logger.getLogger(SsoResource.class);
-  private static final String SAME_PERSON = "same_person";
+  static final String PATH = "/api/v1/auth/sso";
   private static final Duration PROVIDER_WAIT = Duration.ofSeconds(15);
 
   private final OidcProvider provider;
@@ -68,17 +67,20 @@ public final class SsoResource {
       description = "This is also the redirect URI to register there.")
   @APIResponse(responseCode = "303", description = "To the provider, or back to the web client")
   public Response signIn(
-      @RestQuery(SAME_PERSON) @Parameter(description = PreviousSignIn.SAME_PERSON)
+      @RestQuery("same_person") @Parameter(description = PreviousSignIn.SAME_PERSON)
           @Nullable String samePerson,
       @jakarta.ws.rs.core.Context RoutingContext routing) {
     if (!provider.isConfigured()) {
       throw new Refusal(new SsoReasons.NoSingleSignOn());
     }
-    boolean departing = routing.queryParams().names().stream().allMatch(SAME_PERSON::equals);
-    Optional<PreviousSignIn> previous =
-        PreviousSignIn.of(caller, samePerson == null || Input.flag(SAME_PERSON, samePerson));
+    if (samePerson != null) {
+      PreviousSignIn.of(caller, Input.flag("same_person", samePerson))
+          .ifPresent(accounts::departing);
+      // Without the query, which quarkus-oidc would restore on the return by a redirect of its own.
+      return Response.status(Response.Status.SEE_OTHER).header("Location", PATH).build();
+    }
     try {
-      return slots.call(() -> departing ? depart(routing, previous) : arrive(routing, previous));
+      return slots.call(() -> routing.queryParams().isEmpty() ? depart(routing) : arrive(routing));
     } catch (Refusal refusal) {
       return toPage(refusal.code().wireName()).build();
     } catch (RuntimeException failure) {
@@ -87,8 +89,7 @@ public final class SsoResource {
     }
   }
 
-  private Response depart(RoutingContext routing, Optional<PreviousSignIn> previous) {
-    previous.ifPresent(accounts::departing);
+  private Response depart(RoutingContext routing) {
     await(authenticator.attemptAuthentication(routing));
     var challenge = await(authenticator.getChallenge(routing));
     if (challenge == null || challenge.getHeaders().isEmpty()) {
@@ -99,14 +100,14 @@ public final class SsoResource {
     return redirect.build();
   }
 
-  private Response arrive(RoutingContext routing, Optional<PreviousSignIn> previous) {
+  private Response arrive(RoutingContext routing) {
     SecurityIdentity identity = await(authenticator.attemptAuthentication(routing));
     if (identity == null || !(identity.getPrincipal() instanceof JsonWebToken idToken)) {
       throw new IllegalStateException("The browser came back without its state cookie");
     }
     SsoAccounts.Person person = personOf(idToken, identity.getAttribute("userinfo"));
     return toPage("done")
-        .header(Routes.SIGNED_IN_HEADER, accounts.signIn(previous, person))
+        .header(Routes.SIGNED_IN_HEADER, accounts.signIn(PreviousSignIn.of(caller, true), person))
         .build();
   }
 
