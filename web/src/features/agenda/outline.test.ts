@@ -29,12 +29,26 @@ test.each([
   ["Lunch (~45 min.)", 45],
   ["Lunch (half an hour)", 30],
   ["45 min – Lunch", 45],
+  ["09:00-09:30 Lunch", 30],
+  ["- 12.00 – 13.15: Lunch", 75],
+  ["12h00-13h30\tLunch", 90],
+  ["12:30-1:15 | Lunch", 45],
+  ["11:30 AM to 1:00 p.m. - Lunch", 90],
+  ["1:00-1:45pm Lunch", 45],
+  ["23:30-00:15 Lunch", 45],
+  ["Lunch (12:00–13:00)", 60],
+  ["Lunch, 12:00 - 12:40", 40],
 ])("%s is a break of %i minutes", (line, minutes) => {
   expect(items(line)).toEqual([{ title: "Lunch", minutes, cue: "break" }]);
 });
 
 test.each(["Git in 20 minutes", "Lunch at 12h30", "Python 3", "Demo (12:30)", "5 minute talks"])(
   "%s is all title",
+  (title) => expect(items(title)).toEqual([{ title, minutes: null, cue: null }]),
+);
+
+test.each(["3.10-3.12 compared", "Open from 9:00-17:00", "09:00-09:30", "09:00-09:00 Doors"])(
+  "%s gives no length",
   (title) => expect(items(title)).toEqual([{ title, minutes: null, cue: null }]),
 );
 

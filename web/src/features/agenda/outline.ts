@@ -28,6 +28,16 @@ const AT_START = new RegExp(String.raw`^[([]?(?:${LENGTH})(?:[)\]]\s|\s[-–—|
 const NEEDS_MORE =
   / (?:a|after|at|every|first|for|from|in|last|of|than|the|to|under|until|within)$/;
 
+/** With a dot it needs two digits and a round minute, or "3.10-3.12" would be times. */
+const clock = (name: string) =>
+  String.raw`(?<${name}>(?:[01]?\d|2[0-4])[:h][0-5]\d|(?:[01]\d|2[0-4])\.[0-5][05])(?:\s?(?<${name}Half>[ap])\.?m\b\.?)?`;
+const FROM_TO = String.raw`[([]?${clock("from")}\s?(?:[-–—]|to)\s?${clock("to")}[)\]]?`;
+const SEPARATOR = String.raw`(?:\s+[-–—|·]|[,:;])?\s+`;
+const TIMED = [
+  new RegExp(`^${FROM_TO}${SEPARATOR}(?<title>.+)$`, "i"),
+  new RegExp(String.raw`^(?<title>.{0,500}?\S)${SEPARATOR}${FROM_TO}$`, "i"),
+];
+
 const BREAK = /^((coffee|tea|lunch|short) )?break$|^lunch$/i;
 
 /** One item a line, without its bullet, and with its length if it gives one. */
@@ -46,9 +56,36 @@ function itemOf(words: string): OutlineLine["item"] {
     const title = rest.trim();
     const withinTitle = pattern === AT_END && /^ [^-–—|·]/.test(found[0]) && NEEDS_MORE.test(title);
     if (title === "" || withinTitle) continue;
-    return { title, minutes: minutesOf(found.groups), cue: BREAK.test(title) ? "break" : null };
+    return withLength(title, minutesOf(found.groups));
+  }
+  for (const pattern of TIMED) {
+    const times = pattern.exec(words)?.groups;
+    if (!times?.title || (words.startsWith(times.title) && NEEDS_MORE.test(times.title))) continue;
+    const minutes = minutesBetween(times);
+    if (minutes > 0) return withLength(times.title, minutes);
   }
   return { title: words, minutes: null, cue: null };
+}
+
+function withLength(title: string, minutes: number): OutlineLine["item"] {
+  return { title, minutes, cue: BREAK.test(title) ? "break" : null };
+}
+
+/** The end is the next time that a clock shows it, as in "12:30-1:15" and "23:30-00:15". */
+function minutesBetween({
+  from,
+  fromHalf,
+  to,
+  toHalf,
+}: Record<string, string | undefined>): number {
+  const [start, end] = [minuteOfDay(from, fromHalf), minuteOfDay(to, toHalf)];
+  const halfIsOpen = fromHalf || toHalf ? !(fromHalf && toHalf) : start < 13 * 60 && end < start;
+  return (end - start + 24 * 60) % ((halfIsOpen ? 12 : 24) * 60);
+}
+
+function minuteOfDay(time = "", half?: string): number {
+  const [hour = 0, minute = 0] = time.split(/\D/).map(Number);
+  return (half ? (hour % 12) + (/p/i.test(half) ? 12 : 0) : hour) * 60 + minute;
 }
 
 function minutesOf(length: Record<string, string | undefined>): number {
