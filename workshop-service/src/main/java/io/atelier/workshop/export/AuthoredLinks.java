@@ -38,6 +38,17 @@ final class AuthoredLinks {
     return part.replaceAll(unused -> Matcher.quoteReplacement(written(part)));
   }
 
+  /** The paragraph with each link on one line, where {@link #keep} can find it. */
+  static String unwrap(String paragraph) {
+    Matcher part = PART.matcher(paragraph);
+    return part.replaceAll(
+        found ->
+            Matcher.quoteReplacement(
+                part.group("address") == null
+                    ? found.group()
+                    : found.group().replaceAll("\n[ \t>]*+", " ")));
+  }
+
   private static String written(Matcher part) {
     if (part.group("address") != null) {
       String address = inert(part.group("address"));

@@ -37,8 +37,8 @@ final class LinkReferences {
     return true;
   }
 
-  String resolve(String line) {
-    Matcher use = USE.matcher(line);
+  String resolve(String paragraph) {
+    Matcher use = USE.matcher(paragraph);
     return use.replaceAll(unused -> Matcher.quoteReplacement(written(use)));
   }
 

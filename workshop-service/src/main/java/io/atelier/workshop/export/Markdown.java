@@ -3,10 +3,10 @@ package io.atelier.workshop.export;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Puts people's text into a Markdown document. Code stays code, and nothing else in it can become
@@ -31,6 +31,10 @@ public final class Markdown {
   private static final Pattern RULE = Pattern.compile("[\\s>|:=-]*[=-][\\s>|:=-]*");
   private static final Pattern BLOCK_OPENER = Pattern.compile("^([\\s>*+.)\\d-]*+)(#|~~~)");
 
+  /** An empty line, a list's item or a heading. */
+  private static final Pattern ENDS_PARAGRAPH =
+      Pattern.compile("[\\s>]*+(?:$|(?:[-+*]|\\d++[.)]|#++)\\s)");
+
   private Markdown() {}
 
   /** For a heading, a list item or a table's cell: all of it is literal. */
@@ -43,40 +47,57 @@ public final class Markdown {
 
   /** As {@link #authored}, with the first line as a heading, unless it opens a code block. */
   public static String authoredWithHeading(String text, String otherwise) {
-    String[] parts = text.strip().split("\\R", 2);
-    if (FENCE.matcher(parts[0]).matches()) {
-      return "### " + line(otherwise) + "\n\n" + authored(text);
+    List<Piece> pieces = pieces(text.strip());
+    if (pieces.isEmpty() || pieces.get(0).isCode() || pieces.get(0).text().isBlank()) {
+      return "### " + line(otherwise) + "\n\n" + written(pieces);
     }
-    LinkReferences references = new LinkReferences();
-    String rest = parts.length > 1 ? authored(parts[1], references) : "";
     String heading =
-        AuthoredLinks.keep(references.resolve(parts[0].strip()))
-            .replaceFirst("(^|\\s)(#++)$", "$1\\\\$2");
-    return ("### " + heading + "\n\n" + rest).strip();
+        AuthoredLinks.keep(pieces.get(0).text().strip()).replaceFirst("(^|\\s)(#++)$", "$1\\\\$2");
+    return ("### " + heading + "\n\n" + written(pieces.subList(1, pieces.size()))).strip();
   }
 
   /** Markdown that only staff can write. Its emphasis, lists, code and links are kept. */
   public static String authored(String text) {
-    return authored(text, new LinkReferences());
+    return written(pieces(text));
   }
 
-  private static String authored(String text, LinkReferences references) {
-    // Prose is written last, since a reference may be defined after its use.
-    List<Supplier<String>> blocks = new ArrayList<>();
+  /** A code block that is ready to write, or prose that is yet to be escaped. */
+  private record Piece(String text, boolean isCode) {}
+
+  /** The code blocks and the lines of prose, with each link inline and on one line. */
+  private static List<Piece> pieces(String text) {
+    LinkReferences references = new LinkReferences();
+    List<Piece> blocks = new ArrayList<>();
     boolean inParagraph = false;
     for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
       String line = lines.next();
       Matcher fence = FENCE.matcher(line);
       if (fence.matches()) {
-        String code = code(fence.group(2), upTo(fence.group(1), lines));
-        blocks.add(() -> "\n" + code + "\n");
+        blocks.add(new Piece(code(fence.group(2), upTo(fence.group(1), lines)), true));
         inParagraph = false;
+      } else if (inParagraph && !ENDS_PARAGRAPH.matcher(line).lookingAt()) {
+        blocks.add(new Piece(blocks.remove(blocks.size() - 1).text() + "\n" + line, false));
       } else if (inParagraph || !references.define(line)) {
-        blocks.add(() -> proseLine(references.resolve(line)));
+        blocks.add(new Piece(line, false));
         inParagraph = !line.isBlank();
       }
     }
-    return blocks.stream().map(Supplier::get).collect(Collectors.joining("\n")).strip();
+    // Links come last, since a reference may be defined after its use.
+    return blocks.stream()
+        .flatMap(block -> block.isCode() ? Stream.of(block) : linesOf(block.text(), references))
+        .toList();
+  }
+
+  private static Stream<Piece> linesOf(String paragraph, LinkReferences references) {
+    return Stream.of(AuthoredLinks.unwrap(references.resolve(paragraph)).split("\n", -1))
+        .map(line -> new Piece(line, false));
+  }
+
+  private static String written(List<Piece> pieces) {
+    return pieces.stream()
+        .map(piece -> piece.isCode() ? "\n" + piece.text() + "\n" : proseLine(piece.text()))
+        .collect(Collectors.joining("\n"))
+        .strip();
   }
 
   /** In a fence that nothing within can close. */

@@ -48,6 +48,19 @@ class MarkdownTest {
   }
 
   @Test
+  void aLinksLabelMaySpanTheLinesOfOneParagraph() {
+    assertThat(Markdown.authored("> See [the\n> <b> docs](https://e.org)\n> and [set\nup]."))
+        .isEqualTo("> See [the \\<b> docs](https://e.org)\n> and \\[set\nup\\].");
+    assertThat(Markdown.authored("- [set\n  up]\n\n[set up]: https://e.org"))
+        .isEqualTo("- [set up](<https://e.org>)");
+    assertThat(Markdown.authoredWithHeading("Read [the\ndocs](https://e.org)\nfirst", "Poll"))
+        .isEqualTo("### Read [the docs](https://e.org)\n\nfirst");
+    assertThat(Markdown.authored("[a\n\nb](https://e.org) [c\n- d](https://e.org)"))
+        .startsWith("\\[a\n\nb\\]")
+        .contains("\\[c\n- d\\]");
+  }
+
+  @Test
   void aLongAddressThatIsUsedOftenDoesNotMultiplyTheText() {
     String text = "[1] ".repeat(1_000) + "\n\n[1]: https://e.org/" + "x".repeat(5_000);
 
