@@ -1039,9 +1039,12 @@ components:
       type: object
     OwnSeat:
       properties:
+        merged:
+          type: boolean
         standing:
           $ref: "#/components/schemas/SeatStanding"
       required:
+      - merged
       - standing
       type: object
     Participant:

@@ -59,6 +59,30 @@ test("a guest who creates an account goes on in their seat, with their draft", a
   expect(await me(guest)).toMatchObject({ guest: false });
 });
 
+test("a guest's other device is told where their seat has gone", async ({
+  workshop,
+  guest,
+  newVisitor,
+}) => {
+  const credentials = { email: newEmail(), password: PASSWORD };
+  const [account, phone] = [await newVisitor(), await newVisitor(PHONE)];
+  await post(account, "auth/register", { name: "Ada Lovelace", ...credentials });
+  await post(account, "workshops/join", { join_code: workshop.join_code });
+  await post(phone, "auth/device", await post<object>(guest, "auth/device-link"));
+  await phone.goto(`/w/${workshop.id}`);
+  await expect(phone.getByRole("tablist")).toBeVisible();
+
+  await post(guest, "auth/login", credentials);
+
+  await expect(phone.getByRole("heading", { name: "Your seat has moved" })).toBeVisible();
+  await photograph("seat-moved", { phone });
+  await phone.getByRole("main").getByRole("link", { name: "Sign in" }).click();
+  await phone.getByLabel("Email").fill(credentials.email);
+  await phone.getByLabel("Password").fill(PASSWORD);
+  await button(phone, "Sign in").click();
+  await expect(phone.getByRole("tablist")).toBeVisible();
+});
+
 test("the next person at a shared computer leaves the guest's workshops behind", async ({
   guest,
 }) => {
@@ -133,6 +157,31 @@ test("a banned guest whose link is renewed stays out in that browser", async ({
 
   await page.goto(`/j/${workshop.join_code}`);
   await expect(page.getByText("The staff have banned you")).toBeVisible();
+});
+
+test("an account's open room closes when the seat that it holds is taken back", async ({
+  host,
+  workshop,
+  newVisitor,
+}) => {
+  const roster = `workshops/${workshop.id}/roster`;
+  await post(host, roster, Buffer.from("name,email\nEve,eve@example.test"));
+  const [entry] = (await (await host.request.get(`/api/v1/${roster}`)).json()).items;
+  const link = { token: entry.link.split("#")[1] };
+  const [owner, stranger] = [await newVisitor(), await newVisitor()];
+  await post(owner, "auth/personal-link", link);
+  await post(stranger, "auth/register", { name: "Mal", email: newEmail(), password: PASSWORD });
+
+  for (const takeBack of [
+    () => post(owner, "auth/logout-others"),
+    () => post(host, `${roster}/${entry.id}/renew`),
+  ]) {
+    await post(stranger, "auth/personal-link", link);
+    await stranger.goto(`/w/${workshop.id}`);
+    await expect(stranger.getByRole("tablist")).toBeVisible();
+    await takeBack();
+    await expect(stranger.getByRole("link", { name: "Enter a join code" })).toBeVisible();
+  }
 });
 
 test("a guest keeps their workshop when they open a personal link to another", async ({

@@ -1194,6 +1194,7 @@ export interface RosterEntry {
   user_id: UUID | null;
 }
 export interface OwnSeat {
+  merged: boolean;
   standing: SeatStanding;
 }
 export interface Snapshot {

@@ -24,15 +24,21 @@ export function ShutOut({ room, reason }: ShutOutProps) {
     );
   }
   const lost = standing.data && standing.data !== "seated" ? SEAT_LOST[standing.data] : undefined;
+  const merged = standing.data === "merged";
   const { title, advice, canRetry } = lost
-    ? { ...DISCONNECT_MESSAGES.removed, advice: lost }
+    ? {
+        ...DISCONNECT_MESSAGES.removed,
+        ...(merged && { title: "Your seat has moved" }),
+        advice: lost,
+      }
     : DISCONNECT_MESSAGES[reason];
   const action =
     canRetry || standing.data === "seated" ? (
       <Button onClick={() => room.connection.open()}>Try again</Button>
     ) : (
       <div className="row">
-        {reason !== "deleted" && standing.data !== "banned" && (
+        {merged && <LinkButton to={`/sign-in?next=/w/${room.workshopId}`}>Sign in</LinkButton>}
+        {reason !== "deleted" && standing.data !== "banned" && !merged && (
           <LinkButton to="/j">Enter a join code</LinkButton>
         )}
         <LinkButton to="/">My workshops</LinkButton>

@@ -35,5 +35,7 @@ export const DISCONNECT_MESSAGES: Record<
 export const SEAT_LOST = {
   left: "You left it. To come back, use its join link or code.",
   removed: "Its staff removed you. You can come back with its join link or code.",
+  merged:
+    "You had two seats, and now have one, with your work. Sign in as you did on your other device, or choose “Use another device” there.",
   banned: "Its staff banned you, so you cannot join it again.",
 };

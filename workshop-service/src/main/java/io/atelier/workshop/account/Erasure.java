@@ -143,6 +143,8 @@ final class Erasure implements AlarmHandler {
     }
     person.rename(User.ERASED_NAME);
     person.retag(List.of());
+    // Others may have held a seat that stays taken.
+    seating.admitAgain(commit, userId);
     observers.fire(new Erasing(commit, userId));
     // Earlier changes of this commit may have the name in events that are not in the log yet.
     alarms.at(commit, kind(), userId + " 0 " + commit.nextSeq(), commit.now());

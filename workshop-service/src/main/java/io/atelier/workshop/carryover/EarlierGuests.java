@@ -18,11 +18,13 @@ public final class EarlierGuests {
   private final Sql sql;
   private final HeldSeats heldSeats;
   private final SeatMerge merge;
+  private final EndedHolds endedHolds;
 
-  EarlierGuests(Sql sql, HeldSeats heldSeats, SeatMerge merge) {
+  EarlierGuests(Sql sql, HeldSeats heldSeats, SeatMerge merge, EndedHolds endedHolds) {
     this.sql = sql;
     this.heldSeats = heldSeats;
     this.merge = merge;
+    this.endedHolds = endedHolds;
   }
 
   /** With the guests that this guest was before. */
@@ -59,7 +61,7 @@ public final class EarlierGuests {
     List<UUID> guestIds = new ArrayList<>(forget(userId));
     for (UUID guestId : guestIds) {
       merge.schedule(heldSeats.holdAllOf(guestId, userId), userId);
-      heldSeats.releaseFromGuests(guestId, userId);
+      endedHolds.schedule(heldSeats.releaseFromGuests(guestId, userId), guestId);
     }
     guestIds.addAll(heldSeats.linkGuestsHeldBy(userId));
     return guestIds;
@@ -75,7 +77,7 @@ public final class EarlierGuests {
 
   /** Leaves the guest's own seats and sign-ins to the guest alone. */
   public void reclaim(UUID guestId) {
-    heldSeats.releaseAll(guestId);
+    endedHolds.schedule(heldSeats.releaseAll(guestId), guestId);
     sql.update("delete from earlier_guests where guest_id = ?", guestId);
   }
 }

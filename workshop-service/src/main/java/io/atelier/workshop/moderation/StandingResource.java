@@ -24,7 +24,7 @@ public final class StandingResource {
     this.standings = standings;
   }
 
-  public record OwnSeat(Standing standing) {}
+  public record OwnSeat(Standing standing, boolean merged) {}
 
   @GET
   @Operation(
@@ -33,9 +33,10 @@ public final class StandingResource {
   public OwnSeat ownSeat(@RestPath String id) {
     UUID userId = caller.userId();
     UUID workshopId = Workshops.idOf(id);
-    return new OwnSeat(
-        transactions
-            .readAtOneMoment(() -> standings.of(workshopId, userId))
-            .orElseThrow(Workshops::notFound));
+    return transactions.readAtOneMoment(
+        () ->
+            new OwnSeat(
+                standings.of(workshopId, userId).orElseThrow(Workshops::notFound),
+                standings.wasMergedAway(workshopId, userId)));
   }
 }

@@ -31,6 +31,13 @@ public final class Standings {
     return Participants.inUse(rows).map(row -> of(row, rows));
   }
 
+  /** Whether this user's seat was freed for one that they do not hold. */
+  boolean wasMergedAway(UUID workshopId, UUID userId) {
+    return Participants.inUse(participants.allOfCaller(workshopId, userId))
+        .filter(Participant::isMerged)
+        .isPresent();
+  }
+
   /** What would keep this user, or a newcomer, from joining in this role. */
   public Preview.@Nullable Obstacle obstacle(Workshop workshop, Optional<UUID> userId, Role role) {
     Standing standing = userId.flatMap(id -> of(workshop.id, id)).orElse(null);

@@ -3,6 +3,8 @@ package io.atelier.workshop.roster;
 import io.atelier.workshop.account.GuestSignIns;
 import io.atelier.workshop.carryover.EarlierGuests;
 import io.atelier.workshop.core.Ids;
+import io.atelier.workshop.core.commit.Commit;
+import io.atelier.workshop.core.commit.Seating;
 import io.atelier.workshop.core.identity.Users;
 import io.atelier.workshop.core.room.HeldSeats;
 import io.atelier.workshop.core.room.Standing;
@@ -21,6 +23,7 @@ final class LinkRenewal {
   private final GuestSignIns guestSignIns;
   private final EarlierGuests earlierGuests;
   private final Standings standings;
+  private final Seating seating;
 
   LinkRenewal(
       Entries entries,
@@ -29,7 +32,8 @@ final class LinkRenewal {
       HeldSeats heldSeats,
       GuestSignIns guestSignIns,
       EarlierGuests earlierGuests,
-      Standings standings) {
+      Standings standings,
+      Seating seating) {
     this.entries = entries;
     this.grants = grants;
     this.users = users;
@@ -37,6 +41,7 @@ final class LinkRenewal {
     this.guestSignIns = guestSignIns;
     this.earlierGuests = earlierGuests;
     this.standings = standings;
+    this.seating = seating;
   }
 
   /**
@@ -46,18 +51,18 @@ final class LinkRenewal {
    * @param newPerson whether the new link is for whoever first uses it, as an unused one is
    * @param ownSignInId stays, for a guest who renews their own link
    */
-  Entry renew(UUID workshopId, UUID entryId, boolean newPerson, UUID ownSignInId) {
+  Entry renew(Commit commit, UUID entryId, boolean newPerson, UUID ownSignInId) {
     Entry entry =
         entries
             .locked(entryId)
-            .filter(found -> found.workshopId().equals(workshopId))
+            .filter(found -> found.workshopId().equals(commit.workshop().id))
             .orElseThrow(() -> Ids.notFound("entry"));
     Optional.ofNullable(entry.userId())
         .flatMap(users::findByIdOptional)
         .filter(user -> user.isGuest() && user.onlyWorkshopId != null)
         .ifPresent(guest -> guestSignIns.endAllBut(guest.id, ownSignInId));
     if (entry.userId() != null) {
-      releaseHolds(entry, entry.userId(), newPerson);
+      releaseHolds(commit, entry, entry.userId(), newPerson);
     }
     if (newPerson) {
       grants.forget(entry);
@@ -68,16 +73,21 @@ final class LinkRenewal {
   /**
    * A hold stays if it did not come of the link, or is that of the account that the link is for.
    */
-  private void releaseHolds(Entry entry, UUID seatUserId, boolean newPerson) {
+  private void releaseHolds(Commit commit, Entry entry, UUID seatUserId, boolean newPerson) {
     // Holding a banned seat gives nothing but the ban, which renewing must not lift.
     if (standings.of(entry.workshopId(), seatUserId).equals(Optional.of(Standing.BANNED))) {
       return;
     }
+    boolean released = false;
     for (UUID holderId : heldSeats.holdersOf(entry.workshopId(), seatUserId)) {
       boolean listed = !newPerson && LinkOwnership.hasAddressOf(entry, users.signedIn(holderId));
       if (!listed && !earlierGuests.wentOnAs(seatUserId, holderId)) {
         heldSeats.release(entry.workshopId(), seatUserId, holderId);
+        released = true;
       }
+    }
+    if (released) {
+      seating.admitAgain(commit, seatUserId);
     }
   }
 }

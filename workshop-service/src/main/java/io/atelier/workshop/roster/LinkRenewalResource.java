@@ -52,10 +52,7 @@ public final class LinkRenewalResource {
         (commit, actor) -> {
           Entry entry =
               renewal.renew(
-                  actor.workshopId,
-                  Ids.of("entry", entryId),
-                  Input.flag("new_person", newPerson),
-                  signInId);
+                  commit, Ids.of("entry", entryId), Input.flag("new_person", newPerson), signInId);
           return new RosterResource.EntryView(
               entry.id(), entry.person(), entry.userId(), links.url(entry, site));
         });

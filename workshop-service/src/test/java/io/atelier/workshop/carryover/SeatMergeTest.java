@@ -209,6 +209,22 @@ class SeatMergeTest {
   }
 
   @Test
+  void aFreedSeatThatAnotherDeviceTakesAgainIsMergedWhenThatSignsIn() {
+    signIn(guest);
+    assertThat(read(guest, "/seat").path("merged").asBoolean()).isTrue();
+    assertThat(read(account, "/seat").path("merged").asBoolean()).isFalse();
+    room.joinAsGuest(guest, "Gus").ok();
+    room.command(guest, "chat", "content", "Back").ok();
+
+    signIn(guest);
+
+    assertThat(Room.column(room.all(INSTRUCTOR, "/participants"), "/name"))
+        .containsExactly("Ingrid", "Gustav");
+    assertThat(Room.column(room.all(INSTRUCTOR, "/messages?channel=room"), "/sender_name"))
+        .containsExactly("Gustav", "Gustav", "Gustav");
+  }
+
+  @Test
   void theFreedSeatsLinkBecomesTheAccountsAndMakesNoSecondPerson() {
     String token = invite(room, "Gus", email, "attendee");
 

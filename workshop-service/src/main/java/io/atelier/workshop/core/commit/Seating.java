@@ -129,6 +129,14 @@ public final class Seating {
     }
   }
 
+  /** Has each socket in this seat admitted anew, which closes those that have lost their right. */
+  public void admitAgain(Commit commit, UUID seatUserId) {
+    commit
+        .participant(seatUserId)
+        .filter(Participant::isSeated)
+        .ifPresent(seat -> emitTags(commit, seat));
+  }
+
   private static void emitTags(Commit commit, Participant participant) {
     commit.emitViewChange(
         Audience.ofUser(participant.userId).and(Role.STAFF),

@@ -40,7 +40,7 @@ public final class HeldSeats {
 
   /**
    * Adds all that the guest has or holds, and returns the workshops where the holder had a seat
-   * already.
+   * already. That includes a seat that was merged away, and which the guest has since taken again.
    */
   public List<UUID> holdAllOf(UUID guestId, UUID holderId) {
     return sql.list(
@@ -49,13 +49,20 @@ public final class HeldSeats {
           insert into held_seats (holder_id, workshop_id, user_id)
           select ?, workshop_id, user_id from %1$s s where holder_id = ? and user_id <> ?
           on conflict do nothing returning holder_id, workshop_id)
-        select distinct workshop_id from added join %1$s earlier using (holder_id, workshop_id)
+        select workshop_id from added join %1$s earlier using (holder_id, workshop_id)
+        union
+        select workshop_id from %1$s s
+        where holder_id = ? and (merged_into is null or left_at is null)
+          and workshop_id in (select workshop_id from %1$s g where holder_id = ?)
+        group by workshop_id having count(*) > 1
         """
             .formatted(BY_HOLDER),
         row -> Sql.uuid(row, "workshop_id"),
         holderId,
         guestId,
-        holderId);
+        holderId,
+        holderId,
+        guestId);
   }
 
   public List<UUID> holdersOf(UUID workshopId, UUID userId) {
@@ -82,15 +89,17 @@ public final class HeldSeats {
         holderId);
   }
 
-  /** Takes the user's own seats from every guest who holds them, but for one. */
-  public void releaseFromGuests(UUID userId, UUID keptHolderId) {
-    sql.update(
+  /** Takes the user's own seats from every guest who holds them, but for one, and says where. */
+  public List<UUID> releaseFromGuests(UUID userId, UUID keptHolderId) {
+    return sql.list(
         """
         delete from held_seats h
         where (workshop_id, user_id) in (select workshop_id, user_id from participants where user_id = ?)
           and holder_id <> ? and exists (select from users where id = h.holder_id and %s)
+        returning workshop_id
         """
             .formatted(User.IS_GUEST),
+        row -> Sql.uuid(row, "workshop_id"),
         userId,
         keptHolderId);
   }
@@ -100,10 +109,11 @@ public final class HeldSeats {
     sql.update("delete from held_seats where workshop_id = ? and user_id = ?", workshopId, userId);
   }
 
-  /** As {@link #release(UUID, UUID)}, for each of the user's own seats. */
-  public void releaseAll(UUID userId) {
-    sql.update(
-        "delete from held_seats where (workshop_id, user_id) in (select workshop_id, user_id from participants where user_id = ?)",
+  /** As {@link #release(UUID, UUID)}, for each of the user's own seats, and says where. */
+  public List<UUID> releaseAll(UUID userId) {
+    return sql.list(
+        "delete from held_seats where (workshop_id, user_id) in (select workshop_id, user_id from participants where user_id = ?) returning workshop_id",
+        row -> Sql.uuid(row, "workshop_id"),
         userId);
   }
 }
