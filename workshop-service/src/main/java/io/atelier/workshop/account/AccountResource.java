@@ -136,6 +136,7 @@ public final class AccountResource {
     PasswordSource source = PasswordSource.of(caller, tokens);
     return passwordThreads
         .submit(() -> accounts.logIn(previous, source, form.email(), form.password()))
+        .thenCompose(checked -> checked)
         .thenApply(started -> SignedIn.answer(started, source).build());
   }
 

@@ -14,6 +14,7 @@ import java.time.Clock;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.CompletionStage;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -76,13 +77,17 @@ final class Accounts {
         });
   }
 
-  SeatCarryOver.Started logIn(
+  /** Call it on a password thread. */
+  CompletionStage<SeatCarryOver.Started> logIn(
       Optional<PreviousSignIn> previous, PasswordSource source, String email, String password) {
     Optional<User> owner = transactions.call(() -> users.withEmail(email));
-    User user =
-        guesses
-            .attempt(email, owner, source, () -> authenticated(owner, password))
-            .orElseThrow(Accounts::wrongCredentials);
+    return guesses
+        .attempt(email, owner, source, () -> authenticated(owner, password))
+        .thenApply(user -> logIn(previous, source, user.orElseThrow(Accounts::wrongCredentials)));
+  }
+
+  private SeatCarryOver.Started logIn(
+      Optional<PreviousSignIn> previous, PasswordSource source, User user) {
     return signIn(
         previous,
         source,

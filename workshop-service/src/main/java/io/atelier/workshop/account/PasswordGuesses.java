@@ -7,17 +7,17 @@ import io.atelier.workshop.core.identity.OpaqueTokens;
 import io.atelier.workshop.core.identity.User;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /**
  * Bounds the guesses at an account's password that are checked, and keeps a way in for its owner.
  * Each browser and network address that the account knows has an allowance of its own, and all
- * other addresses share one.
+ * other addresses share one. Beyond those there are {@link PasswordTurns}.
  */
 @Singleton
 final class PasswordGuesses {
@@ -28,16 +28,19 @@ final class PasswordGuesses {
   private static final int RESERVED_TRIES = 2;
 
   private final FailedAttempts attempts;
+  private final PasswordTurns turns;
   private final KnownSources knownSources;
   private final Transactions transactions;
   private final FailedAttempts.Limit limit;
 
   PasswordGuesses(
       FailedAttempts attempts,
+      PasswordTurns turns,
       KnownSources knownSources,
       Transactions transactions,
       Settings settings) {
     this.attempts = attempts;
+    this.turns = turns;
     this.knownSources = knownSources;
     this.transactions = transactions;
     limit =
@@ -49,23 +52,27 @@ final class PasswordGuesses {
   }
 
   /**
-   * Runs the check, or refuses whatever the password is.
+   * Runs the check now or at a turn, or refuses whatever the password is. Call it on a password
+   * thread.
    *
    * @param owner empty if the address has no account, which is limited alike
    * @param check gives nothing for a wrong password
    */
-  <T> Optional<T> attempt(
+  <T> CompletionStage<Optional<T>> attempt(
       String email, Optional<User> owner, PasswordSource source, Supplier<Optional<T>> check) {
     String account = User.keyOf(email);
     boolean knownBrowser = knows(owner, KnownSources.Kind.BROWSER, source.browserId());
     String prefix =
         HexFormat.of()
             .formatHex(OpaqueTokens.hash(knownBrowser ? source.browserId() : source.network()));
-    requireNoWait(attempts.untilBelow(limit.guesses(), limit, account, prefix));
-    if (!knownBrowser && !knows(owner, KnownSources.Kind.NETWORK, source.network())) {
-      requireNoWait(untilStrangerMayTry(account, prefix));
-    }
-    return counted(account, prefix, check);
+    boolean mayTry =
+        isBelow(limit.guesses(), account, prefix)
+            && (knownBrowser
+                || knows(owner, KnownSources.Kind.NETWORK, source.network())
+                || strangerMayTry(account, prefix));
+    return mayTry
+        ? CompletableFuture.completedFuture(counted(account, prefix, check))
+        : turns.attempt(account, check).thenApply(Optional::of);
   }
 
   /**
@@ -73,7 +80,10 @@ final class PasswordGuesses {
    */
   <T> Optional<T> attemptSignedIn(UUID userId, Supplier<Optional<T>> check) {
     String subject = subjectOf(userId);
-    requireNoWait(attempts.untilBelow(limit.guesses(), limit, subject));
+    Optional<Duration> wait = attempts.untilBelow(limit.guesses(), limit, subject);
+    if (wait.isPresent()) {
+      throw attempts.refusal(limit, wait.get());
+    }
     return counted(subject, "", check);
   }
 
@@ -83,7 +93,11 @@ final class PasswordGuesses {
   void forget(User user) {
     knownSources.forget(user.id);
     attempts.forget(limit, subjectOf(user.id));
-    Optional.ofNullable(user.emailKey).ifPresent(account -> attempts.forget(limit, account));
+    String account = user.emailKey;
+    if (account != null) {
+      attempts.forget(limit, account);
+      turns.forget(account);
+    }
   }
 
   private boolean knows(Optional<User> owner, KnownSources.Kind kind, String source) {
@@ -93,23 +107,13 @@ final class PasswordGuesses {
     return transactions.call(() -> knownSources.has(userId, kind, source));
   }
 
-  private Optional<Duration> untilStrangerMayTry(String account, String prefix) {
-    return attempts
-        .untilBelow(limit.guesses(), limit, account)
-        .flatMap(
-            shared ->
-                Stream.of(
-                        attempts.untilBelow(RESERVED_TRIES, limit, account, prefix),
-                        attempts.untilBelow(2 * limit.guesses(), limit, account))
-                    .flatMap(Optional::stream)
-                    .max(Comparator.naturalOrder())
-                    .map(reserve -> reserve.compareTo(shared) < 0 ? reserve : shared));
+  private boolean strangerMayTry(String account, String prefix) {
+    return isBelow(limit.guesses(), account, "")
+        || (isBelow(RESERVED_TRIES, account, prefix) && isBelow(2 * limit.guesses(), account, ""));
   }
 
-  private void requireNoWait(Optional<Duration> wait) {
-    if (wait.isPresent()) {
-      throw attempts.refusal(limit, wait.get());
-    }
+  private boolean isBelow(int guesses, String account, String prefix) {
+    return attempts.untilBelow(guesses, limit, account, prefix).isEmpty();
   }
 
   private <T> Optional<T> counted(String subject, String prefix, Supplier<Optional<T>> check) {

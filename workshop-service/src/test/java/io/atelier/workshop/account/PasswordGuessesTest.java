@@ -5,18 +5,37 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.atelier.protocol.ErrorCode;
+import io.atelier.workshop.core.identity.OpaqueTokens;
 import io.atelier.workshop.support.Answer;
 import io.atelier.workshop.support.Client;
 import io.atelier.workshop.support.Database;
 import io.quarkus.test.junit.QuarkusTest;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class PasswordGuessesTest {
   private final String email = Client.newEmail();
   private final Client guesser = Client.nobody();
+
+  /** As a guesser does who keeps several requests waiting. It leaves only the allowances. */
+  @BeforeEach
+  void takeAllTurns() {
+    Database.update(
+        "insert into failed_attempts values (?, '', now() + interval '5 minutes')",
+        "turn:" + subject(email));
+  }
+
+  private void freeTurns() {
+    Database.update("delete from failed_attempts where subject = ?", "turn:" + subject(email));
+  }
+
+  private static String subject(String name) {
+    return "failed_logins:" + HexFormat.of().formatHex(OpaqueTokens.hash(name));
+  }
 
   private Answer logIn(Client from, String password) {
     return from.post("/auth/login", Map.of("email", email, "password", password));
@@ -73,6 +92,31 @@ class PasswordGuessesTest {
     Client.signedIn(registered)
         .post("/auth/password", Map.of("current_password", PASSWORD, "new_password", PASSWORD))
         .ok();
+  }
+
+  @Test
+  void theRightPasswordGetsInAtATurnEvenFromTheGuessersAddressWithoutACookie() {
+    register(guesser);
+    useUpAllowance(guesser);
+    freeTurns();
+
+    logIn(guesser, PASSWORD).ok();
+  }
+
+  @Test
+  void afterManyFailedTurnsEachFailureIsFollowedByAPause() {
+    register(guesser);
+    useUpAllowance(guesser);
+    freeTurns();
+    Database.update(
+        "insert into failed_attempts select ?, n, now() + interval '5 minutes' from generate_series(1, 5) n",
+        subject("Turns " + email));
+
+    logIn(guesser, "wrong password").refused(ErrorCode.RATE_LIMITED);
+    Answer paused = logIn(guesser, PASSWORD);
+
+    paused.refused(ErrorCode.RATE_LIMITED);
+    assertThat(Integer.parseInt(paused.response().header("Retry-After"))).isBetween(5, 30);
   }
 
   @Test

@@ -87,6 +87,26 @@ public final class FailedAttempts {
                 limit.window().toSeconds()));
   }
 
+  /**
+   * Books the subject's next turn, a gap after the last, and says how long until it. Empty while
+   * two wait.
+   */
+  public Optional<Duration> bookTurn(Limit limit, String subject, Duration gap) {
+    return lookups.first(
+        """
+        insert into failed_attempts as booked (subject, guess, expires_at)
+        values (?, '', now() + make_interval(secs => ?))
+        on conflict (subject, guess) do update
+          set expires_at = greatest(booked.expires_at, now()) + (excluded.expires_at - now())
+          where booked.expires_at <= excluded.expires_at
+        returning %s
+        """
+            .formatted(MILLIS_LEFT),
+        row -> Duration.ofMillis(row.getLong(1)),
+        "turn:" + key(limit, subject),
+        gap.toSeconds());
+  }
+
   /** Needs a running transaction. */
   public void forget(Limit limit, String subject) {
     sql.update("delete from failed_attempts where subject = ?", key(limit, subject));
