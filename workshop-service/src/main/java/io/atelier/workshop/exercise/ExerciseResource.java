@@ -12,6 +12,7 @@ import io.atelier.workshop.core.http.Paging;
 import io.atelier.workshop.core.input.Search;
 import io.atelier.workshop.core.room.Participant;
 import io.atelier.workshop.core.room.Reads;
+import io.atelier.workshop.core.room.RoomVersion;
 import io.atelier.workshop.core.room.Seat;
 import io.atelier.workshop.core.shared.SharedReads;
 import io.smallrye.common.annotation.Blocking;
@@ -76,7 +77,11 @@ public final class ExerciseResource {
         seat -> exercises.seenBy(seat.participant(), exerciseId).view(seat.participant().role);
     Seat seat = reads.asCaller(id, found -> found);
     return seat.participant().role == Role.ATTENDEE
-        ? shared.read(seat, ATTENDEES_TEXTS, List.of(exerciseId), () -> view.apply(seat))
+        ? shared.read(
+            RoomVersion.of(seat.workshop()),
+            ATTENDEES_TEXTS,
+            List.of(exerciseId),
+            () -> view.apply(seat))
         : completedFuture(reads.asCaller(id, view));
   }
 

@@ -2,6 +2,7 @@ package io.atelier.workshop.export;
 
 import io.atelier.workshop.core.database.Transactions;
 import io.atelier.workshop.core.room.Reads;
+import io.atelier.workshop.core.room.RoomVersion;
 import io.atelier.workshop.core.room.Seat;
 import io.atelier.workshop.core.room.Workshop;
 import io.atelier.workshop.core.room.Workshops;
@@ -56,7 +57,11 @@ final class NotesDownload {
   CompletionStage<Void> send(HttpServerRequest request, Seat seat, boolean withNames) {
     String name = seat.workshop().title + ".md";
     CompletableFuture<Optional<PackedFile>> packed =
-        shared.build(seat, NOTES, List.of(withNames), () -> pack(seat, withNames));
+        shared.build(
+            RoomVersion.of(seat.workshop()),
+            NOTES,
+            List.of(withNames),
+            () -> pack(seat, withNames));
     if (packed.isDone() && packed.join().isEmpty()) {
       attachments.send(
           request,

@@ -8,6 +8,7 @@ import io.atelier.protocol.Refusal;
 import io.atelier.workshop.core.http.Page;
 import io.atelier.workshop.core.http.Paging;
 import io.atelier.workshop.core.room.Reads;
+import io.atelier.workshop.core.room.RoomVersion;
 import io.atelier.workshop.core.room.Seat;
 import io.atelier.workshop.core.shared.SharedReads;
 import io.smallrye.common.annotation.Blocking;
@@ -62,7 +63,7 @@ public final class PollResource {
       return completedFuture(reads.asStaff(id, now -> page(now.workshop().id, true, after, limit)));
     }
     return shared.read(
-        seat,
+        RoomVersion.of(seat.workshop()),
         ATTENDEES_PAGES,
         List.of(after, limit),
         () -> page(seat.workshop().id, false, after, limit));

@@ -1,20 +1,27 @@
 package io.atelier.workshop.question;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import io.atelier.protocol.FieldReasons;
+import io.atelier.protocol.Json;
 import io.atelier.protocol.Refusal;
+import io.atelier.protocol.Role;
 import io.atelier.workshop.core.Ids;
-import io.atelier.workshop.core.http.Page;
+import io.atelier.workshop.core.http.CurrentCaller;
 import io.atelier.workshop.core.http.Paging;
+import io.atelier.workshop.core.room.Participant;
+import io.atelier.workshop.core.room.Participants;
 import io.atelier.workshop.core.room.Reads;
-import io.atelier.workshop.core.room.Seat;
+import io.atelier.workshop.core.room.RoomVersion;
 import io.atelier.workshop.core.shared.SharedReads;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
@@ -23,6 +30,9 @@ import java.util.concurrent.CompletionStage;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -33,18 +43,32 @@ import org.jspecify.annotations.Nullable;
 public final class QuestionResource {
   private static final int MAX_IDS = 50;
 
-  private static final SharedReads.Kind<Page<QuestionView>> PAGES =
-      SharedReads.Kind.ofJson("questions", SharedReads.OutdatedBy.EVENTS_TO_ALL_ATTENDEES);
+  private static final SharedReads.Kind<byte[]> PAGES =
+      new SharedReads.Kind<>(
+          "questions", SharedReads.OutdatedBy.EVENTS_TO_ALL_ATTENDEES, json -> json.length);
 
+  private final CurrentCaller caller;
+  private final Participants participants;
   private final Reads reads;
   private final SharedReads shared;
   private final QuestionLists lists;
 
-  QuestionResource(Reads reads, SharedReads shared, QuestionLists lists) {
+  QuestionResource(
+      CurrentCaller caller,
+      Participants participants,
+      Reads reads,
+      SharedReads shared,
+      QuestionLists lists) {
+    this.caller = caller;
+    this.participants = participants;
     this.shared = shared;
     this.reads = reads;
     this.lists = lists;
   }
+
+  /** Describes the page, which is encoded once for all its readers. */
+  public record QuestionPage(
+      List<QuestionView> items, @Schema(nullable = true) @Nullable String nextCursor) {}
 
   @GET
   @Operation(
@@ -53,8 +77,16 @@ public final class QuestionResource {
           "`sort` is `newest` (the default), `oldest` or `votes`. `status` is `open`, `answered` or"
               + " `pending`; without it, the open and the answered are listed. `ids` names up to 50"
               + " questions, with commas between them. `agenda_item_id` picks those asked at that item.")
+  @APIResponse(
+      responseCode = "200",
+      description = "OK",
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = QuestionPage.class)))
+  @Produces(MediaType.APPLICATION_JSON)
   @Blocking
-  public CompletionStage<Page<QuestionView>> list(
+  public CompletionStage<byte[]> list(
       @RestPath String id,
       @RestQuery @Nullable String sort,
       @RestQuery @Nullable String status,
@@ -69,14 +101,19 @@ public final class QuestionResource {
             itemOf(requireNonNullElse(agendaItemId, "")));
     BigDecimal after = paging.wideCursor().orElse(BigDecimal.ZERO);
     int limit = paging.limit();
-    Function<Seat, Page<QuestionView>> page =
-        seat -> lists.page(seat.participant(), filter, order, after, limit);
+    Function<Participant, byte[]> page =
+        reader -> Json.write(lists.page(reader, filter, order, after, limit)).getBytes(UTF_8);
     // Only those that await approval differ from one reader to the next.
     if (filter.statuses().contains(QuestionStatus.PENDING)) {
-      return completedFuture(reads.asCaller(id, page));
+      return completedFuture(reads.asCaller(id, seat -> page.apply(seat.participant())));
     }
-    Seat seat = reads.asCaller(id, found -> found);
-    return shared.read(seat, PAGES, List.of(filter, order, after, limit), () -> page.apply(seat));
+    RoomVersion version = reads.versionForCaller(id);
+    UUID userId = caller.userId();
+    return shared.read(
+        version,
+        PAGES,
+        List.of(filter, order, after, limit),
+        () -> page.apply(participants.requireSeated(version.workshopId(), userId, Role.ANYONE)));
   }
 
   @GET

@@ -8,6 +8,7 @@ import io.atelier.workshop.core.http.Paging;
 import io.atelier.workshop.core.input.Search;
 import io.atelier.workshop.core.room.Participants;
 import io.atelier.workshop.core.room.Reads;
+import io.atelier.workshop.core.room.RoomVersion;
 import io.atelier.workshop.core.room.Seat;
 import io.atelier.workshop.core.shared.SharedReads;
 import io.atelier.workshop.presence.OnlinePeople;
@@ -81,7 +82,10 @@ public final class TeamResource {
     Reader reader = reads.asCaller(id, this::reader);
     return reader.seesAll() && search.isBlank()
         ? shared.read(
-            reader.seat(), TO_CHOOSE_FROM, List.of(after, limit), () -> page.apply(reader))
+            RoomVersion.of(reader.seat().workshop()),
+            TO_CHOOSE_FROM,
+            List.of(after, limit),
+            () -> page.apply(reader))
         : completedFuture(reads.asCaller(id, seat -> page.apply(reader(seat))));
   }
 

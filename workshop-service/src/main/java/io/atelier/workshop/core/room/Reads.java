@@ -1,6 +1,7 @@
 package io.atelier.workshop.core.room;
 
 import io.atelier.protocol.Role;
+import io.atelier.workshop.core.database.Lookups;
 import io.atelier.workshop.core.database.Transactions;
 import io.atelier.workshop.core.http.CurrentCaller;
 import jakarta.inject.Singleton;
@@ -13,16 +14,19 @@ import java.util.function.Function;
 public final class Reads {
   private final CurrentCaller caller;
   private final Transactions transactions;
+  private final Lookups lookups;
   private final Workshops workshops;
   private final Participants participants;
 
   Reads(
       CurrentCaller caller,
       Transactions transactions,
+      Lookups lookups,
       Workshops workshops,
       Participants participants) {
     this.caller = caller;
     this.transactions = transactions;
+    this.lookups = lookups;
     this.workshops = workshops;
     this.participants = participants;
   }
@@ -30,6 +34,25 @@ public final class Reads {
   /** The seat and all that the reading sees are of one moment. */
   public <T> T asCaller(String workshopId, Function<Seat, T> reading) {
     return as(Role.ANYONE, workshopId, reading);
+  }
+
+  /**
+   * All that a route needs whose answer is the same for everyone with a seat. For a caller in their
+   * own seat it takes one statement and no transaction.
+   */
+  public RoomVersion versionForCaller(String workshopId) {
+    UUID id = Workshops.idOf(workshopId);
+    return lookups
+        .first(
+            """
+            select head_seq, blanked_at, rewrites from workshops w
+            where id = ? and exists (
+              select from participants where workshop_id = w.id and user_id = ? and left_at is null)
+            """,
+            row -> new RoomVersion(id, row.getLong(1), row.getLong(2), row.getInt(3)),
+            id,
+            caller.userId())
+        .orElseGet(() -> asCaller(workshopId, seat -> RoomVersion.of(seat.workshop())));
   }
 
   /** As {@link #asCaller}, and an attendee gets 403. */

@@ -12,8 +12,7 @@ import io.atelier.workshop.core.commit.Erasing;
 import io.atelier.workshop.core.commit.SeatsMerged;
 import io.atelier.workshop.core.database.Transactions;
 import io.atelier.workshop.core.log.EventLog;
-import io.atelier.workshop.core.room.Seat;
-import io.atelier.workshop.core.room.Workshop;
+import io.atelier.workshop.core.room.RoomVersion;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
@@ -99,19 +98,13 @@ public final class SharedReads {
 
   private record Key(UUID workshopId, String kind, List<?> arguments) {}
 
-  private record Version(long headSeq, long blankedAt, int rewrites) {
-    boolean hasDeletionsOf(Version other) {
-      return blankedAt >= other.blankedAt && rewrites >= other.rewrites;
-    }
-  }
-
   /** Its version was read before its build began, so the value is never older than that. */
-  private record Entry(Object value, long bytes, Version version, long begunNs) {
-    boolean serves(Version wanted, long askedNs) {
+  private record Entry(Object value, long bytes, RoomVersion version, long begunNs) {
+    boolean serves(RoomVersion wanted, long askedNs) {
       return begunNs - askedNs > 0 || (mayServe(wanted) && version.headSeq() >= wanted.headSeq());
     }
 
-    boolean mayServe(Version wanted) {
+    boolean mayServe(RoomVersion wanted) {
       return version.hasDeletionsOf(wanted) && System.nanoTime() - begunNs < MAX_AGE.toNanos();
     }
   }
@@ -123,29 +116,28 @@ public final class SharedReads {
 
   /** As {@link #build}, for an answer that one transaction reads. */
   public <T> CompletableFuture<T> read(
-      Seat seat, Kind<T> kind, List<?> arguments, Supplier<T> reading) {
-    return build(seat, kind, arguments, () -> transactions.readAtOneMoment(reading));
+      RoomVersion version, Kind<T> kind, List<?> arguments, Supplier<T> reading) {
+    return build(version, kind, arguments, () -> transactions.readAtOneMoment(reading));
   }
 
   /**
    * The answer, which nobody may change.
    *
-   * @param seat as this request has just read it
+   * @param wanted as this request has just read it, along with its seat
    * @param arguments all else that the answer depends on, which is nothing about the caller
    * @param building may run later, on another worker thread
    */
   @SuppressWarnings("unchecked") // The key names the kind, and the kind has one type.
   public <T> CompletableFuture<T> build(
-      Seat seat, Kind<T> kind, List<?> arguments, Supplier<T> building) {
-    Workshop workshop = seat.workshop();
-    Key key = new Key(workshop.id, kind.name(), arguments);
-    Version wanted = new Version(workshop.headSeq, workshop.blankedAt, workshop.rewrites);
+      RoomVersion wanted, Kind<T> kind, List<?> arguments, Supplier<T> building) {
+    Key key = new Key(wanted.workshopId(), kind.name(), arguments);
+
     return obtain(key, wanted, System.nanoTime(), () -> renew(key, kind, wanted, building))
         .thenApply(entry -> (T) entry.value());
   }
 
   private CompletableFuture<Entry> obtain(
-      Key key, Version wanted, long askedNs, Supplier<Entry> renewal) {
+      Key key, RoomVersion wanted, long askedNs, Supplier<Entry> renewal) {
     Entry kept = entries.getIfPresent(key);
     if (kept != null && kept.serves(wanted, askedNs)) {
       return CompletableFuture.completedFuture(kept);
@@ -185,7 +177,7 @@ public final class SharedReads {
     return new Refusal(new SharedReasons.StillBeingBuilt());
   }
 
-  private <T> Entry renew(Key key, Kind<T> kind, Version wanted, Supplier<T> building) {
+  private <T> Entry renew(Key key, Kind<T> kind, RoomVersion wanted, Supplier<T> building) {
     Entry old = entries.getIfPresent(key);
     if (old != null && old.mayServe(wanted)) {
       long head = old.version().headSeq();

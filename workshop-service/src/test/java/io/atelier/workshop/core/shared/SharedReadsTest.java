@@ -11,8 +11,7 @@ import io.atelier.protocol.ErrorCode;
 import io.atelier.workshop.core.commit.Erasing;
 import io.atelier.workshop.core.commit.GroupCommit;
 import io.atelier.workshop.core.database.Transactions;
-import io.atelier.workshop.core.room.Participant;
-import io.atelier.workshop.core.room.Seat;
+import io.atelier.workshop.core.room.RoomVersion;
 import io.atelier.workshop.core.room.Workshops;
 import io.atelier.workshop.support.Answer;
 import io.atelier.workshop.support.AtOnce;
@@ -167,21 +166,21 @@ class SharedReadsTest {
 
   @Test
   void neitherAFailureNorAnAnswerThatIsTooLargeIsKept() {
-    Seat seat = seat();
+    RoomVersion version = version();
     long tooLarge = shared.maxEntryBytes() + 1;
 
-    assertThatThrownBy(() -> shared.build(seat, SIZED, List.of(), () -> Long.valueOf("none")))
+    assertThatThrownBy(() -> shared.build(version, SIZED, List.of(), () -> Long.valueOf("none")))
         .isInstanceOf(NumberFormatException.class);
-    assertThat(shared.build(seat, SIZED, List.of(), () -> tooLarge).join()).isEqualTo(tooLarge);
-    assertThat(shared.build(seat, SIZED, List.of(), () -> 1L).join()).isEqualTo(1);
-    assertThat(shared.build(seat, SIZED, List.of(), () -> 2L).join()).isEqualTo(1);
+    assertThat(shared.build(version, SIZED, List.of(), () -> tooLarge).join()).isEqualTo(tooLarge);
+    assertThat(shared.build(version, SIZED, List.of(), () -> 1L).join()).isEqualTo(1);
+    assertThat(shared.build(version, SIZED, List.of(), () -> 2L).join()).isEqualTo(1);
   }
 
   @Test
   void whoeverComesDuringABuildSharesItUnlessTheyHaveSeenALaterEvent() {
-    Seat before = seat();
+    RoomVersion before = version();
     made(ATTENDEE, "chat", "content", "Hi");
-    Seat after = seat();
+    RoomVersion after = version();
     List<CompletableFuture<Long>> waiting = new ArrayList<>();
 
     long built =
@@ -202,9 +201,8 @@ class SharedReadsTest {
     assertThat(waiting.stream().map(CompletableFuture::join)).containsExactly(1L, 3L);
   }
 
-  private Seat seat() {
-    return transactions.call(
-        () -> new Seat(workshops.require(UUID.fromString(room.id)), new Participant()));
+  private RoomVersion version() {
+    return transactions.call(() -> RoomVersion.of(workshops.require(UUID.fromString(room.id))));
   }
 
   private void assertOneBuild(String kind, String path, String text) {
