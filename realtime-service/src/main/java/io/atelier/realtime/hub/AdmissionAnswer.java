@@ -85,7 +85,7 @@ final class AdmissionAnswer {
           String text = admissions.parts().get(index);
           return text.isEmpty()
               ? requireNonNull(known.get(digests.get(index)))
-              : new SnapshotPart(text);
+              : new SnapshotPart(text, digests.containsKey(index));
         });
   }
 }

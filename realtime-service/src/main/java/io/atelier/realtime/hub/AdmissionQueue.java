@@ -60,6 +60,7 @@ final class AdmissionQueue {
   private final Consumer<Admissions> onAnswer;
   private final Runnable onDeleted;
   private final SnapshotPartCache partCache = new SnapshotPartCache();
+  private final RetrySchedule retries = new RetrySchedule();
   private final SnapshotBudget.Share budget;
 
   /** The node's limit on sockets bounds it. */
@@ -102,9 +103,7 @@ final class AdmissionQueue {
     if (waiting.size() > BATCHES_AHEAD * batchSize) {
       // An open socket has no way to be told to come back later, so it keeps its place.
       refuseOverdue(
-          BATCHES_AHEAD * batchSize,
-          one -> one.asked().applicant().opening(),
-          context.meters().admissionBacklog::refuse);
+          BATCHES_AHEAD * batchSize, one -> one.asked().applicant().opening(), this::overloaded);
     }
   }
 
@@ -119,6 +118,7 @@ final class AdmissionQueue {
     }
     List<Asked> asked = batch.stream().map(Waiting::asked).toList();
     Map<String, SnapshotPart> known = partCache.copy();
+    long sentAtMs = context.control().nowMs();
     context
         .workshops()
         .admit(
@@ -133,6 +133,7 @@ final class AdmissionQueue {
                   .map(
                       frames -> {
                         partCache.keep(answer.sharedParts());
+                        retries.admitted(frames.size(), context.control().nowMs() - sentAtMs);
                         take(batch, admissions, frames);
                         return admissions;
                       });
@@ -241,6 +242,11 @@ final class AdmissionQueue {
         overdue.stream().map(Waiting::promise).collect(Collectors.toSet());
     waiting.removeIf(one -> refused.contains(one.promise()));
     overdue.forEach(one -> one.promise().fail(cause.get()));
+  }
+
+  private Refusal overloaded() {
+    context.meters().admissionBacklog.countRefusal();
+    return new Refusal(new Reasons.NodeBusy(), retries.next(context.control().nowMs()));
   }
 
   private static Refusal refusal(Admission admission) {

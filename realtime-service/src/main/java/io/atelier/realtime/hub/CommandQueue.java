@@ -67,7 +67,8 @@ final class CommandQueue {
 
   Future<Answer> submit(Forwarded command, @Nullable String id, int bytes) {
     if (isBacklogged()) {
-      return Future.succeededFuture(Answer.refusing(id, context.meters().commandBacklog.refuse()));
+      context.meters().commandBacklog.countRefusal();
+      return Future.succeededFuture(Answer.refusing(id, new Refusal(new Reasons.NodeBusy())));
     }
     Promise<Answer> promise = Promise.promise();
     waiting.add(

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Compresses frames by RFC 7692 without context takeover, so that one result serves every socket.
- * Each thread has one compressor, and no socket has any. Thread-safe.
+ * Threads have compressors, and no socket has any. Thread-safe.
  */
 public final class FrameCompressor {
 
@@ -21,6 +21,8 @@ public final class FrameCompressor {
 
   private final ThreadLocal<Deflater> deflaters =
       ThreadLocal.withInitial(() -> new Deflater(Deflater.DEFAULT_COMPRESSION, true));
+  private final ThreadLocal<Deflater> fastDeflaters =
+      ThreadLocal.withInitial(() -> new Deflater(Deflater.BEST_SPEED, true));
   private final ThreadLocal<Inflater> inflaters = ThreadLocal.withInitial(() -> new Inflater(true));
   private final int thresholdBytes;
 
@@ -36,7 +38,7 @@ public final class FrameCompressor {
       int from = at + Frames.headLength(frames, at);
       int to = from + Frames.payloadLength(frames, at);
       if (to - from > thresholdBytes && !Frames.isCompressed(frames, at)) {
-        byte[] blocks = deflate(frames, from, to);
+        byte[] blocks = deflate(deflaters.get(), frames, from, to);
         if (blocks != null) {
           parts.add(Arrays.copyOfRange(frames, copiedTo, at));
           parts.add(Frames.of(blocks, blocks.length - TAIL.length, true));
@@ -55,9 +57,12 @@ public final class FrameCompressor {
   /**
    * Deflate blocks that refer to nothing before them and end on a byte, so that they can stand
    * anywhere in a message. Null for bytes that are few, or that would not become fewer.
+   *
+   * @param shared whether many will be sent them, which is worth more time for a smaller size
    */
-  byte @Nullable [] blocksOf(byte[] bytes) {
-    return bytes.length > thresholdBytes ? deflate(bytes, 0, bytes.length) : null;
+  byte @Nullable [] blocksOf(byte[] bytes, boolean shared) {
+    Deflater deflater = (shared ? deflaters : fastDeflaters).get();
+    return bytes.length > thresholdBytes ? deflate(deflater, bytes, 0, bytes.length) : null;
   }
 
   /** A client's message. It stops soon after the limit, so the caller must check the length. */
@@ -77,8 +82,7 @@ public final class FrameCompressor {
   }
 
   /** Null where it would save nothing. */
-  private byte @Nullable [] deflate(byte[] frames, int from, int to) {
-    Deflater deflater = deflaters.get();
+  private static byte @Nullable [] deflate(Deflater deflater, byte[] frames, int from, int to) {
     deflater.reset();
     deflater.setInput(frames, from, to - from);
     byte[] payload = new byte[to - from];

@@ -1,7 +1,5 @@
 package io.atelier.realtime.hub;
 
-import io.atelier.protocol.Reasons;
-import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.CommandBatch;
 import io.atelier.protocol.share.SummaryLog;
 import io.micrometer.core.instrument.Counter;
@@ -53,11 +51,9 @@ public final class HubMeters {
       refusals = registry.counter("atelier.socket.limit.refusals", "limit", limit);
     }
 
-    /** Counts the refusal that it makes. */
-    Refusal refuse() {
+    void countRefusal() {
       refusals.increment();
       log.refusedAt(limit);
-      return new Refusal(new Reasons.NodeBusy());
     }
   }
 

@@ -10,10 +10,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class SnapshotPart {
   private final byte[] plain;
+  private final boolean shared;
   private byte @Nullable [] deflated;
   private boolean triedToDeflate;
 
-  SnapshotPart(String text) {
+  SnapshotPart(String text, boolean shared) {
+    this.shared = shared;
     plain = text.getBytes(UTF_8);
   }
 
@@ -25,7 +27,7 @@ final class SnapshotPart {
   byte @Nullable [] deflated(FrameCompressor compressor) {
     if (!triedToDeflate) {
       triedToDeflate = true;
-      deflated = compressor.blocksOf(plain);
+      deflated = compressor.blocksOf(plain, shared);
     }
     return deflated;
   }

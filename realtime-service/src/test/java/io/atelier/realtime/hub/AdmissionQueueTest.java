@@ -84,7 +84,11 @@ class AdmissionQueueTest {
         .hasSizeGreaterThan(250)
         .allSatisfy(socket -> assertThat(socket.refusal.code()).isEqualTo(ErrorCode.OVERLOADED));
     assertThat(refused.stream().map(socket -> socket.refusal.retryAfterMs()).distinct())
-        .hasSizeGreaterThan(100);
+        .hasSizeGreaterThan(200);
+    // Two a batch, and a batch takes the simulation 10 ms or more.
+    assertThat(
+            refused.stream().mapToLong(socket -> socket.refusal.retryAfterMs()).max().orElseThrow())
+        .isBetween(1_000L + 5 * refused.size(), 60_000L);
     runWithTicks(1_000);
     assertThat(sockets).allMatch(socket -> socket.isOpen() == (socket.refusal == null));
   }

@@ -21,7 +21,8 @@ class FirstFrameTest {
       FrameCompressor compressor = new FrameCompressor(List.of(0, 512, 70_000).get(round % 3));
       List<String> texts =
           Stream.generate(() -> text(random)).limit(1 + random.nextInt(6)).toList();
-      List<SnapshotPart> parts = texts.stream().map(SnapshotPart::new).toList();
+      List<SnapshotPart> parts =
+          texts.stream().map(text -> new SnapshotPart(text, random.nextBoolean())).toList();
       String expected = Admissions.frameStart(round, false) + String.join(",", texts) + "}}";
 
       assertThat(payloadOf(FirstFrame.ofSnapshot(round, false, parts, compressor)))
@@ -33,7 +34,7 @@ class FirstFrameTest {
   @Test
   void framesShareTheCompressedFormOfAPart() {
     FrameCompressor compressor = new FrameCompressor(512);
-    SnapshotPart part = new SnapshotPart("\"agenda\":\"" + "Lunch ".repeat(10_000) + "\"");
+    SnapshotPart part = new SnapshotPart("\"agenda\":\"" + "Lunch ".repeat(10_000) + "\"", true);
     FirstFrame first = FirstFrame.ofSnapshot(1, false, List.of(part), compressor);
     FirstFrame second = FirstFrame.ofSnapshot(2, true, List.of(part), compressor);
 
