@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { FakeSocket } from "../test/fakeSocket.js";
 import { Api } from "./api.js";
-import { Connection, type ConnectionStatus, STABLE_MS } from "./connection.js";
+import { Connection, type ConnectionStatus, PROBE_GAP_MS, STABLE_MS } from "./connection.js";
 import { GRACE_MS, PONG_MS, QUIET_MS } from "./heartbeat.js";
 import { Outbox, type Unsent } from "./outbox.js";
 import { WebSocketTransport } from "./transport/webSocket.js";
@@ -169,6 +169,25 @@ test.each([
   FakeSocket.latest.drop();
   await vi.advanceTimersByTimeAsync(100);
   expect(status).toEqual(expected);
+});
+
+test("does not ask again and again why upgrades fail, once it knows that it has a seat", async () => {
+  const fetch = vi.fn(async () => new Response("{}"));
+  vi.stubGlobal("fetch", fetch);
+  const failOnce = async () => {
+    FakeSocket.latest.drop();
+    await vi.advanceTimersByTimeAsync(100);
+    connection.wake();
+  };
+  for (let tries = 0; tries < 4; tries++) await failOnce();
+  expect(fetch).toHaveBeenCalledTimes(1);
+
+  connection.close();
+  await vi.advanceTimersByTimeAsync(PROBE_GAP_MS);
+  connection.open();
+  answerProbe(404, '{"code":"not_found"}');
+  await failOnce();
+  expect(status).toEqual({ state: "ended", reason: "no_seat" });
 });
 
 test("gives up a link whose ping goes unanswered", () => {

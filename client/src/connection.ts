@@ -1,6 +1,6 @@
 import type { Api } from "./api.js";
 import { Backoff } from "./backoff.js";
-import { type DisconnectReason, probeReason, reasonOfClose } from "./disconnect.js";
+import { type DisconnectReason, probeSeat, reasonOfClose } from "./disconnect.js";
 import { Heartbeat } from "./heartbeat.js";
 import type { Outbox } from "./outbox.js";
 import type { Command, Frame, PartialSnapshot, ServerFrame, Snapshot } from "./protocol.js";
@@ -11,6 +11,9 @@ import type { Stream, Transport } from "./transport/transport.js";
 
 /** A server that accepts and then drops everyone must not be retried at full speed. */
 export const STABLE_MS = 20_000;
+
+/** A room that refuses a crowd would otherwise get a request for each refusal. */
+export const PROBE_GAP_MS = 30_000;
 
 export type ConnectionStatus =
   { state: "connecting" | "open" | "reconnecting" } | { state: "ended"; reason: DisconnectReason };
@@ -40,6 +43,8 @@ export class Connection {
   private readonly backoff = new Backoff();
   private readonly retry = new Timer();
   private readonly stable = new Timer();
+  /** When a probe last found that this person has a seat, in this outage. */
+  private seatedAt?: number;
   private readonly heartbeat = new Heartbeat(
     () => this.ping(),
     () => this.reconnectLater(),
@@ -160,6 +165,7 @@ export class Connection {
     if (this.admitted) return;
     this.admitted = true;
     this.everAdmitted = true;
+    this.seatedAt = undefined;
     this.stable.set(STABLE_MS, () => this.backoff.reset());
     this.outbox.connect((frame) => this.send(frame));
     this.listener.onStatus({ state: "open" });
@@ -177,9 +183,12 @@ export class Connection {
   }
 
   private async probe(): Promise<void> {
+    if (this.seatedAt !== undefined && performance.now() - this.seatedAt < PROBE_GAP_MS) return;
     const generation = this.generation;
-    const reason = await probeReason(this.api, this.workshopId);
-    if (reason && generation === this.generation && !this.admitted) this.end(reason);
+    const found = await probeSeat(this.api, this.workshopId);
+    if (this.admitted) return;
+    if (found === "seated") this.seatedAt = performance.now();
+    else if (found && generation === this.generation) this.end(found);
   }
 
   private reconnectLater(): void {

@@ -27,10 +27,13 @@ export function reasonOfClose(code: number): DisconnectReason | undefined {
 }
 
 /** A browser hides the status of a refused upgrade, so plain HTTP tells a refusal from an outage. */
-export async function probeReason(api: Api, id: string): Promise<DisconnectReason | undefined> {
+export async function probeSeat(
+  api: Api,
+  id: string,
+): Promise<DisconnectReason | "seated" | undefined> {
   try {
     await api.get("workshops/{id}", { id });
-    return undefined;
+    return "seated";
   } catch (error) {
     const refusal = Refusal.from(error);
     return isUnknownRoute(refusal) ? undefined : BY_STATUS[refusal.status ?? 0];

@@ -23,8 +23,12 @@ final class Browser {
   private static final String GUEST_ROUTE = "/api/v1/auth/guest";
   private static final Scenes.Request PROBE = new Scenes.Request("GET", "/api/v1/workshops/{id}");
 
+  /** As in the client package: once a probe has found a seat, none follows for this long. */
+  private static final Duration PROBE_GAP = Duration.ofSeconds(30);
+
   final RoomSocket socket;
   private final Site site;
+  private long nextProbeNs = System.nanoTime();
   private final Map<String, String> placeholders = new HashMap<>();
   private Workshop.Person person = new Workshop.Person("", "");
 
@@ -104,7 +108,18 @@ final class Browser {
 
   /** A browser is not shown why an upgrade failed, so the page asks by HTTP, once. */
   private void probe() {
-    send(PROBE.method(), target(PROBE.path()), "", answer -> {});
+    if (System.nanoTime() - nextProbeNs < 0) {
+      return;
+    }
+    send(
+        PROBE.method(),
+        target(PROBE.path()),
+        "",
+        answer -> {
+          if (answer.status() == 200) {
+            nextProbeNs = System.nanoTime() + PROBE_GAP.toNanos();
+          }
+        });
   }
 
   private Target target(String path) {

@@ -15,7 +15,7 @@ import java.util.function.BiConsumer;
 /** One run of one row: it times what people do, measures the stack meanwhile, and notes faults. */
 final class Trial {
   /** How long after the last person was due a row waits for the rest. */
-  static final Duration PATIENCE = Duration.ofSeconds(20);
+  static final Duration PATIENCE = Duration.ofSeconds(90);
 
   /** Tallies, presence and the like follow within about this, and belong to the row's cost. */
   private static final Duration AFTERMATH = Duration.ofSeconds(1);
