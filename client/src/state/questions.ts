@@ -100,6 +100,16 @@ export function withLoadedQuestions(
   return { ...state, known: [...state.known, ...added], unseen };
 }
 
+/**
+ * For a snapshot that leaves the room's questions out. Another count means that this person asked
+ * one whose event the snapshot stands for, so what was loaded lacks it.
+ */
+export function withPendingCount(state: Questions, pendingCount: number): Questions {
+  return pendingCount === state.pendingCount
+    ? state
+    : { ...state, pendingCount, epoch: state.epoch + 1 };
+}
+
 export function highlightedQuestion({ known, highlightedId }: Questions): Question | undefined {
   return highlightedId ? known.findLast(({ id }) => id === highlightedId) : undefined;
 }

@@ -31,7 +31,7 @@ test("a partial snapshot keeps what it leaves out, and drops the former team's c
   });
   const me = { ...state.me, team_id: "new" };
   const next = applyPartialSnapshot(
-    { me, private_messages: [said(4, "team:new")], pending_questions: 2 },
+    { me, private_messages: [said(4, "team:new")], pending_questions: 0 },
     state,
   );
 
@@ -41,9 +41,40 @@ test("a partial snapshot keeps what it leaves out, and drops the former team's c
   expect(next.chat.threads.terminal).toBe(state.chat.threads.terminal);
   expect(next.terminal).toEqual(state.terminal);
   expect(next.agenda).toBe(state.agenda);
-  expect(next.polls).toBe(state.polls);
-  expect(next.questions).toEqual({ ...state.questions, pendingCount: 2 });
+  expect(next.polls).toEqual(state.polls);
+  expect(next.polls.known).toBe(state.polls.known);
+  expect(next.questions).toBe(state.questions);
 });
+
+test("a question that was sent during a change of team outdates the loaded lists", () => {
+  const state = stateWith();
+  const { questions } = applyPartialSnapshot({ private_messages: [], pending_questions: 1 }, state);
+  expect(questions).toEqual({
+    ...state.questions,
+    pendingCount: 1,
+    epoch: state.questions.epoch + 1,
+  });
+});
+
+test.each([{}, { polls: [] }])(
+  "a partial snapshot with %o brings ballots from elsewhere, and loses none cast since it was read",
+  (shared) => {
+    const ballot = (poll_id: string, option: number) => ({
+      poll_id,
+      options: [option],
+      text: null,
+      removed: false,
+    });
+    const state = stateWith({ own_ballots: [ballot("here", 0), ballot("changed", 0)] });
+    const own_ballots = [ballot("changed", 1), ballot("elsewhere", 1)];
+    const changed = { ...shared, private_messages: [], pending_questions: 0, own_ballots };
+    expect(applyPartialSnapshot(changed, state).polls.ballots).toEqual({
+      here: ballot("here", 0),
+      changed: ballot("changed", 1),
+      elsewhere: ballot("elsewhere", 1),
+    });
+  },
+);
 
 test("a partial snapshot that has every member is a snapshot", () => {
   const state = stateWith({ messages: [said(1, "room")] });

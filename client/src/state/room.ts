@@ -17,7 +17,7 @@ import { reduceHelpRequests } from "./help.js";
 import { reduceMuted, reducePins, reduceSanctions } from "./moderation.js";
 import { type Polls, pollsFrom, reducePolls } from "./polls.js";
 import { type Presence, reducePresence } from "./presence.js";
-import { type Questions, questionsFrom, reduceQuestions } from "./questions.js";
+import { type Questions, questionsFrom, reduceQuestions, withPendingCount } from "./questions.js";
 import type { Reducer } from "./reducer.js";
 import { reduceResources } from "./resources.js";
 import { reduceSlides } from "./slides.js";
@@ -119,10 +119,14 @@ export function applyPartialSnapshot(changed: PartialSnapshot, state: RoomState)
       (chat, channel) => withThread(chat, channel, threadOf(state.chat, channel)),
       next.chat,
     ),
-    polls: changed.polls ? next.polls : state.polls,
+    polls: {
+      ...(changed.polls ? next.polls : state.polls),
+      // A vote's ack can overtake a snapshot that was read before the vote.
+      ballots: { ...state.polls.ballots, ...next.polls.ballots },
+    },
     questions: changed.questions
       ? next.questions
-      : { ...state.questions, pendingCount: next.questions.pendingCount },
+      : withPendingCount(state.questions, next.questions.pendingCount),
   };
 }
 
