@@ -9,10 +9,13 @@ import io.atelier.protocol.Reasons;
 import io.atelier.protocol.Refusal;
 import io.atelier.protocol.internal.Routes;
 import io.atelier.workshop.core.input.Input;
+import io.vertx.core.http.HttpClosedException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.io.CharConversionException;
+import java.io.IOException;
+import java.nio.channels.ClosedChannelException;
 import java.util.concurrent.RejectedExecutionException;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
@@ -57,6 +60,11 @@ final class Problems {
       }
       if (cause instanceof RejectedExecutionException) {
         return new Refusal(new Reasons.ServerBusy());
+      }
+      // The body could not be read: its sender gave up while it waited, as all do in a freeze.
+      if (failure instanceof IOException
+          && (cause instanceof HttpClosedException || cause instanceof ClosedChannelException)) {
+        return new Refusal(new Reasons.ClientGone());
       }
     }
     int status =
