@@ -118,6 +118,11 @@ final class AgendaRunCommands {
     }
 
     @Override
+    public boolean allowedWhenFull() {
+      return true;
+    }
+
+    @Override
     protected Done handle(Commit commit, Participant sender, NoArguments none) {
       agendas.giveCue(commit, null);
       return DONE;

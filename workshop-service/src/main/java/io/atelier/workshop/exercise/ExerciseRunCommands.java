@@ -123,5 +123,10 @@ final class ExerciseRunCommands {
     TakeDown(Exercises exercises, ExerciseLifecycle lifecycle) {
       super("exercise_unstage", exercises, lifecycle::unstage);
     }
+
+    @Override
+    public boolean allowedWhenFull() {
+      return true;
+    }
   }
 }

@@ -87,5 +87,10 @@ final class PollRunCommands {
     TakeDown(Polls polls, PollLifecycle lifecycle) {
       super("poll_unstage", polls, (commit, poll) -> lifecycle.setOnStage(commit, poll, false));
     }
+
+    @Override
+    public boolean allowedWhenFull() {
+      return true;
+    }
   }
 }

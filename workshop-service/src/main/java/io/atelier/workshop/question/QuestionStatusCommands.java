@@ -50,6 +50,11 @@ final class QuestionStatusCommands {
     }
 
     @Override
+    public boolean allowedWhenFull() {
+      return true;
+    }
+
+    @Override
     protected Done handle(Commit commit, Participant sender, NoArguments none) {
       questions.unhighlightAny(commit);
       return DONE;

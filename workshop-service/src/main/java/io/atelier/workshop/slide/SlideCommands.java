@@ -58,6 +58,11 @@ final class SlideCommands {
     }
 
     @Override
+    public boolean allowedWhenFull() {
+      return true;
+    }
+
+    @Override
     protected Done handle(Commit commit, Participant sender, NoArguments none) {
       slides.stop(commit);
       return DONE;

@@ -233,6 +233,26 @@ class StorageQuotaTest {
   }
 
   @Test
+  void theStageOfAFullWorkshopCanBeCleared() {
+    make(INSTRUCTOR, "start");
+    String poll =
+        make(INSTRUCTOR, "poll_create", "question", "Tea?", "options", List.of("Yes", "No"));
+    make(INSTRUCTOR, "poll_open", "poll_id", poll);
+    String exercise = make(INSTRUCTOR, "exercise_create", "title", "Count");
+    make(INSTRUCTOR, "exercise_start", "exercise_id", exercise);
+    setGroups(ATTENDEES_QUOTA, STAFF_QUOTA);
+    assertRefused(chat(INSTRUCTOR), WORKSHOP_FULL);
+
+    make(INSTRUCTOR, "poll_close", "poll_id", poll);
+    make(INSTRUCTOR, "poll_unstage", "poll_id", poll);
+    make(INSTRUCTOR, "exercise_end", "exercise_id", exercise);
+    make(INSTRUCTOR, "exercise_unstage", "exercise_id", exercise);
+    make(INSTRUCTOR, "question_unhighlight");
+    make(INSTRUCTOR, "slide_stop");
+    make(INSTRUCTOR, "cue_clear");
+  }
+
+  @Test
   void attendeesCanGoOverOnlyToTakeBackWhatTheyWrote() {
     assertThat(dispatcher.handlers())
         .filteredOn(handler -> handler.allowedWhenFull() && handler.roles().contains(Role.ATTENDEE))
