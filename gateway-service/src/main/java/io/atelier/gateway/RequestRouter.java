@@ -6,6 +6,7 @@ import io.atelier.gateway.http.Origins;
 import io.atelier.gateway.identity.Authenticator;
 import io.atelier.gateway.proxy.ApiProxy;
 import io.atelier.gateway.tunnel.UpgradeProxy;
+import io.atelier.gateway.tunnel.UpgradeThrottle;
 import io.atelier.gateway.web.WebClient;
 import io.atelier.protocol.FieldReasons;
 import io.atelier.protocol.Reasons;
@@ -24,6 +25,7 @@ final class RequestRouter {
   private final Authenticator authenticator;
   private final ApiProxy api;
   private final UpgradeProxy upgrades;
+  private final UpgradeThrottle throttle;
   private final WebClient webClient;
 
   RequestRouter(
@@ -32,12 +34,14 @@ final class RequestRouter {
       Authenticator authenticator,
       ApiProxy api,
       UpgradeProxy upgrades,
+      UpgradeThrottle throttle,
       WebClient webClient) {
     this.exchanges = exchanges;
     this.origins = origins;
     this.authenticator = authenticator;
     this.api = api;
     this.upgrades = upgrades;
+    this.throttle = throttle;
     this.webClient = webClient;
   }
 
@@ -83,9 +87,11 @@ final class RequestRouter {
       case PREFLIGHT -> origins.answerPreflight(exchange);
       case OPEN_API, SSO, API, UPLOAD ->
           authenticate(exchange).compose(authorization -> api.forward(exchange, authorization));
-      case SOCKET ->
-          authenticate(exchange)
-              .compose(authorization -> upgrades.forward(exchange, authorization));
+      case SOCKET -> {
+        exchange.onFinished(throttle.admit(exchange.share()));
+        yield authenticate(exchange)
+            .compose(authorization -> upgrades.forward(exchange, authorization));
+      }
     };
   }
 }

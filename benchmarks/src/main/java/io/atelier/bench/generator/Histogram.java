@@ -1,10 +1,10 @@
 package io.atelier.bench.generator;
 
-/** Times to a tenth of a millisecond, up to half a minute. */
+/** Times to a tenth of a millisecond, up to two minutes. */
 public final class Histogram {
   private static final int BUCKET_NS = 100_000;
 
-  private final long[] buckets = new long[300_000];
+  private final int[] buckets = new int[1_200_000];
   private long count;
 
   public void record(long ns) {

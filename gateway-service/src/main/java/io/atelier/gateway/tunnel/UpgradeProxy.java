@@ -34,7 +34,6 @@ import io.netty.handler.codec.http.HttpVersion;
 import io.netty.handler.ssl.SslHandler;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
-import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerResponse;
 import jakarta.inject.Singleton;
@@ -59,13 +58,20 @@ public final class UpgradeProxy {
   private final ReplicaPool replicas;
   private final ReplicaPool workshopService;
   private final Tunnels tunnels;
+  private final UpgradeThrottle throttle;
   private final GatewayConfig.Timeouts timeouts;
   private final Counter retries;
 
-  UpgradeProxy(GatewayConfig config, Upstreams upstreams, Tunnels tunnels, MeterRegistry meters) {
+  UpgradeProxy(
+      GatewayConfig config,
+      Upstreams upstreams,
+      Tunnels tunnels,
+      UpgradeThrottle throttle,
+      MeterRegistry meters) {
     this.replicas = upstreams.realtime();
     this.workshopService = upstreams.workshop();
     this.tunnels = tunnels;
+    this.throttle = throttle;
     this.timeouts = config.timeouts();
     this.retries = meters.counter("atelier.gateway.retries", "upstream", replicas.service());
   }
@@ -103,6 +109,11 @@ public final class UpgradeProxy {
         .transform(
             outcome -> {
               Answer answer = outcome.result();
+              if (answer != null && isOverloadOfTheRoom(answer)) {
+                // Every node would meet the same room.
+                throttle.refusedByNode(exchange.share());
+                return passOn(answer, exchange);
+              }
               if (answer != null && !anotherNodeMayTake(answer)) {
                 return answer.status() == 101
                     ? startTunnel(answer, exchange)
@@ -115,16 +126,17 @@ public final class UpgradeProxy {
             });
   }
 
-  /** Every node would meet the same overloaded room, and the same absent workshop-service. */
+  /** Every node would meet the same absent workshop-service. */
   private boolean anotherNodeMayTake(Answer answer) {
-    return answer.status() == 503
-        && !isOverloadOfTheRoom(answer.body())
-        && !workshopService.candidates().isEmpty();
+    return answer.status() == 503 && !workshopService.candidates().isEmpty();
   }
 
-  private static boolean isOverloadOfTheRoom(Buffer body) {
+  private static boolean isOverloadOfTheRoom(Answer answer) {
+    if (answer.status() != 503) {
+      return false;
+    }
     try {
-      JsonNode problem = Json.MAPPER.readTree(body.getBytes());
+      JsonNode problem = Json.MAPPER.readTree(answer.body().getBytes());
       // Version 0.1.0 gives no reason, and is overloaded only when it is full.
       return problem.path("code").asText().equals(ErrorCode.OVERLOADED.wireName())
           && !problem.path("reason").asText(NODE_FULL).equals(NODE_FULL);

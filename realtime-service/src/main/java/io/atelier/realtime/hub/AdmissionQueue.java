@@ -9,6 +9,7 @@ import io.atelier.protocol.Viewer;
 import io.atelier.protocol.internal.Admissions;
 import io.atelier.protocol.internal.Admissions.Admission;
 import io.atelier.protocol.internal.Admissions.Applicant;
+import io.atelier.protocol.share.RetrySchedule;
 import io.atelier.realtime.hub.AdmissionAnswer.Asked;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
@@ -72,6 +73,9 @@ final class AdmissionQueue {
   /** Follows how many fit an answer, since workshop-service looks at every applicant. */
   private int batchSize = Admissions.MAX_APPLICANTS;
 
+  /** What one admission took in the last batch. */
+  private long msForEach;
+
   /** From a batch's request until the next may be sent. */
   private boolean busy;
 
@@ -133,7 +137,8 @@ final class AdmissionQueue {
                   .map(
                       frames -> {
                         partCache.keep(answer.sharedParts());
-                        retries.admitted(frames.size(), context.control().nowMs() - sentAtMs);
+                        msForEach =
+                            (context.control().nowMs() - sentAtMs) / Math.max(1, frames.size());
                         take(batch, admissions, frames);
                         return admissions;
                       });
@@ -246,7 +251,7 @@ final class AdmissionQueue {
 
   private Refusal overloaded() {
     context.meters().admissionBacklog.countRefusal();
-    return new Refusal(new Reasons.NodeBusy(), retries.next(context.control().nowMs()));
+    return new Refusal(new Reasons.NodeBusy(), retries.next(context.control().nowMs(), msForEach));
   }
 
   private static Refusal refusal(Admission admission) {
