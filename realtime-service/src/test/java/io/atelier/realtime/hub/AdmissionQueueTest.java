@@ -88,7 +88,7 @@ class AdmissionQueueTest {
     // Two a batch, and a batch takes the simulation 10 ms or more.
     assertThat(
             refused.stream().mapToLong(socket -> socket.refusal.retryAfterMs()).max().orElseThrow())
-        .isBetween(1_000L + 5 * refused.size(), 30_000L);
+        .isBetween(1_000 + 5L * refused.size(), 30_000L);
     runWithTicks(1_000);
     assertThat(sockets).allMatch(socket -> socket.isOpen() == (socket.refusal == null));
   }
