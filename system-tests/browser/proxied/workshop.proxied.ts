@@ -32,8 +32,11 @@ test("pages, links, the cookie and the socket stay under the prefix", async ({
 
   await guest.reload();
   await expect(messages(guest)).toHaveCount(1);
-  expect(await guest.context().cookies()).toMatchObject([
-    { path: expect.stringMatching(/^\/workshops\/?$/), secure: true, httpOnly: true },
+  const guarded = { path: expect.stringMatching(/^\/workshops\/?$/), secure: true, httpOnly: true };
+  const cookies = await guest.context().cookies();
+  expect(cookies.toSorted((a, b) => a.name.localeCompare(b.name))).toMatchObject([
+    { name: "atelier_former", ...guarded },
+    { name: "atelier_token", ...guarded },
   ]);
   for (const link of await instructor.getByRole("link").all()) {
     addresses.push(new URL((await link.getAttribute("href")) ?? "", home).href);
