@@ -44,6 +44,9 @@ test("pages, links, the cookie and the socket stay under the prefix", async ({
 
   await chooseFromMenu(instructor, "Sign out");
   await expect(instructor.getByRole("link", { name: "Sign in" })).toBeVisible();
-  expect(await instructor.context().cookies()).toEqual([]);
+  // Only the cookie by which the account knows this browser outlasts the sign-in.
+  expect(await instructor.context().cookies()).toMatchObject([
+    { name: "atelier_browser", ...guarded },
+  ]);
   expect(addresses.filter((address) => !`${address}/`.startsWith(home))).toEqual([]);
 });
